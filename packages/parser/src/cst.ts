@@ -1,0 +1,108 @@
+import type { Message, MessageError, MessageNode } from '@mf2kit/model';
+import { checkRules } from '@mf2kit/model/internal';
+import { readMessage } from './grammar/message.js';
+import { RecoveringScanner, type Mark } from './recovering-scanner.js';
+import type { SyntaxKind } from './scanner.js';
+
+export type CstKind = SyntaxKind | 'message' | 'junk' | 'space' | 'punctuation';
+
+/** A range of the source. Its children, if it has any, cover it without gap or overlap. */
+export interface CstNode {
+  kind: CstKind;
+  start: number;
+  end: number;
+  children: CstNode[];
+  /** The part of the data model that was read from it. */
+  model?: MessageNode;
+  /** The name of an identifier, option or attribute. */
+  name?: string;
+}
+
+export interface Cst {
+  /** The whole source; what could not be read is in `junk` nodes. */
+  readonly tree: CstNode;
+  /** The data model, without whatever could not be read. */
+  readonly message: Message;
+  /** Every syntax error or, if there is none, every Data Model error, with positions. */
+  readonly errors: MessageError[];
+  /** The node of the tree that a part of `message` was read from. */
+  nodeOf(model: MessageNode): CstNode | undefined;
+}
+
+/** Parses MF2 source into a lossless tree. It throws only for a message over the size limit. */
+export function parseCst(source: string): Cst {
+  const scanner = new RecoveringScanner(source);
+  const message = readMessage(scanner);
+
+  // Most messages are faultless and never asked for their tree.
+  let built: ReturnType<typeof buildTree> | undefined;
+  const build = (): ReturnType<typeof buildTree> =>
+    (built ??= buildTree(source, [
+      ...scanner.marks,
+      { kind: 'message', start: 0, end: source.length, value: message },
+    ]));
+  const nodeOf = (model: MessageNode): CstNode | undefined => build().nodes.get(model);
+
+  let { errors } = scanner;
+  if (errors.some((error) => error.is('syntax-error'))) {
+    errors = errors.filter((error) => error.is('syntax-error'));
+  } else {
+    const locate = (model: MessageNode) => scanner.locate(nodeOf(model)!.start, nodeOf(model)!.end);
+    checkRules(message, (error) => errors.push(error), locate);
+    errors.sort((a, b) => a.start! - b.start!);
+  }
+  return {
+    get tree() {
+      return build().tree;
+    },
+    message,
+    errors,
+    nodeOf,
+  };
+}
+
+function buildTree(
+  source: string,
+  marks: (Omit<Mark, 'kind'> & { kind: CstKind })[],
+): { tree: CstNode; nodes: Map<unknown, CstNode> } {
+  const nodes = new Map<unknown, CstNode>();
+  const orphans: CstNode[] = [];
+  for (const { kind, start, end, value } of marks) {
+    let first = orphans.length;
+    while (first > 0 && orphans[first - 1]!.start >= start) first--;
+    const node: CstNode = {
+      kind,
+      start,
+      end,
+      children: fillGaps(source, orphans.splice(first), start, end),
+    };
+    if (kind === 'identifier' || kind === 'option' || kind === 'attribute') {
+      node.name = value as string;
+    } else if (typeof value === 'object' && kind !== 'pattern') {
+      nodes.set((node.model = value as MessageNode), node);
+    }
+    orphans.push(node);
+  }
+  return { tree: orphans[0]!, nodes };
+}
+
+/** The grammar marks what has a meaning; the braces, sigils and spaces between are added here. */
+function fillGaps(source: string, marked: CstNode[], start: number, end: number): CstNode[] {
+  if (marked.length === 0) return marked;
+  const children: CstNode[] = [];
+  let from = start;
+  for (const next of [...marked, undefined]) {
+    const gap = source.slice(from, next?.start ?? end);
+    for (const [text, space] of gap.matchAll(/([\s\p{Bidi_C}]+)|[^\s\p{Bidi_C}]+/gu)) {
+      children.push({
+        kind: space ? 'space' : 'punctuation',
+        start: from,
+        end: (from += text.length),
+        children: [],
+      });
+    }
+    if (next) children.push(next);
+    from = next?.end ?? end;
+  }
+  return children;
+}

@@ -1,0 +1,130 @@
+import {
+  isExpression,
+  isMessageError,
+  visit,
+  type Message,
+  type MessageError,
+  type MessageNode,
+  type Position,
+} from '@mf2kit/model';
+import { functionOf, lookUp, nfc, show } from '@mf2kit/model/internal';
+import { readMessage } from './grammar/message.js';
+import { Scanner } from './scanner.js';
+import { printPlaceholder } from './stringify.js';
+
+export interface ErrorDescription {
+  type: string;
+  tags: readonly string[];
+  message: string;
+  suggestion?: string;
+  see: string;
+  /** The message's id, if it has one. */
+  id?: string;
+  locale?: string;
+  /** The function of the failed expression, without its colon. */
+  function?: string;
+  /** The failed expression, markup or selector, as MF2. */
+  expression?: string;
+  /** Where that stands in the message's source, if the message was made from source. */
+  position?: Position;
+  /** What led to the error, nearest first. */
+  causes: { type?: string; message: string }[];
+  /** The names of the given values and of the message's declarations. */
+  variables: string[];
+  /** The given values. Only on request, since they may be personal. */
+  values?: Record<string, unknown>;
+}
+
+/** All that is known about an error, as plain data for a log. */
+export function describe(
+  error: MessageError,
+  options: { values?: boolean } = {},
+): ErrorDescription {
+  const { type, tags, message, suggestion, see, node } = error;
+  const origin = error.origin?.();
+  const given = namesOf(origin?.values);
+  const declared = origin?.message.declarations.map(({ name }) => name) ?? [];
+  const description: ErrorDescription = {
+    type,
+    tags,
+    message,
+    suggestion,
+    see,
+    id: error.id ?? origin?.id,
+    locale: error.locale ?? origin?.locale,
+    function: isExpression(node) ? functionOf(node)?.name : undefined,
+    expression: node && printNode(node),
+    position: locateError(error),
+    causes: causesOf(error).map(summarize),
+    variables: [...new Set([...given, ...declared].map(nfc))],
+  };
+  if (options.values) {
+    description.values = Object.fromEntries(
+      given.map((name) => [name, attempt(() => lookUp(origin?.values, name))]),
+    );
+  }
+  return Object.fromEntries(
+    Object.entries(description).filter(([, value]) => value !== undefined),
+  ) as unknown as ErrorDescription;
+}
+
+/** A description must not fail where the values or a plugin did. */
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+const namesOf = (values: unknown): string[] =>
+  (typeof values === 'object' && attempt(() => Object.keys(values!))) || [];
+
+function printNode(node: MessageNode): string | undefined {
+  if (!('type' in node)) return undefined;
+  if (node.type === 'variable') return `$${node.name}`;
+  if (node.type === 'input' || node.type === 'local') return printNode(node.value);
+  if (node.type !== 'expression' && node.type !== 'markup') return undefined;
+  return attempt(() => printPlaceholder(node));
+}
+
+function causesOf(error: MessageError): unknown[] {
+  const chain = new Set<unknown>([error]);
+  for (const each of chain) {
+    const cause = attempt(() => (each as Error).cause);
+    if (cause !== undefined && chain.size < 100) chain.add(cause);
+  }
+  return [...chain].slice(1);
+}
+
+function summarize(cause: unknown): { type?: string; message: string } {
+  if (attempt(() => isMessageError(cause))) {
+    return { type: (cause as MessageError).type, message: (cause as MessageError).message };
+  }
+  const message = attempt(() => (cause as Error).message);
+  return { message: typeof message === 'string' ? message : show(cause) };
+}
+
+/** A model holds no spans, so the source is read again and the two models are walked in step. */
+function locateError(error: MessageError): Position | undefined {
+  const placed = [error, ...causesOf(error)].find((each) =>
+    attempt(() => isMessageError(each) && each.line),
+  );
+  const origin = error.origin?.();
+  if (origin?.sourceText === undefined || !error.node) {
+    if (!placed) return undefined;
+    const { start, end, line, column } = placed as Position;
+    return { start, end, line, column };
+  }
+  const scanner = new Scanner(origin.sourceText);
+  const spans = (scanner.spans = new Map<unknown, [number, number]>());
+  const index = nodesOf(origin.message).indexOf(error.node);
+  const span = attempt(() => spans.get(nodesOf(readMessage(scanner))[index]));
+  return span && scanner.locate(...span);
+}
+
+function nodesOf(message: Message): unknown[] {
+  const nodes: unknown[] = [];
+  visit(message, { node: (node) => void nodes.push(node) });
+  return nodes;
+}

@@ -1,0 +1,5 @@
+// For the other mf2kit packages only: not part of the public API.
+export { parseValidMessage } from './parse.js';
+export { lineIndex } from './line-index.js';
+export { isName, printPlaceholder } from './stringify.js';
+export { excerpt, printable } from './excerpt.js';
