@@ -1,0 +1,127 @@
+import {
+  isMessageError,
+  MessageFunctionError,
+  type Expression,
+  type Markup,
+  type Message,
+  type MessageError,
+  type VariableRef,
+} from '@mf2kit/model';
+import { show } from '@mf2kit/model/internal';
+import type { Direction, FunctionContext, MessageFormatOptions, MessageValue } from './contract.js';
+
+/** What all the expressions of one message share. */
+export interface Setting {
+  model: Message;
+  options: MessageFormatOptions;
+  locales: readonly string[];
+  localeDir: Direction;
+  /** The declarations so far, by NFC name: one sees only those before it. */
+  declared: Map<string, Declared>;
+}
+
+export interface Declared {
+  index: number;
+  resolve: Resolver;
+  needs: Declared[];
+}
+
+/** One call of `format` or `formatToParts`. */
+export interface Call {
+  setting: Setting;
+  values: unknown;
+  /** The values of the declarations that were needed so far. */
+  locals: unknown[];
+  /** Delivered at the end, so that no plugin can catch what a strict `onError` throws. */
+  errors: MessageError[];
+}
+
+/** Where in the message something happens. */
+export interface Site {
+  node: Expression | Markup | VariableRef;
+  /** The text of its fallback. */
+  source: string;
+}
+
+/** Gives a `Resolved`, a `Failure`, or a value as the caller gave it; never `undefined`. */
+export type Resolver = (call: Call) => unknown;
+
+/** A function's result. Only this copy of the runtime ever sees one, so `instanceof` is safe. */
+export class Resolved {
+  constructor(
+    readonly value: MessageValue,
+    readonly context: Pick<FunctionContext, 'dir' | 'id'>,
+    readonly dir: Direction | undefined,
+    readonly isolate: boolean,
+  ) {}
+}
+
+/** The specification's fallback value. */
+export class Failure {
+  constructor(
+    readonly error: MessageError,
+    readonly isQuiet?: boolean,
+  ) {}
+}
+
+/** What a function gets to see of a resolver's result. */
+export const exposed = (result: unknown): unknown =>
+  result instanceof Resolved ? result.value : result;
+
+function place(call: Call, { node, source }: Site, error: MessageError): MessageError {
+  const { model, locales, options } = call.setting;
+  const { id, sourceText } = options;
+  const origin = () => ({
+    message: model,
+    locale: locales[0]!,
+    values: call.values,
+    id,
+    sourceText,
+  });
+  // A frozen error stays as it is.
+  Reflect.set(error, 'source', source);
+  Reflect.defineProperty(error, 'node', { value: node, configurable: true });
+  Reflect.defineProperty(error, 'origin', { value: origin, configurable: true });
+  return error;
+}
+
+/** Records an error that leaves a result. */
+export function report(call: Call, site: Site, error: MessageError): void {
+  call.errors.push(place(call, site, error));
+}
+
+/** Records an error that leaves no result, unless a `recover` handler gives one. */
+export function fail(call: Call, site: Site, error: MessageError): unknown {
+  for (const handler of call.setting.options.recover ?? []) {
+    try {
+      const outcome = handler(place(call, site, error));
+      if (isMessageError(outcome)) error = outcome;
+      else if (outcome !== undefined) return outcome;
+    } catch (thrown) {
+      report(call, site, toFunctionError(thrown));
+    }
+  }
+  report(call, site, error);
+  return new Failure(error);
+}
+
+/** The one place where whatever a plugin or a getter threw becomes an error of ours. */
+export function toFunctionError(cause: unknown): MessageError {
+  let tag = 'function-error';
+  let reason = `A function threw ${show(cause)}`;
+  try {
+    // An error that was placed before belongs to another call, so it is wrapped like a stranger's.
+    const isOurs = isMessageError(cause) && (cause.is(tag) || cause.is('limit'));
+    if (isOurs && !cause.origin && Object.isExtensible(cause)) return cause;
+    const { type, message, tags, see } = cause as MessageError;
+    if (typeof message === 'string') reason = message;
+    if (isOurs) tag = { lineage: tags, see } as never;
+    else if (
+      /^(bad-(operand|option|variant-key)|unsupported-operation|not-formattable)$/.test(type)
+    )
+      tag = `${type}`;
+  } catch {
+    // Even looking at it throws.
+  }
+  return new MessageFunctionError(tag, reason, { cause });
+}

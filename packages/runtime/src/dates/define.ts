@@ -1,0 +1,132 @@
+import { MessageFunctionError } from '@mf2kit/model';
+import { show } from '@mf2kit/model/internal';
+import type { FunctionContext, ValueType } from '../contract.js';
+import { defineFunction, type DefinedFunction, type OptionSpecs } from '../define-function.js';
+import { boolean, literal, matching, oneOf } from '../types.js';
+import { datePrinter, type DatePrinter } from './print.js';
+import type { DateTime } from './read.js';
+
+export type DateFunctionName = 'date' | 'time' | 'datetime';
+
+type Fields = Intl.DateTimeFormatOptions;
+
+/** The options of all three functions, after checking. */
+export interface DateOptions {
+  fields?: string;
+  dateFields?: string;
+  length?: string;
+  dateLength?: string;
+  precision?: string;
+  timePrecision?: string;
+  timeZoneStyle?: 'long' | 'short';
+  timeZone?: string;
+  hour12?: boolean;
+  calendar?: string;
+}
+
+function optionsOf(name: DateFunctionName): [own: OptionSpecs, overrides: OptionSpecs] {
+  const style = (...values: string[]): ValueType => literal(oneOf(...values));
+  const fields = style(
+    'weekday',
+    'day-weekday',
+    'month-day',
+    'month-day-weekday',
+    'year-month-day',
+    'year-month-day-weekday',
+  );
+  const length = style('long', 'medium', 'short');
+  const precision = style('hour', 'minute', 'second');
+  const timeZoneStyle = style('long', 'short');
+  const timeZone = matching(/^([+-]([01]\d|2[0-3]):[0-5]\d|[a-z._][\w.+/-]*)$/i, 'a time zone');
+  const calendar = matching(/^[a-z\d]{3,8}(-[a-z\d]{3,8})*$/i, 'a calendar');
+  const overrides = { timeZone, calendar, hour12: boolean };
+  const own = {
+    date: { fields, length, timeZone, calendar },
+    time: { precision, timeZoneStyle, ...overrides },
+    datetime: {
+      dateFields: fields,
+      dateLength: length,
+      timePrecision: precision,
+      timeZoneStyle,
+      ...overrides,
+    },
+  };
+  return [own[name], overrides];
+}
+
+/** The `Intl.DateTimeFormat` options that a function's own stand for. */
+export function toFields(name: DateFunctionName, options: DateOptions): Fields {
+  const result: Fields = { calendar: options.calendar };
+  if (name !== 'time') {
+    const shown = (options.fields ?? options.dateFields ?? 'year-month-day').split('-');
+    const length = options.length ?? options.dateLength;
+    const width = length === 'long' ? length : 'short';
+    for (const field of shown as ('year' | 'month' | 'day' | 'weekday')[]) {
+      const isWord = field === 'weekday' || (field === 'month' && length !== 'short');
+      result[field] = (isWord ? width : 'numeric') as never;
+    }
+  }
+  if (name !== 'date') {
+    const precision = options.precision ?? options.timePrecision;
+    result.hour = 'numeric';
+    if (precision !== 'hour') result.minute = '2-digit';
+    if (precision === 'second') result.second = '2-digit';
+    result.timeZoneName = options.timeZoneStyle;
+    // Intl's own hour12 gives "24:00" or "0:00 pm" in some engines.
+    if (options.hour12 !== undefined) result.hourCycle = options.hour12 ? 'h12' : 'h23';
+  }
+  return result;
+}
+
+/** The printer for a zone. An unknown zone is reported, and the default one takes its place. */
+function printerFor(context: FunctionContext, fields: Fields, zone?: string): DatePrinter {
+  for (const candidate of new Set([zone ?? context.timeZone, context.timeZone])) {
+    try {
+      return datePrinter(context.locales, fields, candidate);
+    } catch (cause) {
+      if (candidate === undefined) throw cause;
+      context.onError(
+        new MessageFunctionError('bad-option', `There is no time zone ${show(candidate)}`, {
+          cause,
+        }),
+      );
+    }
+  }
+  return datePrinter(context.locales, fields, undefined);
+}
+
+/** Makes `:date`, `:time` or `:datetime` for a kind of operand, so that all packages print alike. */
+export function defineDateFunction(
+  name: DateFunctionName,
+  operand: ValueType<DateTime>,
+): DefinedFunction {
+  const [options, inherits] = optionsOf(name);
+  return defineFunction({
+    operand: { ...operand, name },
+    options,
+    inherits,
+    type: 'datetime',
+    localized: true,
+    prepare(given, context) {
+      const { timeZone } = given as DateOptions;
+      const fields = {
+        ...toFields(name, given as DateOptions),
+        localeMatcher: context.localeMatcher,
+      };
+      const followsOperand = timeZone === 'input';
+      const fixed = printerFor(context, fields, followsOperand ? undefined : timeZone);
+      const printer = ({ zone = 'UTC' }: DateTime, current: FunctionContext): DatePrinter =>
+        followsOperand && zone ? printerFor(current, fields, zone) : fixed;
+      return { followsOperand, printer };
+    },
+    resolve(date, { followsOperand }, context) {
+      if (followsOperand && date.zone === null)
+        context.onError('bad-operand', `${context.source} has no zone for timeZone=input`);
+      return date;
+    },
+    format: (date, { printer }, context) =>
+      printer(date, context).format(date.getTime(), date.zone === null),
+    formatToParts: (date, { printer }, context) =>
+      printer(date, context).formatToParts(date.getTime(), date.zone === null),
+  });
+}

@@ -1,0 +1,180 @@
+import { MessageFunctionError } from '@mf2kit/model';
+import { checkOptions, mismatch, toType, type OptionValues } from './check-options.js';
+import type {
+  FunctionContext,
+  MessageFunction,
+  MessageValue,
+  OptionSpec,
+  Signature,
+  ValueType,
+} from './contract.js';
+import { isObject, unwrap } from './values.js';
+
+export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
+
+type ValueOf<Spec> = Spec extends readonly (infer Value)[]
+  ? Value
+  : Spec extends ValueType<infer Value>
+    ? Value
+    : never;
+
+type NeededNames<Specs> = {
+  [Name in keyof Specs]: Specs[Name] extends { required: true } | { ofOperand: true }
+    ? Name
+    : never;
+}[keyof Specs];
+
+/** The checked and converted options that a function's handlers get. */
+export type OptionsOf<Specs> = { readonly [Name in keyof Specs]?: ValueOf<Specs[Name]> } & {
+  readonly [Name in NeededNames<Specs>]: ValueOf<Specs[Name]>;
+};
+
+/** A signature, and the handlers that carry it out. All but `prepare` run on each call. */
+export interface FunctionDefinition<
+  Operand,
+  Own extends OptionSpecs,
+  Inherited extends OptionSpecs,
+  State,
+  Value,
+> extends Signature {
+  readonly operand?: ValueType<Operand>;
+  readonly options?: Own;
+  readonly inherits?: Inherited;
+  /** The `type` of its value and its part. By default, `string`. */
+  readonly type?: string;
+  /** Its text runs in the locale's direction, as numbers and dates do. Otherwise that is unknown. */
+  readonly localized?: boolean;
+  /**
+   * The work that does not depend on the operand. It runs again only when the options change.
+   * The other handlers get its result in place of the options.
+   */
+  prepare?(options: OptionsOf<Own & Inherited>, context: FunctionContext): State;
+  /** The value that the other handlers and later functions get, if that is not the operand. */
+  resolve?(operand: Operand, state: State, context: FunctionContext): Value;
+  format?(value: NoInfer<Value>, state: State, context: FunctionContext): string;
+  /** The pieces of the text, for `formatToParts`. */
+  formatToParts?(
+    value: NoInfer<Value>,
+    state: State,
+    context: FunctionContext,
+  ): { type: string; value?: unknown }[];
+  /** The key that matches, or all that do, best first. It needs `keys` in the signature. */
+  select?(
+    value: NoInfer<Value>,
+    state: State,
+    keys: ReadonlySet<string>,
+  ): string | readonly string[];
+}
+
+export interface DefinedFunction<
+  Operand = unknown,
+  Own extends OptionSpecs = OptionSpecs,
+> extends MessageFunction {
+  readonly signature: Signature & { readonly operand?: ValueType<Operand>; readonly options?: Own };
+}
+
+/** What is kept of one expression from call to call. */
+interface Prepared<State> {
+  given: OptionValues;
+  carried: OptionValues | undefined;
+  options: OptionValues;
+  state: State;
+  canSelect: boolean;
+  checkedKeys?: ReadonlySet<string>;
+}
+
+/** Makes a function that checks its operand, options and keys by its signature, and prepares once. */
+export function defineFunction<
+  Operand = undefined,
+  const Own extends OptionSpecs = {},
+  const Inherited extends OptionSpecs = {},
+  State = OptionsOf<Own & Inherited>,
+  Value = Operand,
+>(
+  definition: FunctionDefinition<Operand, Own, Inherited, State, Value>,
+): DefinedFunction<Operand, Own> {
+  const { operand: operandType, inherits, keys: keySpec, type = 'string', localized } = definition;
+  const { prepare, resolve, format, formatToParts, select } = definition;
+
+  function prepareOnce(
+    context: FunctionContext,
+    given: OptionValues,
+    carried: OptionValues | undefined,
+  ): Prepared<State> {
+    const last = context.memo.get(handler) as Prepared<State> | undefined;
+    if (last && isSame(last.given, given) && isSame(last.carried, carried)) return last;
+    // Work that reported an error is not kept, so that each call reports it.
+    let isClean = true;
+    const watched: FunctionContext = {
+      ...context,
+      onError(...args: unknown[]) {
+        isClean = false;
+        context.onError(...(args as [unknown]));
+      },
+    };
+    const [options, canSelect] = checkOptions(definition, watched, given, carried);
+    const state = prepare ? prepare(options as never, watched) : (options as State);
+    const prepared = {
+      given,
+      carried: Object.isFrozen(carried) ? carried : { ...carried },
+      options,
+      state,
+      canSelect,
+    };
+    if (isClean) context.memo.set(handler, prepared);
+    return prepared;
+  }
+
+  function handler(context: FunctionContext, given: OptionValues, raw?: unknown): MessageValue {
+    const unwrapped = unwrap(raw);
+    const operand = operandType?.read(unwrapped) as Operand;
+    if (operandType && operand === undefined) {
+      throw raw === undefined
+        ? new MessageFunctionError('bad-operand', `${context.source} needs an operand`)
+        : mismatch('bad-operand', context.source, operandType, unwrapped);
+    }
+    const carried =
+      inherits && isObject(raw) ? (operandType?.optionsOf?.(raw) ?? raw.options) : undefined;
+    const prepared = prepareOnce(context, given, carried as OptionValues | undefined);
+    const { state } = prepared;
+    const value = resolve ? resolve(operand, state, context) : (operand as unknown as Value);
+
+    const selectKeys = (keys: ReadonlySet<string>): readonly string[] => {
+      if (prepared.checkedKeys !== keys) checkKeys(keySpec, keys);
+      prepared.checkedKeys = keys;
+      const matches = select!(value, state, keys);
+      return typeof matches === 'string' ? [matches] : matches;
+    };
+    return {
+      type,
+      dir: localized ? context.localeDir : 'auto',
+      options: prepared.options,
+      valueOf: () => value,
+      toString: format && (() => format(value, state, context)),
+      toParts:
+        formatToParts &&
+        (() => [{ type, locale: context.locales[0], parts: formatToParts(value, state, context) }]),
+      selectKeys: select && prepared.canSelect ? selectKeys : undefined,
+    };
+  }
+
+  return Object.assign(handler, { signature: definition });
+}
+
+function checkKeys(spec: OptionSpec | undefined, keys: ReadonlySet<string>): void {
+  const type = spec && toType(spec);
+  for (const key of keys) {
+    if (type && type.read(key) === undefined) throw mismatch('bad-variant-key', 'A key', type, key);
+  }
+}
+
+/** An object among the values may have changed inside, so it never counts as the same. */
+function isSame(last: OptionValues | undefined, next: OptionValues | undefined): boolean {
+  if (last === next) return true;
+  if (!last || !next) return false;
+  const names = Object.keys(last);
+  return (
+    names.length === Object.keys(next).length &&
+    names.every((name) => last[name] === next[name] && !isObject(last[name]))
+  );
+}

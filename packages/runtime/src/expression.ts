@@ -1,0 +1,123 @@
+import {
+  MessageFunctionError,
+  MessageResolutionError,
+  type ErrorTag,
+  type Expression,
+  type FunctionRef,
+} from '@mf2kit/model';
+import { didYouMean, functionOf, nfc, show } from '@mf2kit/model/internal';
+import {
+  exposed,
+  fail,
+  Failure,
+  report,
+  Resolved,
+  toFunctionError,
+  type Call,
+  type Declared,
+  type Resolver,
+  type Setting,
+  type Site,
+} from './call.js';
+import type { FunctionContext, MessageFunction } from './contract.js';
+import { prepareOptions } from './options.js';
+import { prepareValue } from './variable.js';
+
+export type Application = (call: Call, operand: unknown) => unknown;
+
+export function siteOf(node: Expression): Site {
+  const { arg } = node;
+  const source = !arg
+    ? `:${functionOf(node)!.name}`
+    : arg.type === 'literal'
+      ? `|${arg.value.replace(/[\\|]/g, '\\$&')}|`
+      : `$${arg.name}`;
+  return { node, source };
+}
+
+export function prepareExpression(setting: Setting, site: Site, needs: Declared[] = []): Resolver {
+  const node = site.node as Expression;
+  const operand = node.arg && prepareValue(setting, site, node.arg, needs);
+  const called = functionOf(node);
+  if (!called) return operand!;
+  const apply = prepareFunction(setting, site, called, needs);
+  // The stack that resolves declarations takes its last entry first.
+  needs.reverse();
+  return (call) => apply(call, operand?.(call));
+}
+
+export function findFunction(
+  { options: { functions = {} } }: Setting,
+  name: string,
+): MessageFunction | undefined {
+  return Object.hasOwn(functions, name) ? (functions[name] as MessageFunction) : undefined;
+}
+
+/** The one boundary at which a function is called. */
+export function prepareFunction(
+  setting: Setting,
+  site: Site,
+  called: Pick<FunctionRef, 'name' | 'options'>,
+  needs: Declared[] = [],
+): Application {
+  const { locales, localeDir } = setting;
+  const { functions = {}, localeMatcher = 'best fit', timeZone } = setting.options;
+  const { source } = site;
+  const name = nfc(called.name);
+  const handler = findFunction(setting, name);
+  if (!handler) {
+    return (call) => {
+      const suggestion =
+        didYouMean(name, Object.keys(functions), ':') ?? 'add it to the option "functions"';
+      return fail(
+        call,
+        site,
+        new MessageResolutionError('unknown-function', `There is no function :${name}`, {
+          suggestion,
+        }),
+      );
+    };
+  }
+  const { signature } = handler;
+  const [resolveOptions, literalOptionKeys] = prepareOptions(setting, site, called.options, needs);
+  const memo = new Map();
+
+  return (call, operand) => {
+    try {
+      if (operand instanceof Failure) {
+        if (signature?.passesFailure) return new Failure(operand.error, true);
+        throw new MessageFunctionError('bad-operand', `:${name} got no value from ${source}`, {
+          cause: operand.error,
+        });
+      }
+      const { options, dir, id } = resolveOptions(call);
+      const context: FunctionContext = {
+        locales,
+        localeMatcher,
+        localeDir,
+        timeZone,
+        dir: dir ?? (operand instanceof Resolved ? operand.context.dir : undefined),
+        id,
+        source,
+        literalOptionKeys,
+        memo,
+        onError: (error: unknown, message?: string) =>
+          report(
+            call,
+            site,
+            message ? new MessageFunctionError(error as ErrorTag, message) : toFunctionError(error),
+          ),
+      };
+      // A plain function may change its options, which are shared between calls.
+      const value = handler(context, signature ? options : { ...options }, exposed(operand));
+      if (typeof value?.type !== 'string') {
+        throw new MessageFunctionError('bad-function-result', `:${name} returned ${show(value)}`, {
+          suggestion: 'return an object with a type',
+        });
+      }
+      return new Resolved(value, context, context.dir ?? value.dir, !!dir);
+    } catch (thrown) {
+      return fail(call, site, toFunctionError(thrown));
+    }
+  };
+}

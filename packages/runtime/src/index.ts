@@ -1,0 +1,20 @@
+// A plugin needs these, and should need no package but this one.
+export {
+  defineErrorTag,
+  isMessageError,
+  MessageError,
+  MessageFunctionError,
+  type ErrorTag,
+  type Message,
+} from '@mf2kit/model';
+export type * from './contract.js';
+export {
+  defineFunction,
+  type DefinedFunction,
+  type FunctionDefinition,
+  type OptionsOf,
+} from './define-function.js';
+export { MessageFormat } from './message-format.js';
+export * as types from './types.js';
+export { extendFunction, type FunctionExtension } from './extend-function.js';
+export { firstOf, recoverFrom } from './recover.js';

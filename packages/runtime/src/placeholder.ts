@@ -1,0 +1,95 @@
+import { MessageFunctionError, type Expression } from '@mf2kit/model';
+import { show } from '@mf2kit/model/internal';
+import {
+  exposed,
+  fail,
+  Failure,
+  Resolved,
+  toFunctionError,
+  type Call,
+  type Resolver,
+  type Setting,
+  type Site,
+} from './call.js';
+import type { MessageBidiIsolationPart } from './contract.js';
+import {
+  findFunction,
+  prepareExpression,
+  prepareFunction,
+  siteOf,
+  type Application,
+} from './expression.js';
+import { isDate, toText } from './values.js';
+
+export interface Placeholder extends Site {
+  resolve: Resolver;
+  /** The functions that format a bare number or date, prepared when the first one comes. */
+  number?: Application;
+  datetime?: Application;
+}
+
+export function preparePlaceholder(setting: Setting, node: Expression): Placeholder {
+  const site = siteOf(node);
+  return { node, source: site.source, resolve: prepareExpression(setting, site) };
+}
+
+/**
+ * Turns a placeholder's result into output with `render`, which may throw. Then a `recover`
+ * handler's replacement gets one try, and after that comes the fallback.
+ */
+export function renderPlaceholder<Output>(
+  call: Call,
+  placeholder: Placeholder,
+  result: unknown,
+  render: (call: Call, result: unknown, source: string) => Output,
+  isReplacement?: boolean,
+): Output {
+  try {
+    return render(call, annotate(call, placeholder, result), placeholder.source);
+  } catch (thrown) {
+    const error = toFunctionError(thrown);
+    if (isReplacement) call.errors.push(error);
+    const outcome = isReplacement ? new Failure(error) : fail(call, placeholder, error);
+    return renderPlaceholder(call, placeholder, outcome, render, true);
+  }
+}
+
+/** With no function, a number formats as `:number` and a date as `:datetime`. */
+function annotate(call: Call, placeholder: Placeholder, result: unknown): unknown {
+  if (result instanceof Resolved) return result;
+  const name =
+    typeof result === 'number' || typeof result === 'bigint'
+      ? 'number'
+      : isDate(result) && 'datetime';
+  if (!name) return result;
+  const { setting } = call;
+  return (placeholder[name] ??= findFunction(setting, name)
+    ? prepareFunction(setting, placeholder, { name })
+    : localize)(call, result);
+}
+
+/** Gives the text of `:number` or `:datetime` in a runtime that was not given them. */
+function localize({ setting: { locales, localeDir, options } }: Call, value: unknown): Resolved {
+  const fields = { dateStyle: 'medium', timeStyle: 'short', timeZone: options.timeZone } as const;
+  const text = (value as Date).toLocaleString(locales, fields);
+  return new Resolved({ type: 'string', toString: () => text }, {} as never, localeDir, false);
+}
+
+export function textOf(result: unknown, source: string): string {
+  const value = exposed(result);
+  const text = toText(value);
+  if (text !== undefined) return text;
+  const type = result instanceof Resolved ? 'not-formattable' : 'bad-operand';
+  throw new MessageFunctionError(type, `${source} is ${show(value)}, which has no text`);
+}
+
+/** The isolate that the default bidi strategy opens before a result, if any. */
+export function isolateOf(
+  { setting: { options, localeDir } }: Call,
+  result: unknown,
+): MessageBidiIsolationPart['value'] | '' {
+  if (options.bidiIsolation === 'none') return '';
+  if (!(result instanceof Resolved)) return '\u2068';
+  if (result.dir !== 'ltr') return result.dir === 'rtl' ? '\u2067' : '\u2068';
+  return result.isolate || (options.dir ?? localeDir) !== 'ltr' ? '\u2066' : '';
+}
