@@ -1,0 +1,65 @@
+import { defineFunction, type DefinedFunction } from '@mf2kit/runtime';
+import { digitSize, type Decimal } from '@mf2kit/runtime/types';
+import { amountWith } from './amount.js';
+import type { Engine, NumberPrinter } from './engine.js';
+import { numberOptionsBut, type Specs } from './options.js';
+import { prepareNumber, printing } from './prepare.js';
+
+/** `Intl` cannot hide the currency, so its sign and the space beside it are taken out. */
+function withoutCurrency(printer: NumberPrinter): NumberPrinter {
+  const formatToParts = (value: Decimal): Intl.NumberFormatPart[] =>
+    printer
+      .formatToParts(value)
+      .map(({ type, value: text }) => ({
+        type,
+        value: type === 'currency' ? '' : type === 'literal' ? text.replace(/\s/g, '') : text,
+      }))
+      .filter((part) => part.value);
+  return {
+    formatToParts,
+    format: (value) =>
+      formatToParts(value)
+        .map((part) => part.value)
+        .join(''),
+  };
+}
+
+export function defineCurrency(engine: Engine): DefinedFunction<Decimal> {
+  const size = digitSize(0, 20);
+  const own: Specs = {
+    currency: {
+      name: 'string',
+      expected: 'a code of three letters',
+      ofOperand: true,
+      read: (code) =>
+        typeof code === 'string' && /^[a-z]{3}$/i.test(code) ? code.toUpperCase() : undefined,
+    },
+    currencySign: ['standard', 'accounting'],
+    currencyDisplay: ['symbol', 'narrowSymbol', 'name', 'code', 'never'],
+    fractionDigits: {
+      name: 'string',
+      expected: `auto or ${size.expected}`,
+      values: ['auto'],
+      read: (value) => (value === 'auto' ? value : size.read(value)),
+    },
+  };
+  return defineFunction({
+    operand: amountWith('currency'),
+    options: { ...own, ...numberOptionsBut(/select|sign|mFraction/) },
+    inherits: { ...own, ...numberOptionsBut(/select/) },
+    prepare({ fractionDigits, currencyDisplay, ...options }, context) {
+      if (fractionDigits !== undefined) {
+        const digits = fractionDigits === 'auto' ? undefined : fractionDigits;
+        Object.assign(options, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+      }
+      const isHidden = currencyDisplay === 'never';
+      const style = {
+        style: 'currency',
+        currencyDisplay: isHidden ? 'symbol' : (currencyDisplay as 'code'),
+      } as const;
+      const prepared = prepareNumber(engine, options, context, style);
+      return isHidden ? { ...prepared, printer: withoutCurrency(prepared.printer) } : prepared;
+    },
+    ...printing,
+  });
+}

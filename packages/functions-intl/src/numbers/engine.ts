@@ -1,0 +1,55 @@
+import { memoize } from '@mf2kit/runtime/internal';
+import type { Decimal } from '@mf2kit/runtime/types';
+import { withTemplates } from './fast-format.js';
+import { pluralSelector, type PluralSelector } from './plural.js';
+
+/** The two classes that the number functions need: the host's, or a polyfill's. */
+export interface NumberIntl {
+  NumberFormat: new (locales: string[], options: Intl.NumberFormatOptions) => Intl.NumberFormat;
+  PluralRules: new (locales: string[], options: Intl.PluralRulesOptions) => Intl.PluralRules;
+}
+
+export interface NumberPrinter {
+  format(value: Decimal): string;
+  formatToParts(value: Decimal): Intl.NumberFormatPart[];
+}
+
+/** Bounded caches of what is costly to construct. */
+export interface Engine {
+  printer(locales: readonly string[], options: Intl.NumberFormatOptions): NumberPrinter;
+  plurals(locales: readonly string[], type: Intl.PluralRuleType): PluralSelector;
+}
+
+export function createEngine(intl: NumberIntl): Engine {
+  // A language that the host lacks gets English, not the host's language.
+  return {
+    printer: memoize((locales, options) => {
+      const formatter = new intl.NumberFormat([...locales, 'en'], options);
+      return {
+        format: withTemplates(formatter),
+        formatToParts: (value) => formatter.formatToParts(value as number),
+      };
+    }),
+    plurals: memoize((locales, type) =>
+      pluralSelector(
+        (minimumFractionDigits) =>
+          new intl.PluralRules([...locales, 'en'], { type, minimumFractionDigits }),
+      ),
+    ),
+  };
+}
+
+/** Prints as `options` round, in ASCII and with nothing but the sign, the digits and the point. */
+export function plainDigits(
+  engine: Engine,
+  options: Intl.NumberFormatOptions,
+): (value: Decimal) => string {
+  let printer: NumberPrinter | undefined;
+  const plain = {
+    ...options,
+    useGrouping: false,
+    signDisplay: 'negative',
+    minimumIntegerDigits: 1,
+  } as const;
+  return (value) => (printer ??= engine.printer(['en'], plain)).format(value).replace('%', '');
+}

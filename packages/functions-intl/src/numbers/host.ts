@@ -1,0 +1,3 @@
+import { createEngine, type Engine } from './engine.js';
+
+export const hostEngine: Engine = /* @__PURE__ */ createEngine(Intl);

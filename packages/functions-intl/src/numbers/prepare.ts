@@ -1,0 +1,99 @@
+import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
+import type { Decimal } from '@mf2kit/runtime/types';
+import { plainDigits, type Engine, type NumberPrinter } from './engine.js';
+import type { PluralSelector } from './plural.js';
+
+export type NumberOptions = Readonly<Record<string, unknown>>;
+
+export interface PreparedNumber {
+  printer: NumberPrinter;
+  /** What the printer was made with. */
+  intlOptions: Intl.NumberFormatOptions;
+}
+
+export interface PreparedSelector extends PreparedNumber {
+  /** The exact key and the plural category. */
+  select(value: Decimal): string[];
+}
+
+/** Most options have the names and values of `Intl`'s. `style` holds those that do not. */
+export function prepareNumber(
+  engine: Engine,
+  options: NumberOptions,
+  context: FunctionContext,
+  style?: Intl.NumberFormatOptions,
+): PreparedNumber {
+  const { locales, localeMatcher } = context;
+  const intlOptions: Intl.NumberFormatOptions = { ...options, localeMatcher, ...style };
+  if (options.useGrouping === 'never') intlOptions.useGrouping = false;
+  try {
+    return { intlOptions, printer: engine.printer(locales, intlOptions) };
+  } catch (cause) {
+    // Each option is good by itself, so if the number prints without those for digits, they clash.
+    const digits = Object.keys(options).filter((name) => /Digits|Increment/.test(name));
+    for (const name of digits) delete intlOptions[name as 'style'];
+    const printer = engine.printer(locales, intlOptions);
+    const listed = digits.map((name) => `${name}=${options[name]}`).join(' ');
+    context.onError(
+      new MessageFunctionError('bad-option', `The options ${listed} contradict each other`, {
+        cause,
+      }),
+    );
+    return { intlOptions, printer };
+  }
+}
+
+/** @param category Replaces the way from a value to its category, for a notation of its own. */
+export function prepareSelector(
+  engine: Engine,
+  options: NumberOptions,
+  context: FunctionContext,
+  style?: Intl.NumberFormatOptions,
+  category?: (
+    value: Decimal,
+    plurals: PluralSelector,
+    intlOptions: Intl.NumberFormatOptions,
+  ) => string,
+): PreparedSelector {
+  const { printer, intlOptions } = prepareNumber(engine, options, context, style);
+  const displayed = plainDigits(engine, intlOptions);
+  const unrounded = plainDigits(engine, { maximumFractionDigits: 20 });
+  const isPercent = style?.style === 'percent';
+  const showsIntegersAsTheyAre =
+    !isPercent &&
+    !category &&
+    !Object.keys(intlOptions).some((name) => /minimumF|Significant|Increment|Priority/.test(name));
+  const { locales } = context;
+  const { select: mode } = options;
+  let plurals: PluralSelector | undefined;
+
+  function select(value: Decimal): string[] {
+    const isInteger = Number.isSafeInteger(value);
+    // A percentage matches as displayed; any other number by its value, as `=1` does in MF1.
+    const exact = isPercent
+      ? displayed(value).replace(/\.0+$|(\..*[1-9])0+$/, '$1')
+      : isInteger
+        ? `${value}`
+        : unrounded(value);
+    if (mode === 'exact') return [exact];
+    plurals ??= engine.plurals(locales, mode === 'ordinal' ? mode : 'cardinal');
+    if (category) return [exact, category(value, plurals, intlOptions)];
+    return [
+      exact,
+      plurals(isInteger && showsIntegersAsTheyAre ? (value as number) : displayed(value)),
+    ];
+  }
+  return { printer, intlOptions, select };
+}
+
+/** The handlers that all number functions share. */
+export const printing = {
+  type: 'number',
+  localized: true,
+  format: (value: Decimal, { printer }: PreparedNumber): string => printer.format(value),
+  formatToParts: (value: Decimal, { printer }: PreparedNumber): Intl.NumberFormatPart[] =>
+    printer.formatToParts(value),
+};
+
+export const select = (value: Decimal, prepared: PreparedSelector): string[] =>
+  prepared.select(value);

@@ -1,0 +1,44 @@
+import { defineFunction, MessageFunctionError, type DefinedFunction } from '@mf2kit/runtime';
+import { show } from '@mf2kit/runtime/internal';
+import { matching, type Decimal } from '@mf2kit/runtime/types';
+import { amountWith } from './amount.js';
+import type { Engine } from './engine.js';
+import { numberOptionsBut, type Specs } from './options.js';
+import { prepareNumber, printing } from './prepare.js';
+
+export function defineUnit(engine: Engine): DefinedFunction<Decimal> {
+  const identifier = matching(/^[a-z\d]+(-[a-z\d]+)*$/, 'a CLDR identifier');
+  const own: Specs = {
+    unit: { ...identifier, ofOperand: true },
+    usage: identifier,
+    unitDisplay: ['short', 'narrow', 'long'],
+  };
+  return defineFunction({
+    operand: amountWith('unit'),
+    options: { ...own, ...numberOptionsBut(/select|trailing/) },
+    inherits: { ...own, ...numberOptionsBut(/select/) },
+    prepare(options, context) {
+      if (options.usage) {
+        const suggestion = 'add intlExtras from mf2kit/intl to the functions';
+        context.onError(
+          new MessageFunctionError(
+            'unsupported-operation',
+            `Cannot convert for usage=${options.usage}`,
+            { suggestion },
+          ),
+        );
+      }
+      try {
+        return prepareNumber(engine, options, context, { style: 'unit' });
+      } catch (cause) {
+        if (!(cause instanceof RangeError)) throw cause;
+        throw new MessageFunctionError(
+          'unsupported-operation',
+          `Intl has no unit ${show(options.unit)}`,
+          { cause },
+        );
+      }
+    },
+    ...printing,
+  });
+}

@@ -1,0 +1,5 @@
+export { intlFunctions } from '@mf2kit/functions-intl';
+export * from '@mf2kit/model';
+export * from '@mf2kit/parser';
+export * from '@mf2kit/runtime';
+export { MessageFormat } from './message-format.js';
