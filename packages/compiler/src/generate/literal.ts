@@ -1,0 +1,23 @@
+/** What JSON leaves bare, but could end a script element or a comment, or reorder the line. */
+const UNSAFE = /<(?=[/!]|script)|(?<=\*)\/|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/gi;
+
+/** A string literal that is safe wherever the module ends up. */
+export const quote = (text: string): string =>
+  JSON.stringify(text).replace(
+    UNSAFE,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/** A key of an object literal, where a bare or quoted `__proto__` would set the prototype. */
+export const propertyKey = (key: string): string =>
+  key === '__proto__' ? `[${quote(key)}]` : quote(key);
+
+/** JSON data as a JavaScript expression. It recurses only as deep as the data model nests. */
+export function literal(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (Array.isArray(value)) return `[${value.map(literal).join(',')}]`;
+  const fields = Object.entries(value as object).flatMap(([key, field]) =>
+    field === undefined ? [] : `${propertyKey(key)}:${literal(field)}`,
+  );
+  return `{${fields.join(',')}}`;
+}
