@@ -78,11 +78,17 @@ export function toFields(name: DateFunctionName, options: DateOptions): Fields {
   return result;
 }
 
-/** The printer for a zone. An unknown zone is reported, and the default one takes its place. */
-function printerFor(context: FunctionContext, fields: Fields, zone?: string): DatePrinter {
+/** A date that has a say in how it is printed: it has a calendar, or lacks some fields. */
+interface AdaptingDate extends DateTime {
+  adapt?(fields: Fields): Fields;
+}
+
+/** An unknown zone is reported, and the default one takes its place. */
+function knownZone(context: FunctionContext, fields: Fields, zone?: string): string | undefined {
   for (const candidate of new Set([zone ?? context.timeZone, context.timeZone])) {
     try {
-      return datePrinter(context.locales, fields, candidate);
+      datePrinter(context.locales, fields, candidate);
+      return candidate;
     } catch (cause) {
       if (candidate === undefined) throw cause;
       context.onError(
@@ -92,7 +98,6 @@ function printerFor(context: FunctionContext, fields: Fields, zone?: string): Da
       );
     }
   }
-  return datePrinter(context.locales, fields, undefined);
 }
 
 /** Makes `:date`, `:time` or `:datetime` for a kind of operand, so that all packages print alike. */
@@ -114,9 +119,19 @@ export function defineDateFunction(
         localeMatcher: context.localeMatcher,
       };
       const followsOperand = timeZone === 'input';
-      const fixed = printerFor(context, fields, followsOperand ? undefined : timeZone);
-      const printer = ({ zone = 'UTC' }: DateTime, current: FunctionContext): DatePrinter =>
-        followsOperand && zone ? printerFor(current, fields, zone) : fixed;
+      const fixedZone = knownZone(context, fields, followsOperand ? undefined : timeZone);
+      const fixed = datePrinter(context.locales, fields, fixedZone);
+      const printer = (
+        { zone = 'UTC', adapt }: AdaptingDate,
+        current: FunctionContext,
+      ): DatePrinter =>
+        followsOperand || adapt
+          ? datePrinter(
+              context.locales,
+              adapt?.(fields) ?? fields,
+              followsOperand && zone ? knownZone(current, fields, zone) : fixedZone,
+            )
+          : fixed;
       return { followsOperand, printer };
     },
     resolve(date, { followsOperand }, context) {

@@ -1,0 +1,26 @@
+import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
+import { show } from '@mf2kit/runtime/internal';
+import { Temporal } from 'temporal-polyfill';
+import type { TemporalDate } from './read-date.js';
+
+/** The zone that was asked for. An unknown one is reported, and the default one takes its place. */
+export function zoneFor(context: FunctionContext, asked?: string): string | undefined {
+  for (const zone of new Set([asked ?? context.timeZone, context.timeZone])) {
+    try {
+      return zone && new Temporal.ZonedDateTime(0n, zone).timeZoneId;
+    } catch (cause) {
+      context.onError(
+        new MessageFunctionError('bad-option', `There is no time zone ${show(zone)}`, { cause }),
+      );
+    }
+  }
+  return undefined;
+}
+
+/** A moment as it is in `zone`, or the moment at which the clocks there show a reading. */
+export function inZone(date: TemporalDate, zone: string): Temporal.ZonedDateTime {
+  const instant = Temporal.Instant.fromEpochMilliseconds(date.getTime());
+  return date.zone === null
+    ? instant.toZonedDateTimeISO('UTC').toPlainDateTime().toZonedDateTime(zone)
+    : instant.toZonedDateTimeISO(zone);
+}
