@@ -1,0 +1,63 @@
+import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
+import { memoize } from '@mf2kit/runtime/internal';
+import type { Decimal } from '@mf2kit/runtime/types';
+import { number } from '../index.js';
+import { pluralRanges } from './cldr-data.js';
+import { prepareWithUnit } from './prepare-unit.js';
+
+export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+export interface NumberRangePrinter {
+  format(start: Decimal, end: Decimal): string;
+  formatToParts(start: Decimal, end: Decimal): Intl.NumberFormatPart[];
+  category(start: Decimal, end: Decimal): string;
+}
+
+const allCategories = /* @__PURE__ */ new Set(CATEGORIES);
+
+const numberFormat = /* @__PURE__ */ memoize(
+  (locales: readonly string[], options: Intl.NumberFormatOptions) =>
+    new Intl.NumberFormat([...locales, 'en'], options),
+);
+
+export function prepareNumberRange(
+  options: Readonly<Record<string, unknown>>,
+  context: FunctionContext,
+): NumberRangePrinter {
+  if (options.currency && options.unit)
+    throw new MessageFunctionError('bad-option', 'A range takes a currency or a unit, not both');
+  const compactDisplay = options['intl:compact'] as 'short' | 'long' | undefined;
+  const { intlOptions } = prepareWithUnit(options, context, {
+    style: options.currency ? 'currency' : options.unit ? 'unit' : 'decimal',
+    ...(compactDisplay && { notation: 'compact', compactDisplay }),
+  });
+  const formatter = numberFormat(context.locales, intlOptions);
+  const { locale, minimumFractionDigits, maximumFractionDigits } = formatter.resolvedOptions();
+  const exceptions = pluralRanges[locale.split('-')[0]!];
+
+  // Intl's selectRange ignores rounding modes and compact notation, so :number judges each end.
+  const digits = options.currency
+    ? { ...options, minimumFractionDigits, maximumFractionDigits }
+    : options;
+  const quiet = { ...context, memo: new Map(), onError() {} };
+  const categoryOf = (end: Decimal): string =>
+    number(quiet, digits, end).selectKeys!(allCategories).find((key) => allCategories.has(key))!;
+
+  // Intl writes a range from 5 to 5 as "~5", which is right only if rounding made them equal.
+  const isSingle = (start: Decimal, end: Decimal): boolean => `${start}` === `${end}`;
+  return {
+    format: (start, end) =>
+      isSingle(start, end)
+        ? formatter.format(start as number)
+        : formatter.formatRange(start as number, end as number),
+    formatToParts: (start, end) =>
+      isSingle(start, end)
+        ? formatter.formatToParts(start as number).map((part) => ({ ...part, source: 'shared' }))
+        : (formatter.formatRangeToParts(start as number, end as number) as Intl.NumberFormatPart[]),
+    category(start, end) {
+      const last = categoryOf(end);
+      const isOneNumber = formatter.format(start as number) === formatter.format(end as number);
+      return isOneNumber ? last : (exceptions?.[`${categoryOf(start)} ${last}`] ?? last);
+    },
+  };
+}

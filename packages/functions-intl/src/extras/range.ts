@@ -1,0 +1,83 @@
+import {
+  defineFunction,
+  MessageFunctionError,
+  type DefinedFunction,
+  type OptionSpec,
+  type ValueType,
+} from '@mf2kit/runtime';
+import { isDate, toType } from '@mf2kit/runtime/internal';
+import { datetime, decimal, listOf, type DateTime, type Decimal } from '@mf2kit/runtime/types';
+import { currency, date, number, time, unit } from '../index.js';
+import { prepareDateRange, type DateRangePrinter } from './date-range.js';
+import { CATEGORIES, prepareNumberRange, type NumberRangePrinter } from './number-range.js';
+
+type Numbers = [Decimal, Decimal];
+type Dates = [DateTime, DateTime];
+
+const numbers = /* @__PURE__ */ listOf(decimal, 2);
+const dates = /* @__PURE__ */ listOf(datetime, 2);
+
+const ends: ValueType<Numbers | Dates> = {
+  name: 'number vector[2] | datetime vector[2]',
+  expected: 'an array of two numbers or two dates',
+  read: (value) => (numbers.read(value) ?? dates.read(value)) as Numbers | Dates | undefined,
+};
+
+const isDates = (pair: Numbers | Dates): pair is Dates => isDate(pair[0]);
+
+/** The options of `:number`, `:date` and `:time`, and those that name a currency or a unit. */
+function rangeOptions(): Record<string, OptionSpec> {
+  const { select: _, ...ofNumber } = number.signature.options!;
+  const ofMoney = currency.signature.options!;
+  const ofUnit = unit.signature.options!;
+  const optional = (spec: OptionSpec) => ({ ...toType(spec), ofOperand: false, strict: true });
+  return {
+    ...ofNumber,
+    currency: optional(ofMoney.currency!),
+    currencyDisplay: ['symbol', 'narrowSymbol', 'name', 'code'],
+    unit: optional(ofUnit.unit!),
+    unitDisplay: ofUnit.unitDisplay!,
+    ...date.signature.options,
+    ...time.signature.options,
+  };
+}
+
+function defineRange(): DefinedFunction {
+  const options = rangeOptions();
+  return defineFunction({
+    operand: ends,
+    options,
+    inherits: Object.fromEntries(
+      Object.entries(options).filter(([, spec]) => !toType(spec).literal),
+    ),
+    keys: CATEGORIES,
+    type: 'range',
+    localized: true,
+    prepare: (given, context) => ({
+      numbers: prepareNumberRange(given, context),
+      dates: prepareDateRange(given, context),
+    }),
+    resolve(pair: Numbers | Dates, printers: Printers, context) {
+      if (isDates(pair)) printers.dates.check(...pair, context);
+      return pair;
+    },
+    format: (pair, printers: Printers) =>
+      isDates(pair) ? printers.dates.format(...pair) : printers.numbers.format(...pair),
+    formatToParts: (pair, printers: Printers) =>
+      isDates(pair)
+        ? printers.dates.formatToParts(...pair)
+        : printers.numbers.formatToParts(...pair),
+    select(pair, printers: Printers) {
+      if (!isDates(pair)) return printers.numbers.category(...pair);
+      throw new MessageFunctionError('bad-operand', 'A range of dates has no plural category');
+    },
+  });
+}
+
+interface Printers {
+  numbers: NumberRangePrinter;
+  dates: DateRangePrinter;
+}
+
+/** `:intl:range`: "3–5 km", "May 1 – 3, 2026". Numbers select by the range's plural category. */
+export const range: DefinedFunction = /* @__PURE__ */ defineRange();
