@@ -1,0 +1,49 @@
+import { TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
+import { nfc } from '@mf2kit/model/internal';
+import { isName } from '@mf2kit/parser/internal';
+import type { Report } from '../conversion.js';
+import { takeName } from '../nodes.js';
+import { allElements, spanOf } from './parse.js';
+
+function toWritable(name: string): string {
+  const rest = [...name].map((char) => (isName(`_${char}`) ? char : '_')).join('');
+  return isName(rest) ? rest : `_${rest}`;
+}
+
+/**
+ * Finds the arguments and tags that need another name, and reports each.
+ * @param mustBeWritable The message will be printed. A data model that is only run may keep `0`.
+ */
+export function chooseNames(
+  elements: MessageFormatElement[],
+  mustBeWritable: boolean,
+  report: Report,
+): { renames: Map<string, string>; taken: Set<string> } {
+  const firstUses = new Map<string, MessageFormatElement>();
+  for (const element of allElements(elements)) {
+    if (
+      element.type !== TYPE.literal &&
+      element.type !== TYPE.pound &&
+      !firstUses.has(element.value)
+    )
+      firstUses.set(element.value, element);
+  }
+  const taken = new Set<string>();
+  // MF2 takes two spellings of one text for one name.
+  const unfit = [...firstUses].filter(([name]) => {
+    if ((mustBeWritable && !isName(name)) || taken.has(nfc(name))) return true;
+    taken.add(nfc(name));
+    return false;
+  });
+  const renames = new Map<string, string>();
+  for (const [name, element] of unfit) {
+    const renamed = takeName(taken, toWritable(nfc(name)));
+    renames.set(name, renamed);
+    const message =
+      element.type === TYPE.tag
+        ? `MF2 does not allow the name <${name}>, so the markup is now {#${renamed}}`
+        : `MF2 does not allow the name {${name}}, so it is now {$${renamed}}; pass its value as ${renamed}`;
+    report('renamed', spanOf(element), message);
+  }
+  return { renames, taken };
+}

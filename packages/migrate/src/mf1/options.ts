@@ -1,0 +1,23 @@
+import type { NoteOptions } from '../conversion.js';
+
+/** An app's named styles, as `Intl` options: what FormatJS and next-intl take as `formats`. */
+export interface MF1Formats {
+  number?: Record<string, Intl.NumberFormatOptions>;
+  date?: Record<string, Intl.DateTimeFormatOptions>;
+  time?: Record<string, Intl.DateTimeFormatOptions>;
+  /** Styles of both `date` and `time`. */
+  dateTime?: Record<string, Intl.DateTimeFormatOptions>;
+}
+
+export interface MF1Options extends NoteOptions {
+  /** Whose reading to follow where they differ. By default, that of FormatJS. */
+  dialect?: 'formatjs' | 'icu';
+  formats?: MF1Formats;
+  /** With it, the result may be simpler, and right for this locale alone. */
+  locale?: string;
+}
+
+export const ownValue = <Value>(
+  record: Record<string, Value> | undefined,
+  name: string,
+): Value | undefined => (record && Object.hasOwn(record, name) ? record[name] : undefined);

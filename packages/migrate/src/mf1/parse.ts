@@ -1,0 +1,126 @@
+import {
+  parse,
+  TYPE,
+  type Location,
+  type MessageFormatElement,
+} from '@formatjs/icu-messageformat-parser';
+import { MessageError, MessageSyntaxError } from '@mf2kit/model';
+import { show } from '@mf2kit/model/internal';
+import { checkLength, positionIn, type Span } from '../conversion.js';
+import type { MF1Options } from './options.js';
+
+/** It bounds the recursion of everything that walks a message. */
+const MAX_DEPTH = 100;
+
+const QUOTE_BRACE = "to print a brace, write '{'";
+
+/** The parser's error codes, each with a reason and a way out. */
+const FAULTS: [code: RegExp, reason: string, suggestion?: string][] = [
+  [/CLOSING_BRACE/, 'An argument is not closed', `add }, or ${QUOTE_BRACE}`],
+  [/EMPTY_ARGUMENT/, 'An argument has no name', QUOTE_BRACE],
+  [/MALFORMED_ARGUMENT/, 'An argument name has a space or punctuation in it', QUOTE_BRACE],
+  [/ARGUMENT_TYPE/, 'The type % is not number, date, time, plural, selectordinal or select'],
+  [/SKELETON/, 'The skeleton is empty or malformed'],
+  [/UNCLOSED_QUOTE/, 'An apostrophe in the style is not closed'],
+  [/ARGUMENT_STYLE/, 'A style is missing after the comma'],
+  [/OFFSET/, 'The offset is not an integer'],
+  [/FRAGMENT/, 'A key is not followed by its {text}', 'a key is one word, or = and an integer'],
+  [/DUPLICATE/, 'The key % is given twice', 'remove one'],
+  [/INVALID_PLURAL/, 'An exact key is not = and an integer'],
+  [/MISSING_OTHER/, 'A choice has no "other" case', 'add other {…}, and keep the keys in English'],
+  [/OPTIONS|SELECTOR/, 'A choice has no cases', 'add other {…}'],
+  [/UNMATCHED_CLOSING_TAG/, 'A closing tag matches no open one'],
+  [/UNCLOSED_TAG/, 'A tag is not closed', "close it, or to print it, write '<'"],
+  [/TAG/, 'A tag has more than a name', "remove its attributes, or to print it, write '<'"],
+];
+
+export const spanOf = ({ location }: { location?: Location }): Span => ({
+  start: location!.start.offset,
+  end: location!.end.offset,
+});
+
+/** The lists of elements directly inside one. */
+export const childrenOf = (element: MessageFormatElement): MessageFormatElement[][] =>
+  element.type === TYPE.tag
+    ? [element.children]
+    : 'options' in element
+      ? Object.values(element.options).map(({ value }) => value)
+      : [];
+
+const tooDeep = (): MessageError =>
+  new MessageError('limit', `The message is nested more than ${MAX_DEPTH} deep`);
+
+/** All elements, at any depth, in source order. */
+export function allElements(elements: MessageFormatElement[]): MessageFormatElement[] {
+  const all: MessageFormatElement[] = [];
+  function add(list: MessageFormatElement[], depth: number): void {
+    if (depth > MAX_DEPTH) throw tooDeep();
+    for (const element of list) {
+      all.push(element);
+      for (const children of childrenOf(element)) add(children, depth + 1);
+    }
+  }
+  add(elements, 0);
+  return all;
+}
+
+function toError(thrown: unknown, source: string): MessageError {
+  const { location, message: code } = thrown as Error & { location?: Location };
+  if (!location) {
+    const isOverflow = /stack|recursion/i.test(code);
+    return isOverflow ? tooDeep() : new MessageSyntaxError('syntax-error', code, { cause: thrown });
+  }
+  const span = spanOf({ location });
+  const found = source.slice(span.start, span.end);
+  const [, reason = code, fix] = FAULTS.find(([pattern]) => pattern.test(code)) ?? [];
+  const isIcuType = /TYPE/.test(code) && /^(choice|spellout|ordinal|duration)$/.test(found);
+  return new MessageSyntaxError(
+    'syntax-error',
+    reason.replace('%', () => show(found)),
+    {
+      ...positionIn(source, span),
+      suggestion: isIcuType ? 'only ICU has it, and MF2 has no function for it' : fix,
+      cause: thrown,
+    },
+  );
+}
+
+/** ICU has no tags, and `'<` quotes nothing there, so the parser gets noncharacters for `<` and `>`. */
+function hideAngleBrackets(source: string): [hidden: string, restore: (text: string) => string] {
+  const [open, close] = Array.from({ length: 32 }, (_, index) =>
+    String.fromCharCode(0xfdd0 + index),
+  ).filter((char) => !source.includes(char));
+  if (!open || !close) throw new MessageError('limit', 'The message is full of noncharacters');
+  return [
+    source.replaceAll('<', open).replaceAll('>', close),
+    (text) => text.replaceAll(open, '<').replaceAll(close, '>'),
+  ];
+}
+
+/** Skeletons are left unread, since each dialect has its own reading. */
+export function parseMF1(source: string, { dialect }: MF1Options): MessageFormatElement[] {
+  if (typeof source !== 'string')
+    throw new MessageSyntaxError('syntax-error', `The message is ${show(source)}, not a string`);
+  checkLength(source.length);
+  const [text, restore] =
+    dialect === 'icu' && /[<>]/.test(source) ? hideAngleBrackets(source) : [source];
+  let elements: MessageFormatElement[];
+  try {
+    elements = parse(text, { captureLocation: true, shouldParseSkeletons: false });
+  } catch (thrown) {
+    throw toError(thrown, source);
+  }
+  for (const element of allElements(elements)) {
+    if (!restore) break;
+    if (element.type === TYPE.literal) element.value = restore(element.value);
+    else if ('style' in element && typeof element.style === 'string')
+      element.style = restore(element.style);
+  }
+  return elements;
+}
+
+/** The `Intl` options that FormatJS makes of a skeleton. Throws if it refuses the skeleton. */
+export function formatjsSkeleton(type: 'number' | 'date', skeleton: string, locale = 'en'): object {
+  const [element] = parse(`{x,${type},${skeleton}}`, { locale: new Intl.Locale(locale) });
+  return (element as { style: { parsedOptions: object } }).style.parsedOptions;
+}

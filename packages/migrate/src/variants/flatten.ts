@@ -1,0 +1,78 @@
+import { MessageError } from '@mf2kit/model';
+import { dropNeedless } from './drop-needless.js';
+import type { Key, Row } from './rows.js';
+
+/** How an older kind of message decides. A column is a test that at most one of its keys passes. */
+export interface Decider<State, Value> {
+  /** The lowest column that still matters, and its keys. */
+  next(state: State): [column: number, keys: Iterable<string>] | undefined;
+  /** What is left to decide once a column has this key, or none of its keys. */
+  choose(state: State, column: number, key: Key): State;
+  /** The outcome, as JSON data, once no column matters. */
+  outcome(state: State): Value;
+}
+
+/** Trees with the same `id` decide alike. */
+type Tree<Value> = { id: number } & (
+  | { value: Value; branches?: undefined }
+  | { column: number; branches: [Key, Tree<Value>][] }
+);
+
+const MAX_VARIANTS = 10_000;
+/** It also bounds the recursion here. A number with exact keys and categories takes two. */
+const MAX_COLUMNS = 200;
+/** Outcomes that turn out equal are merged, so the search may see more than the result keeps. */
+const MAX_OUTCOMES = 5 * MAX_VARIANTS;
+const MAX_OUTCOME_SIZE = 30_000_000;
+
+function tooLarge(need: string): never {
+  throw new MessageError('limit', `The converted message would need more than ${need}`, {
+    suggestion: 'split it into several messages',
+  });
+}
+
+/**
+ * Makes variants from which MF2's best match picks what the decider picks. Best match compares keys
+ * from left to right, so it walks a tree that tests the columns in that order, provided that each
+ * node has a catch-all branch.
+ */
+export function flatten<State, Value>(
+  decider: Decider<State, Value>,
+  start: State,
+  columnCount: number,
+): Row<Value>[] {
+  if (columnCount > MAX_COLUMNS) tooLarge(`${MAX_COLUMNS} selectors`);
+  const ids = new Map<string, number>();
+  const idOf = (text: string): number => ids.get(text) ?? ids.set(text, ids.size).size - 1;
+  let outcomes = 0;
+  let size = 0;
+
+  function grow(state: State): Tree<Value> {
+    const next = decider.next(state);
+    if (!next) {
+      const value = decider.outcome(state);
+      const text = JSON.stringify(value);
+      if (++outcomes > MAX_OUTCOMES) tooLarge('10,000 variants');
+      if ((size += text.length) > MAX_OUTCOME_SIZE) tooLarge('1,000,000 characters');
+      return { id: idOf(text), value };
+    }
+    const [column, keys] = next;
+    const otherwise = grow(decider.choose(state, column, undefined));
+    const branches = [...keys]
+      .map((key): [Key, Tree<Value>] => [key, grow(decider.choose(state, column, key))])
+      .filter(([, tree]) => tree.id !== otherwise.id);
+    if (branches.length === 0) return otherwise;
+    branches.push([undefined, otherwise]);
+    const shape = branches.map(([key, { id }]) => JSON.stringify([key, id])).sort();
+    return { id: idOf(`?${column}${shape}`), column, branches };
+  }
+
+  const rows: (Row<Value> & { id: number })[] = [];
+  function list(tree: Tree<Value>, keys: Key[]): void {
+    if (!tree.branches) rows.push({ keys, value: tree.value, id: tree.id });
+    else for (const [key, branch] of tree.branches) list(branch, keys.with(tree.column, key));
+  }
+  list(grow(start), Array.from({ length: columnCount }));
+  if (rows.length > MAX_VARIANTS) tooLarge('10,000 variants');
+  return dropNeedless(rows);
+}
