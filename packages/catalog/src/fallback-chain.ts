@@ -1,3 +1,5 @@
+import { memoize } from '@mf2kit/runtime/internal';
+
 /** A locale taken apart. Two locales can stand in for each other only if `writing` is the same. */
 export interface Subtags {
   /** The language with its script, written or likely: `zh-Hant` for `zh-TW`. */
@@ -9,13 +11,13 @@ export interface Subtags {
   rest: string;
 }
 
-export function subtagsOf(locale: string): Subtags {
+export const subtagsOf = /* @__PURE__ */ memoize((locale: string): Subtags => {
   const { language, script, region: likelyRegion } = new Intl.Locale(locale).maximize();
   const [, region, rest] = /^\w+(?:-[A-Z][a-z]{3})?(?:-([A-Z]{2}|\d{3})\b)?(.*)/.exec(locale)!;
   // Bokmål is what "Norwegian" means when nothing else is said.
-  const writing = `${language === 'nb' ? 'no' : language}-${script}`;
+  const writing = `${language === 'nb' ? 'no' : language}-${script ?? 'Zzzz'}`;
   return { writing, region, likelyRegion, rest: rest! };
-}
+});
 
 /** The region that CLDR puts between this one and the bare language. */
 export function parentRegion({ writing, region }: Subtags): string | undefined {

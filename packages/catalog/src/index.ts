@@ -1,1 +1,2 @@
-export const packageName = 'catalog';
+export { createCatalog } from './create-catalog.js';
+export type * from './types.js';

@@ -1,1 +1,7 @@
-export const packageName = 'react';
+export {
+  createMessageContext,
+  type MessageContext,
+  type MessageProviderProps,
+  type ReactTranslator,
+} from './context.js';
+export type * from './types.js';

@@ -1,25 +1,14 @@
 import { show } from '@mf2kit/runtime/internal';
+import { messageKey } from '../message-object.js';
 import { MAX_GROUP_ID } from './limits.js';
 import type { CatalogEntry, CatalogFile, GroupNode, Member, Node, Range, Report } from './types.js';
 
-/** What extraction and translation tools write beside a message. */
-const NOTES = new Set(
-  'description comment context meaning note notes placeholders id file start end line col'.split(
-    ' ',
-  ),
-);
-
-const memberOf = (group: GroupNode, name: string): Member | undefined =>
+const memberOf = (group: GroupNode, name: string | undefined): Member | undefined =>
   group.members.find((member) => member.name === name);
 
-/** The message of a `{message}` or `{defaultMessage}` object. `{title, message}` is a group. */
 function messageOf(group: GroupNode): Member | undefined {
-  const message = memberOf(group, 'message');
-  const fallback = memberOf(group, 'defaultMessage');
-  const found = message ?? fallback;
-  if (!found || found.value.kind === 'group') return undefined;
-  const isAlone = group.members.every(({ name }) => name === 'message' || NOTES.has(name));
-  return fallback || isAlone ? found : undefined;
+  const found = memberOf(group, messageKey(group.members.map(({ name }) => name)));
+  return found?.value.kind === 'group' ? undefined : found;
 }
 
 /** Files in the style of Rails hold everything under one key, which is their locale. */
@@ -32,8 +21,7 @@ function localeWrapper({ members }: GroupNode, locale: string | undefined): Memb
   return isWrapper ? only : undefined;
 }
 
-export const joinId = (prefix: string, name: string): string =>
-  prefix ? `${prefix}.${name}` : name;
+const joinId = (prefix: string, name: string): string => (prefix ? `${prefix}.${name}` : name);
 
 /** Finds the messages in a file's tree. It recurses only as deep as the readers allow. */
 export function collectEntries(

@@ -1,0 +1,97 @@
+import type { ErrorHandler, Message, MessageFormatOptions, MessagePart } from '@mf2kit/runtime';
+
+/** MF2 source, a data model, or a function that `mf2 compile` wrote. */
+export type CatalogMessage = string | Message | ((...args: never[]) => string);
+
+/**
+ * One locale's messages by id, flat or nested, or a module with them as its default export.
+ * Each is a `CatalogMessage`, or an object with one as its `message` or `defaultMessage`.
+ */
+export type LocaleMessages = object;
+
+export interface LocaleLoader {
+  (): LocaleMessages | PromiseLike<LocaleMessages>;
+  /** Its messages already include their fallbacks, so no other locale is loaded with it. */
+  readonly hasFallbacks?: boolean;
+}
+
+export interface TranslatorOptions {
+  /** The zone of dates and times that set none; by default, the host's. */
+  timeZone?: string;
+  /** Gets every error. By default, each is warned once. If it throws, so does the call. */
+  onError?: ErrorHandler;
+}
+
+export interface CatalogOptions
+  extends TranslatorOptions, Pick<MessageFormatOptions, 'functions' | 'bidiIsolation' | 'recover'> {
+  /** Each locale's messages, or a function that loads them. */
+  locales: Readonly<Record<string, LocaleLoader | LocaleMessages>>;
+  /** The locale that the others are translated from, and the last fallback. By default, `en`. */
+  sourceLocale?: string;
+  /** Reads messages that are given as source, such as `parseMessage`. */
+  parse?: (source: string) => Message;
+}
+
+/** A locale, an `Accept-Language` header, or a list such as `navigator.languages`. */
+export type RequestedLocales =
+  | string
+  | Intl.Locale
+  | readonly (string | Intl.Locale)[]
+  | null
+  | undefined;
+
+/** The type of a catalogue that has no generated one: any id, with any values. */
+export type UntypedMessages = Record<string, object>;
+
+export type MessageId<Messages> = keyof Messages & string;
+
+export interface FormatOptions<Messages = UntypedMessages> {
+  /** Tried in order if no locale has the id. */
+  fallbackIds?: readonly MessageId<Messages>[];
+  /** Used if no locale has any of the ids. It is in the source locale. */
+  defaultMessage?: CatalogMessage;
+  onError?: ErrorHandler;
+}
+
+/** The values may be left out if the message needs none. */
+export type FormatArguments<Values, Options> = {} extends Values
+  ? [values?: Values, options?: Options]
+  : [values: Values, options?: Options];
+
+/** One locale's view of a catalogue. It never changes, and its functions work when destructured. */
+export interface Translator<Messages = UntypedMessages> {
+  /** The catalogue's locale that it speaks: after a failed load, the one that it fell back to. */
+  readonly locale: string;
+  readonly dir: 'ltr' | 'rtl';
+  readonly timeZone: string | undefined;
+  /** Where its errors go. */
+  readonly onError: ErrorHandler;
+  /** Whether the locale or a fallback has a valid message with this id. It reports nothing. */
+  readonly has: (id: string) => boolean;
+  readonly format: <Id extends MessageId<Messages>>(
+    id: Id,
+    ...args: FormatArguments<Messages[Id], FormatOptions<Messages>>
+  ) => string;
+  readonly formatToParts: <Id extends MessageId<Messages>>(
+    id: Id,
+    ...args: FormatArguments<Messages[Id], FormatOptions<Messages>>
+  ) => MessagePart[];
+}
+
+/** Messages in many locales. It has no current locale, so concurrent requests can share it. */
+export interface Catalog<Messages = UntypedMessages> {
+  /** In canonical form. */
+  readonly locales: readonly string[];
+  readonly sourceLocale: string;
+  /** The best of `locales` for a user, or else the source locale. */
+  readonly negotiate: (requested: RequestedLocales) => string;
+  /** Loads the best locale and its fallbacks. A failure is reported, and the next call tries again. */
+  readonly load: (
+    requested: RequestedLocales,
+    options?: TranslatorOptions,
+  ) => Promise<Translator<Messages>>;
+  /** As `load`, but at once: a locale that is not loaded is reported and passed over. */
+  readonly get: (requested: RequestedLocales, options?: TranslatorOptions) => Translator<Messages>;
+  /** Whether `get` has all that it needs. */
+  readonly isLoaded: (requested: RequestedLocales) => boolean;
+}
