@@ -1,1 +1,11 @@
-export const packageName = 'check';
+export type { Coverage } from './catalog/comparison.js';
+export {
+  checkCatalog,
+  type CatalogCheckOptions,
+  type CatalogReport,
+  type CatalogText,
+} from './check-catalog.js';
+export { checkMessage } from './check-message.js';
+export type { CheckOptions, Diagnostic, MessageCheckOptions, Severity } from './diagnostic.js';
+export { formatDiagnostics } from './format-diagnostics.js';
+export { inputsOf, type InputMarkup, type InputVariable, type MessageInputs } from './inputs.js';

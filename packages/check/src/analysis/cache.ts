@@ -1,0 +1,16 @@
+const MAX_ENTRIES = 5000;
+
+/** When full it starts over, which keeps memory flat however many messages are checked. */
+export class Cache<Value> {
+  readonly #entries = new Map<string, Value>();
+
+  get(key: string, create: () => Value): Value {
+    let value = this.#entries.get(key);
+    if (value === undefined) {
+      value = create();
+      if (this.#entries.size >= MAX_ENTRIES) this.#entries.clear();
+      this.#entries.set(key, value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,55 @@
+import type {
+  Functions,
+  MessageFunction,
+  OptionSpec,
+  OptionType,
+  Signature,
+  ValueType,
+} from '@mf2kit/runtime';
+import { toType, unwrap } from '@mf2kit/runtime/internal';
+
+/** The options that the runtime itself reads, on any expression. */
+export const UNICODE_OPTIONS: Readonly<Record<string, OptionSpec>> = {
+  'u:dir': ['ltr', 'rtl', 'auto', 'inherit'],
+  'u:id': { name: 'string', read: (value: unknown) => value },
+};
+
+export const functionNamed = (functions: Functions, name: string): MessageFunction | undefined =>
+  Object.hasOwn(functions, name) ? (functions[name] as MessageFunction) : undefined;
+
+export function optionType(signature: Signature | undefined, name: string): OptionType | undefined {
+  const specs = name.startsWith('u:') ? UNICODE_OPTIONS : signature?.options;
+  return specs && Object.hasOwn(specs, name) ? toType(specs[name]!) : undefined;
+}
+
+export const keyType = (signature: Signature | undefined): ValueType | undefined =>
+  signature?.keys && toType(signature.keys);
+
+export const selectsPlurals = (signature: Signature | undefined): boolean =>
+  (signature?.keys as ValueType | undefined)?.name === 'plural';
+
+const fieldsBySignature = /* @__PURE__ */ new WeakMap<Signature, string[]>();
+
+/** The options that an operand must bring along unless the expression sets them, as a currency. */
+export function fieldsOf(signature: Signature): string[] {
+  let fields = fieldsBySignature.get(signature);
+  if (!fields) {
+    const names = Object.keys(signature.options ?? {});
+    fields = names.filter((name) => optionType(signature, name)?.ofOperand);
+    fieldsBySignature.set(signature, fields);
+  }
+  return fields;
+}
+
+/** `read` is a plugin's code, and may throw. */
+export function accepts(type: ValueType, value: unknown): boolean {
+  try {
+    return type.read(unwrap(value)) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** What a type takes, to follow "must be". */
+export const expectedOf = ({ expected, values, name }: ValueType): string =>
+  expected ?? (values ? `one of ${values.join(', ')}` : `of type ${name}`);

@@ -1,0 +1,5 @@
+// For the other mf2kit packages only: not part of the public API.
+export type { CatalogFiles, LocaleFile } from './catalog/locale-index.js';
+export { checkLocales } from './check-catalog.js';
+export { headlineOf } from './format-diagnostics.js';
+export { ruleNames, rules } from './rules/index.js';

@@ -1,0 +1,27 @@
+import type { Expression } from '@mf2kit/model';
+import { functionNamed } from '../analysis/signature.js';
+import { suggest, type Rule } from './rule.js';
+
+export const unknownFunction: Rule = {
+  name: 'unknown-function',
+  severity: 'error',
+  description: 'No function has this name',
+  check({ flow, functions, spans }, report) {
+    for (const step of flow.steps) {
+      const { name } = step;
+      if (name === undefined || functionNamed(functions, name)) continue;
+      const names = Object.keys(functions);
+      const namespaced = names.find((each) => each.endsWith(`:${name}`));
+      const { start, end } = spans.ofName((step.node as Expression).function!);
+      report({
+        start: start - 1,
+        end,
+        message: `There is no function :${name}.`,
+        suggestion: namespaced
+          ? `did you mean :${namespaced}?`
+          : (suggest(name, names, ':') ?? 'add the plugin that defines it'),
+        step,
+      });
+    }
+  },
+};
