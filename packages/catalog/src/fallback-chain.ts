@@ -19,6 +19,10 @@ export const subtagsOf = /* @__PURE__ */ memoize((locale: string): Subtags => {
   return { writing, region, likelyRegion, rest: rest! };
 });
 
+/** Whether two locales have one language and script. Then either can format the other's messages. */
+export const sharesWriting = (a: string, b: string): boolean =>
+  subtagsOf(a).writing === subtagsOf(b).writing;
+
 /** The region that CLDR puts between this one and the bare language. */
 export function parentRegion({ writing, region }: Subtags): string | undefined {
   if (!region) return undefined;

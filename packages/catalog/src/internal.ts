@@ -2,6 +2,7 @@
 export { CONFIG_FILE, loadConfig, type Config, type Severity } from './disk/config.js';
 export { decodeText, readTextFile, type DecodedText, type Encoding } from './disk/decode.js';
 export { findCatalogFiles, placeOfFile, type FilePlace, type FoundFiles } from './disk/find.js';
+export { isKnownLanguage } from './disk/locale-name.js';
 export { loadPlugins, withPlugins, type Plugin } from './disk/plugins.js';
 export { readCatalogFile, readLocaleFiles } from './disk/read.js';
 export * from './files.js';

@@ -1,5 +1,5 @@
 import { canonicalLocale } from '@mf2kit/runtime/internal';
-import { parentLocales, parentRegion, subtagsOf } from './fallback-chain.js';
+import { parentLocales, parentRegion, sharesWriting, subtagsOf } from './fallback-chain.js';
 
 /** More than any browser sends. A header comes from a stranger, so the rest is not read. */
 const MAX_PREFERENCES = 32;
@@ -26,9 +26,8 @@ export function negotiate(header: string, available: readonly string[]): string 
   for (const [index, locale] of wanted.entries()) {
     // Browsers add a bare "zh" after "zh-TW". It does not mean that the user reads Simplified Chinese.
     if (wanted.slice(0, index).some((earlier) => earlier.startsWith(`${locale}-`))) continue;
-    const { writing } = subtagsOf(locale);
     const candidates = available.filter(
-      (each) => subtagsOf(each).writing === writing && !refused.includes(each),
+      (each) => sharesWriting(each, locale) && !refused.includes(each),
     );
     if (candidates.length) return closest(locale, candidates, wanted);
   }

@@ -2,7 +2,7 @@ import type { MessageError } from '@mf2kit/runtime';
 import { memoize, show } from '@mf2kit/runtime/internal';
 import { prepareMessage, type PreparedMessage } from '@mf2kit/runtime/prepared';
 import { catalogError } from './errors.js';
-import { parentLocales, subtagsOf } from './fallback-chain.js';
+import { parentLocales, sharesWriting } from './fallback-chain.js';
 import { findMessage } from './find-message.js';
 import { readMessage, type Reading, type ValidMessage } from './read-message.js';
 import type { Store } from './store.js';
@@ -31,7 +31,6 @@ export function createResolver(
   timeZone: string | undefined,
   { functions, bidiIsolation, recover, parse }: CatalogOptions,
 ): Resolver {
-  const { writing } = subtagsOf(locale);
   // A regional locale holds only what differs, so a message of its parent is no gap.
   const ownLocales = [
     locale,
@@ -44,7 +43,7 @@ export function createResolver(
 
   function prepare(id: string, found: ValidMessage): PreparedMessage {
     // An inherited message shows the region's numbers and dates. One in another language keeps its rules.
-    const formatIn = subtagsOf(found.locale).writing === writing ? locale : found.locale;
+    const formatIn = sharesWriting(found.locale, locale) ? locale : found.locale;
     return prepareMessage(formatIn, found.model, {
       id,
       timeZone,

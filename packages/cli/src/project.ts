@@ -7,10 +7,19 @@ import {
   type Plugin,
 } from '@mf2kit/catalog/internal';
 import { intlFunctions } from '@mf2kit/functions-intl';
+import { intlExtras } from '@mf2kit/functions-intl/extras';
+import { duration, relative } from '@mf2kit/functions-temporal';
 import type { Functions } from '@mf2kit/runtime';
 import { canonicalLocale } from '@mf2kit/runtime/internal';
 import type { Io } from './io.js';
 import type { ProjectFlags } from './project-options.js';
+
+const builtInFunctions: Functions = {
+  ...intlFunctions,
+  ...intlExtras,
+  'temporal:duration': duration,
+  'temporal:relative': relative,
+};
 
 /** What every command works with: the configuration, overridden by the flags. */
 export interface Project {
@@ -36,7 +45,7 @@ export async function loadProject(
     ...(await loadPlugins(config.plugins, config.folder)),
     ...(await loadPlugins(flags.plugin ?? [], io.cwd)),
   ];
-  const functions = withPlugins(intlFunctions, plugins);
+  const functions = withPlugins(builtInFunctions, plugins);
   const catalog = flags.catalog === undefined ? config.catalog : resolve(io.cwd, flags.catalog);
   return { config, catalog, sourceLocale, rules: config.rules, plugins, functions };
 }

@@ -4,6 +4,7 @@ import { canonicalLocale } from '@mf2kit/runtime/internal';
 import { fileError } from '../files/errors.js';
 import { formatOf } from '../files/read.js';
 import { unreadable } from './decode.js';
+import { localeOfName } from './locale-name.js';
 
 /** A file's part in a catalogue. */
 export interface FilePlace {
@@ -33,24 +34,6 @@ export interface FindOptions {
 }
 
 const NEVER_MESSAGES = /^(\.|node_modules$|(package(-lock)?|[jt]sconfig.*|mf2\.config)\.json$)/;
-
-let languageNames: Intl.DisplayNames | undefined;
-
-/** Any three letters make a well-formed tag, so `app` and `src` are told apart as unknown languages. */
-function localeOfName(name: string): string | undefined {
-  if (!/^[a-z]{2,3}([-_][a-z\d]+)*$/i.test(name)) return undefined;
-  try {
-    const locale = canonicalLocale(name);
-    const { language, region, script } = new Intl.Locale(locale);
-    languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-    // A language that the host cannot name counts if its tag is spelled out in full.
-    const isSpelledOut = (region ?? script) && name.replaceAll('_', '-') === locale;
-    const isKnown = languageNames.of(language) || /^q[a-t][a-z]$/.test(language);
-    return isKnown || isSpelledOut ? locale : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 export function displayName(path: string, cwd: string): string {
   const inside = relative(cwd, path);

@@ -1,0 +1,84 @@
+import { isKnownLanguage } from '@mf2kit/catalog/internal';
+import { printable } from '@mf2kit/parser/internal';
+import { canonicalLocale, didYouMean, show } from '@mf2kit/runtime/internal';
+import { UsageError, type Io } from '../io.js';
+import type { ProjectFlags } from '../project-options.js';
+import { loadProject, type Project } from '../project.js';
+import { fromCatalog, fromFile, fromSource, type Formattable, type Settings } from './sources.js';
+import { readValues } from './values.js';
+
+export interface FormatFlags extends ProjectFlags {
+  file?: string;
+  id?: string;
+  catalog?: string;
+  values?: string;
+  locale?: string;
+  timeZone?: string;
+  bidi: 'none' | 'default';
+  parts?: boolean;
+}
+
+export async function runFormat(io: Io, args: string[], flags: FormatFlags): Promise<void> {
+  if (flags.catalog !== undefined && flags.id === undefined) {
+    throw new UsageError('--catalog needs --id, to say which message.');
+  }
+  const isInline = flags.file === undefined && flags.id === undefined;
+  if (isInline && !args.length) {
+    throw new UsageError(
+      "Give a message, --file or --id, as in: mf2 format 'Hello, {$name}!' name=Ada",
+    );
+  }
+  const values = readValues(args.slice(isInline ? 1 : 0), flags.values);
+  const project = await loadProject(io, flags);
+  const settings: Settings = {
+    locale: flags.locale === undefined ? project.sourceLocale : checkLocale(flags.locale),
+    timeZone: flags.timeZone === undefined ? undefined : checkTimeZone(flags.timeZone),
+    bidiIsolation: flags.bidi,
+    functions: project.functions,
+  };
+
+  const message = isInline
+    ? fromSource(io, args[0]!, settings)
+    : fromFlags(io, flags, project, settings);
+  if (!message) return;
+  const output = flags.parts
+    ? toJson(message('formatToParts', values))
+    : (message('format', values) as string);
+  // A pipe gets the exact text. A terminal would obey its control characters.
+  io.stdout.write(`${io.stdout.isTTY ? output.replace(/[^\P{Cc}\n\t]/gu, printable) : output}\n`);
+}
+
+function fromFlags(
+  io: Io,
+  { file, id }: FormatFlags,
+  { catalog, sourceLocale }: Project,
+  settings: Settings,
+): Formattable {
+  if (file !== undefined) return fromFile(io, file, settings);
+  if (catalog === undefined)
+    throw new UsageError('--id needs --catalog, or "catalog" in mf2.config.json.');
+  return fromCatalog(io, { folder: catalog, id: id!, sourceLocale }, settings);
+}
+
+const toJson = (parts: unknown): string =>
+  JSON.stringify(parts, (_, value) => (typeof value === 'bigint' ? String(value) : value), 2);
+
+/** `Intl` would quietly take this machine's language for one that it does not know. */
+function checkLocale(written: string): string {
+  const locale = canonicalLocale(written);
+  if (isKnownLanguage(locale) || Intl.PluralRules.supportedLocalesOf(locale).length) return locale;
+  throw new UsageError(`${show(written)} is not a known language; use a tag such as en or pt-BR.`);
+}
+
+function checkTimeZone(timeZone: string): string {
+  // The Intl of Node 20 rejects offsets, which the date functions take.
+  if (/^[+-]([01]\d|2[0-3]):[0-5]\d$/.test(timeZone)) return timeZone;
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    const suggestion =
+      didYouMean(timeZone, Intl.supportedValuesOf('timeZone')) ??
+      'use a name such as Europe/Warsaw, or an offset such as +05:30.';
+    throw new UsageError(`${show(timeZone)} is not a time zone; ${suggestion}`);
+  }
+}

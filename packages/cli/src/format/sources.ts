@@ -1,0 +1,100 @@
+import { resolve } from 'node:path';
+import { createCatalog } from '@mf2kit/catalog';
+import {
+  fallbackChain,
+  findCatalogFiles,
+  readCatalogText,
+  readLocaleFiles,
+  readTextFile,
+} from '@mf2kit/catalog/internal';
+import { errorTags, isMessageError, MessageError } from '@mf2kit/model';
+import { parseValidMessage, printable } from '@mf2kit/parser/internal';
+import { MessageFormat, type MessageFormatOptions } from '@mf2kit/runtime';
+import { didYouMean } from '@mf2kit/runtime/internal';
+import type { Io } from '../io.js';
+import { reportFileErrors, reportMessageError, type Origin } from './report.js';
+
+export interface Settings extends MessageFormatOptions {
+  locale: string;
+}
+
+/** A message that reports its own errors. There is none if it could not even be read. */
+export type Formattable =
+  | ((method: 'format' | 'formatToParts', values: object) => unknown)
+  | undefined;
+
+export function fromSource(io: Io, origin: Origin, { locale, ...options }: Settings): Formattable {
+  const sourceText = typeof origin === 'string' ? origin : origin.entry.source;
+  const onError = (error: MessageError) => reportMessageError(io, error, origin);
+  try {
+    const message = new MessageFormat(locale, parseValidMessage(sourceText), {
+      ...options,
+      sourceText,
+    });
+    return (method, values) => message[method](values, onError);
+  } catch (error) {
+    if (!isMessageError(error)) throw error;
+    return void onError(error);
+  }
+}
+
+export function fromFile(io: Io, name: string, settings: Settings): Formattable {
+  const { text } = readTextFile(resolve(io.cwd, name), name);
+  const file = readCatalogText(text, { file: name, format: 'mf2' });
+  return fromSource(io, { file, entry: file.entries[0]! }, settings);
+}
+
+export function fromCatalog(
+  io: Io,
+  { folder, id, sourceLocale }: { folder: string; id: string; sourceLocale: string },
+  { locale: requested, ...options }: Settings,
+): Formattable {
+  const places = findCatalogFiles(folder, { cwd: io.cwd, sourceLocale }).files;
+  // Only the locales on the way to the message are read: a fault in another is for `mf2 check`.
+  const available = [...new Set([sourceLocale, ...places.map((place) => place.locale)])];
+  const locales: Record<string, object> = Object.fromEntries(available.map((each) => [each, {}]));
+  const locale = createCatalog({ locales, sourceLocale }).negotiate(requested);
+
+  const origins = new Map<string | undefined, Origin>();
+  const ids: string[] = [];
+  for (const each of fallbackChain(locale, available, sourceLocale)) {
+    for (const file of readLocaleFiles(places.filter((place) => place.locale === each))) {
+      reportFileErrors(io, file);
+      if (file.errors.length) io.exitCode = 2;
+      for (const entry of file.entries) {
+        ids.push(entry.id);
+        if (entry.id !== id) continue;
+        origins.set(each, { file, entry });
+        locales[each] = { [id]: entry.source };
+      }
+    }
+  }
+  // A file with a fault may hide the message, and a fallback would then look like the answer.
+  if (io.exitCode) return undefined;
+  if (locale !== requested) {
+    io.stderr.write(
+      `note: The catalogue has no locale ${printable(requested)}, so ${locale} is used.\n`,
+    );
+  }
+
+  function onError(error: MessageError): void {
+    if (error.is('missing-message')) {
+      const suggestion = origins.size ? undefined : didYouMean(id, ids);
+      return reportMessageError(
+        io,
+        new MessageError(errorTags['missing-message'], error.reason, { suggestion }),
+        undefined,
+      );
+    }
+    const shown = error.is('invalid-message') && isMessageError(error.cause) ? error.cause : error;
+    reportMessageError(io, shown, origins.get(error.locale));
+  }
+  const translator = createCatalog({
+    ...options,
+    locales,
+    sourceLocale,
+    parse: parseValidMessage,
+    onError,
+  }).get(locale);
+  return (method, values) => translator[method](id, values);
+}
