@@ -1,0 +1,119 @@
+import type { Adapter, Answer, Formatter, Functions, LibraryAdapter } from './adapter.js';
+import { ConformanceError, messageOf } from './errors.js';
+import { toValues } from './params.js';
+import type { Request } from './suite.js';
+import { testFunctions } from './test-functions.js';
+import { show } from './text.js';
+import { isEqual, isRecord, isStringList } from './values.js';
+
+/** The one boundary at which an implementation is called. It throws only if no case can run. */
+export async function ask(
+  adapter: Adapter,
+  request: Request,
+  plugins?: Functions,
+): Promise<Answer> {
+  const { locale, src, bidiIsolation, params, tags } = request;
+  const lacking = tags.find((tag) => adapter.unsupportedTags?.includes(tag));
+  if (lacking) return { unsupported: `the adapter does not support ${lacking}` };
+  const functions = { ...testFunctions, ...plugins };
+  const bare = structuredClone({ locale, src, bidiIsolation, params, tags });
+  try {
+    return checkAnswer(
+      await ('run' in adapter
+        ? adapter.run(bare, functions)
+        : askLibrary(adapter, bare, functions)),
+    );
+  } catch (thrown) {
+    if (thrown instanceof ConformanceError) throw thrown;
+    return { failure: `the implementation threw: ${messageOf(thrown)}` };
+  }
+}
+
+function checkAnswer(answer: unknown): Answer {
+  if (!isRecord(answer)) return { failure: `the answer is ${show(answer)}, not an object` };
+  const isString = (value: unknown): boolean => typeof value === 'string';
+  const fields = [
+    [['result', 'error', 'unsupported', 'failure'], isString, 'a string'],
+    [['errors', 'partsErrors'], isStringList, 'a list of strings'],
+    [['parts'], Array.isArray, 'a list'],
+  ] as const;
+  const checked: Record<string, unknown> = {};
+  for (const [names, fits, expected] of fields) {
+    // Serialisers in many languages write an absent field as null.
+    for (const name of names.filter((each) => (answer[each] ?? null) !== null)) {
+      if (!fits(answer[name])) {
+        return { failure: `"${name}" in the answer is ${show(answer[name])}, not ${expected}` };
+      }
+      checked[name] = answer[name];
+    }
+  }
+  return Object.keys(checked).length
+    ? checked
+    : { failure: `the answer has neither "result" nor "errors": ${show(answer)}` };
+}
+
+async function askLibrary(
+  adapter: LibraryAdapter,
+  request: Request,
+  functions: Functions,
+): Promise<Answer> {
+  const { locale, src } = request;
+  await adapter.loadLocale?.(locale);
+  const options = { ...optionsFor(request), functions: { ...adapter.functions, ...functions } };
+  let failure: string | undefined;
+  const create = (): Formatter => {
+    const message = adapter.parse ? adapter.parse(src) : src;
+    failure = checkRoundTrip(adapter, message);
+    return new adapter.MessageFormat(locale, message as never, options as never);
+  };
+  const answer = await formatRequest(request, create, (error) => adapter.errorType?.(error));
+  return { ...answer, failure };
+}
+
+/** Other cases get no zone, so that a run shows whether the host's leaks into their results. */
+export const optionsFor = ({
+  bidiIsolation,
+  params,
+}: Request): Pick<Request, 'bidiIsolation'> & { timeZone?: string } =>
+  params.some(({ type }) => type === 'datetime')
+    ? { bidiIsolation, timeZone: 'UTC' }
+    : { bidiIsolation };
+
+/** What `create` throws is the message's error. Formatting must report its own, and not throw. */
+export async function formatRequest(
+  { params }: Request,
+  create: () => Formatter | Promise<Formatter>,
+  errorType?: (error: unknown) => string | undefined,
+): Promise<Answer> {
+  const typeOf = (error: unknown): string =>
+    errorType?.(error) ??
+    (isRecord(error) && typeof error.type === 'string'
+      ? error.type
+      : `an error with no type (${messageOf(error)})`);
+  let formatter: Formatter;
+  try {
+    formatter = await create();
+  } catch (thrown) {
+    return { errors: [typeOf(thrown)], error: messageOf(thrown) };
+  }
+  const errors: string[] = [];
+  const result = formatter.format(toValues(params), (error) => errors.push(typeOf(error)));
+  if (!formatter.formatToParts) return { result, errors };
+  const partsErrors: string[] = [];
+  const parts = formatter.formatToParts(toValues(params), (error) =>
+    partsErrors.push(typeOf(error)),
+  );
+  return { result, errors, parts, partsErrors };
+}
+
+function checkRoundTrip(adapter: LibraryAdapter, message: unknown): string | undefined {
+  if (!adapter.parse || !adapter.stringify) return undefined;
+  try {
+    const printed = adapter.stringify(message as never);
+    return isEqual(adapter.parse(printed), message)
+      ? undefined
+      : `round trip: it prints as ${show(printed)}, which is another message`;
+  } catch (thrown) {
+    return `round trip: ${messageOf(thrown)}`;
+  }
+}

@@ -1,0 +1,62 @@
+// The executor's end of the protocol of the unicode-org/conformance repository, for `message_fmt2`.
+// Its answers also hold what `--exec` reads, in fields that that protocol leaves free.
+import type { Adapter, Answer, Functions } from '../adapter.js';
+import { ask } from '../ask.js';
+import { messageOf } from '../errors.js';
+import { checkParams } from '../suite-shape.js';
+import type { Request } from '../suite.js';
+import { show } from '../text.js';
+import { isRecord, isStringList } from '../values.js';
+import { asciiJson } from './exec.js';
+
+const TEST_TYPE = 'message_fmt2';
+
+export async function* execute(
+  lines: AsyncIterable<string> | Iterable<string>,
+  adapter: Adapter,
+  { functions, version }: { functions?: Functions; version: string },
+): AsyncGenerator<string> {
+  for await (const untrimmed of lines) {
+    const line = untrimmed.trim();
+    if (line === '#EXIT') return;
+    if (line === '#VERSION') {
+      const { icu: icuVersion, cldr: cldrVersion } = process.versions;
+      const platform = `mf2-conformance (${adapter.name})`;
+      yield asciiJson({ platform, platformVersion: version, icuVersion, cldrVersion });
+    } else if (line === '#TESTS') {
+      yield asciiJson({ supported_tests: [TEST_TYPE] });
+    } else if (line) {
+      yield await answerLine(line, adapter, functions);
+    }
+  }
+}
+
+async function answerLine(line: string, adapter: Adapter, functions?: Functions): Promise<string> {
+  let label: unknown;
+  try {
+    const test: unknown = JSON.parse(line);
+    if (!isRecord(test)) throw new Error('A test must be a JSON object');
+    label = test.label;
+    const { test_type: type = TEST_TYPE } = test;
+    const answer: Answer =
+      type === TEST_TYPE
+        ? await ask(adapter, toRequest(test), functions)
+        : { unsupported: `the test type ${show(type)}` };
+    const error = answer.error ?? answer.failure;
+    const error_type = answer.unsupported ? 'unsupported' : error && answer.errors?.[0];
+    return asciiJson({ label, ...answer, error, error_type });
+  } catch (thrown) {
+    return asciiJson({ label, error: messageOf(thrown), failure: messageOf(thrown) });
+  }
+}
+
+function toRequest(test: Record<string, unknown>): Request {
+  // That repository's tests name no strategy, and most of them expect no isolates.
+  const { locale, params = [], bidiIsolation = 'none', tags } = test;
+  const src = isStringList(test.src) ? test.src.join('') : test.src;
+  if (typeof locale !== 'string' || typeof src !== 'string') {
+    throw new Error('A test needs "locale" and "src" as strings');
+  }
+  checkParams(params, 'params');
+  return { locale, src, params, bidiIsolation, tags: isStringList(tags) ? tags : [] } as Request;
+}
