@@ -1,0 +1,96 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { chartOf } from './chart.js';
+import { libraries } from './libraries.js';
+import { tableOf } from './table.js';
+import type { Request } from './worker.js';
+
+/** Each library's figure for one row; a library that cannot do the row has none. */
+export type Figures = Record<string, number>;
+
+const { values: flags } = parseArgs({
+  options: {
+    only: { type: 'string', default: '' },
+    libraries: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '11' },
+    chart: { type: 'string' },
+  },
+});
+const names = Object.keys(libraries).filter((name) => name === 'mf2kit' || new RegExp(flags.libraries).test(name));
+const isWanted = (row: string): boolean => new RegExp(flags.only).test(row);
+const median = (list: number[]): number => list.toSorted((a, b) => a - b)[list.length >> 1]!;
+
+function start(name: string): { name: string; ask<Answer>(request: Request): Promise<Answer>; stop(): void } {
+  const child = fork(new URL('worker.js', import.meta.url), [name], {
+    execArgv: ['--expose-gc'],
+    env: { ...process.env, TZ: 'UTC', NODE_ENV: 'production' },
+  });
+  child.on('exit', (code) => code && process.exit(code));
+  return {
+    name,
+    async ask(request) {
+      child.send(request);
+      return (await once(child, 'message'))[0].answer;
+    },
+    stop: () => child.disconnect(),
+  };
+}
+
+async function measureCalls(): Promise<Map<string, Figures>> {
+  const workers = names.map(start);
+  const abilities = await Promise.all(workers.map((worker) => worker.ask<string[]>({ task: 'list' })));
+  const rows = abilities[0]!.toSorted((a, b) => b.slice(0, 4).localeCompare(a.slice(0, 4)));
+  const able = (workload: string) => workers.filter((_, index) => abilities[index]!.includes(workload));
+
+  // This also shows each library every case before any is timed, as an app would.
+  for (const workload of rows.filter((row) => row !== 'parse')) {
+    const outputs = await Promise.all(able(workload).map((worker) => worker.ask<string[]>({ task: 'outputs', workload })));
+    outputs.forEach((texts, index) => {
+      const at = texts.findIndex((text, line) => text !== outputs[0]![line]);
+      if (at >= 0) throw new Error(`${workload}: ${able(workload)[index]!.name} gives "${texts[at]}" and mf2kit "${outputs[0]![at]}".`);
+    });
+  }
+
+  // The libraries take turns, so that a slow moment of the machine falls on all alike.
+  const samples = new Map(rows.filter(isWanted).map((row) => [row, new Map(able(row).map(({ name }) => [name, [] as number[]]))]));
+  const WARM_UP_ROUNDS = 3;
+  for (let round = -WARM_UP_ROUNDS; round < Number(flags.rounds); round++) {
+    for (const [workload, times] of samples) {
+      for (const worker of able(workload)) {
+        const time = await worker.ask<number>({ task: 'time', workload });
+        if (round >= 0) times.get(worker.name)!.push(time);
+      }
+    }
+  }
+  for (const worker of workers) worker.stop();
+  return new Map([...samples].map(([row, times]) => [row, Object.fromEntries([...times].map(([name, list]) => [name, median(list)]))]));
+}
+
+async function measureCatalog(): Promise<Map<string, Figures>> {
+  const time: Figures = {};
+  const memory: Figures = {};
+  for (const name of names) {
+    const runs: { milliseconds: number; megabytes: number }[] = [];
+    while (runs.length < 5) {
+      const worker = start(name);
+      runs.push(await worker.ask({ task: 'catalog' }));
+      worker.stop();
+    }
+    time[name] = median(runs.map(({ milliseconds }) => milliseconds));
+    memory[name] = median(runs.map(({ megabytes }) => megabytes));
+  }
+  return new Map([
+    ['start-up, ms', time],
+    ['heap, MB', memory],
+  ]);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]!.model}. In brackets: times mf2kit's figure.\n`);
+const calls = await measureCalls();
+console.log(tableOf('ns per call', names, calls));
+if (flags.chart) writeFileSync(flags.chart, chartOf(calls));
+if (isWanted('catalogue')) console.log(tableOf('5,000 messages', names, await measureCatalog()));
+if (isWanted('memory')) await once(fork(new URL('memory.js', import.meta.url), { execArgv: ['--expose-gc'] }), 'exit');
