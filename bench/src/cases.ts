@@ -1,6 +1,14 @@
 export const LOCALES = ['en', 'de', 'fr', 'pl', 'ru', 'ja'];
 
-export const CASES = ['text', 'interpolation', 'plural', 'two selectors', 'currency', 'date', 'markup'] as const;
+export const CASES = [
+  'text',
+  'interpolation',
+  'plural',
+  'two selectors',
+  'currency',
+  'date',
+  'markup',
+] as const;
 
 export type CaseName = (typeof CASES)[number];
 export type Syntax = 'mf2' | 'mf1' | 'fluent';
@@ -14,7 +22,11 @@ function variantsOf(locale: string, write: (category: string) => string): string
 }
 
 /** One message in each syntax. `tag` makes its text unique. Not every syntax has markup. */
-export function sourcesOf(name: CaseName, locale: string, tag = ''): Partial<Record<Syntax, string>> {
+export function sourcesOf(
+  name: CaseName,
+  locale: string,
+  tag = '',
+): Partial<Record<Syntax, string>> {
   const star = (key: string): string => (key === 'other' ? '*' : key);
   const fluentKey = (key: string): string => `\n  ${key === 'other' ? '*' : ' '}[${key}]`;
   const plural = (text: string): Record<'mf1' | 'fluent', string> => ({
@@ -36,7 +48,10 @@ export function sourcesOf(name: CaseName, locale: string, tag = ''): Partial<Rec
         fluent: `Hello { $name }, welcome to { $place }!${tag}`,
       };
     case 'plural':
-      return { mf2: `.input {$count :number}\n.match $count${mf2Plural('', 'You have')}`, ...plural('You have') };
+      return {
+        mf2: `.input {$count :number}\n.match $count${mf2Plural('', 'You have')}`,
+        ...plural('You have'),
+      };
     case 'two selectors': {
       const each = (write: (gender: string) => string): string => GENDERS.map(write).join('');
       return {

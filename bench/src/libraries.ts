@@ -27,17 +27,25 @@ export interface Library {
   forLocale(locale: string): (message: never, name: CaseName, id: string) => Format;
 }
 
-const cached = <Args extends unknown[], Result>(create: (...args: Args) => Result): ((...args: Args) => Result) =>
-  memoize(create, { strategy: strategies.variadic });
+const cached = <Args extends unknown[], Result>(
+  create: (...args: Args) => Result,
+): ((...args: Args) => Result) => memoize(create, { strategy: strategies.variadic });
 
 const formatters = {
-  getNumberFormat: cached((locale: string, options: object) => new Intl.NumberFormat(locale, options)),
-  getDateTimeFormat: cached((locale: string, options: object) => new Intl.DateTimeFormat(locale, options)),
-  getPluralRules: cached((locale: string, options: object) => new Intl.PluralRules(locale, options)),
+  getNumberFormat: cached(
+    (locale: string, options: object) => new Intl.NumberFormat(locale, options),
+  ),
+  getDateTimeFormat: cached(
+    (locale: string, options: object) => new Intl.DateTimeFormat(locale, options),
+  ),
+  getPluralRules: cached(
+    (locale: string, options: object) => new Intl.PluralRules(locale, options),
+  ),
 };
 
 const element = (children: unknown[]): object => ({ children });
-const withTags = (values: Values): Values => ('name' in values && !('place' in values) ? { ...values, link: element, bold: element } : values);
+const withTags = (values: Values): Values =>
+  'name' in values && !('place' in values) ? { ...values, link: element, bold: element } : values;
 
 export const libraries: Record<string, Library> = {
   mf2kit: {
@@ -46,7 +54,9 @@ export const libraries: Record<string, Library> = {
     parse: mf2kit.parseMessage,
     forLocale: (locale) => (source: string, name) => {
       const message = new mf2kit.MessageFormat(locale, source, { bidiIsolation: 'none' });
-      return name === 'markup' ? (values) => message.formatToParts(values) : (values) => message.format(values);
+      return name === 'markup'
+        ? (values) => message.formatToParts(values)
+        : (values) => message.format(values);
     },
   },
   messageformat: {
@@ -54,8 +64,13 @@ export const libraries: Record<string, Library> = {
     hasMarkup: true,
     parse: reference.parseMessage,
     forLocale: (locale) => (source: string, name) => {
-      const message = new reference.MessageFormat(locale, source, { bidiIsolation: 'none', functions: DraftFunctions });
-      return name === 'markup' ? (values) => message.formatToParts(values) : (values) => message.format(values);
+      const message = new reference.MessageFormat(locale, source, {
+        bidiIsolation: 'none',
+        functions: DraftFunctions,
+      });
+      return name === 'markup'
+        ? (values) => message.formatToParts(values)
+        : (values) => message.format(values);
     },
   },
   'intl-messageformat': {
@@ -64,20 +79,34 @@ export const libraries: Record<string, Library> = {
     adapt: withTags,
     parse: (source) => parseMf1(source),
     forLocale: (locale) => (source: string, name) => {
-      const message = new IntlMessageFormat(source, locale, undefined, { formatters: formatters as Formatters });
-      return name === 'markup' ? (values) => message.formatToParts(values) : (values) => message.format(values);
+      const message = new IntlMessageFormat(source, locale, undefined, {
+        formatters: formatters as Formatters,
+      });
+      return name === 'markup'
+        ? (values) => message.formatToParts(values)
+        : (values) => message.format(values);
     },
   },
   '@messageformat/core': {
     syntax: 'mf1',
     forLocale(locale) {
-      const compiler = new (MessageFormatCore as unknown as new (locale: string) => { compile(source: string): Format })(locale);
+      const compiler = new (MessageFormatCore as unknown as new (locale: string) => {
+        compile(source: string): Format;
+      })(locale);
       return (source: string) => compiler.compile(source);
     },
   },
   '@fluent/bundle': {
     syntax: 'fluent',
-    adapt: (values) => ('amount' in values ? { amount: new FluentNumber(values.amount as number, { style: 'currency', currency: 'EUR' }) } : values),
+    adapt: (values) =>
+      'amount' in values
+        ? {
+            amount: new FluentNumber(values.amount as number, {
+              style: 'currency',
+              currency: 'EUR',
+            }),
+          }
+        : values,
     parse: (source) => new FluentResource(`id = ${source}`),
     forLocale(locale) {
       const bundle = new FluentBundle(locale, { useIsolating: false });
@@ -91,13 +120,16 @@ export const libraries: Record<string, Library> = {
   '@lingui/core': {
     syntax: 'mf1',
     // Lingui has no skeletons: a style is given by name when formatting.
-    build: (source) => compileMessage(source.replace('::currency/EUR', 'euro').replace(', ::yMMMd', '')),
+    build: (source) =>
+      compileMessage(source.replace('::currency/EUR', 'euro').replace(', ::yMMMd', '')),
     forLocale(locale) {
       const i18n = setupI18n({ locale, messages: { [locale]: {} } });
       const options = { formats: { euro: { style: 'currency', currency: 'EUR' } } } as const;
       return (compiled: string, name, id) => {
         i18n.load(locale, { [id]: compiled });
-        return name === 'currency' ? (values) => i18n._(id, values, options) : (values) => i18n._(id, values);
+        return name === 'currency'
+          ? (values) => i18n._(id, values, options)
+          : (values) => i18n._(id, values);
       };
     },
   },

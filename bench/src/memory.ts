@@ -3,7 +3,8 @@ import { MessageFormat } from 'mf2kit';
 import { seeded } from './cases.js';
 import { markdownTable, rounded } from './table.js';
 
-const SOURCE = '.input {$n :number maximumFractionDigits=$digits} .match $n one {{{$n}}} * {{{$n :currency currency=$currency}}}';
+const SOURCE =
+  '.input {$n :number maximumFractionDigits=$digits} .match $n one {{{$n}}} * {{{$n :currency currency=$currency}}}';
 const CALLS = 1_000_000;
 const random = seeded(7);
 const letters = (length: number): string =>

@@ -19,11 +19,17 @@ const { values: flags } = parseArgs({
     chart: { type: 'string' },
   },
 });
-const names = Object.keys(libraries).filter((name) => name === 'mf2kit' || new RegExp(flags.libraries).test(name));
+const names = Object.keys(libraries).filter(
+  (name) => name === 'mf2kit' || new RegExp(flags.libraries).test(name),
+);
 const isWanted = (row: string): boolean => new RegExp(flags.only).test(row);
 const median = (list: number[]): number => list.toSorted((a, b) => a - b)[list.length >> 1]!;
 
-function start(name: string): { name: string; ask<Answer>(request: Request): Promise<Answer>; stop(): void } {
+function start(name: string): {
+  name: string;
+  ask<Answer>(request: Request): Promise<Answer>;
+  stop(): void;
+} {
   const child = fork(new URL('worker.js', import.meta.url), [name], {
     execArgv: ['--expose-gc'],
     env: { ...process.env, TZ: 'UTC', NODE_ENV: 'production' },
@@ -41,21 +47,33 @@ function start(name: string): { name: string; ask<Answer>(request: Request): Pro
 
 async function measureCalls(): Promise<Map<string, Figures>> {
   const workers = names.map(start);
-  const abilities = await Promise.all(workers.map((worker) => worker.ask<string[]>({ task: 'list' })));
+  const abilities = await Promise.all(
+    workers.map((worker) => worker.ask<string[]>({ task: 'list' })),
+  );
   const rows = abilities[0]!.toSorted((a, b) => b.slice(0, 4).localeCompare(a.slice(0, 4)));
-  const able = (workload: string) => workers.filter((_, index) => abilities[index]!.includes(workload));
+  const able = (workload: string) =>
+    workers.filter((_, index) => abilities[index]!.includes(workload));
 
   // This also shows each library every case before any is timed, as an app would.
   for (const workload of rows.filter((row) => row !== 'parse')) {
-    const outputs = await Promise.all(able(workload).map((worker) => worker.ask<string[]>({ task: 'outputs', workload })));
+    const outputs = await Promise.all(
+      able(workload).map((worker) => worker.ask<string[]>({ task: 'outputs', workload })),
+    );
     outputs.forEach((texts, index) => {
       const at = texts.findIndex((text, line) => text !== outputs[0]![line]);
-      if (at >= 0) throw new Error(`${workload}: ${able(workload)[index]!.name} gives "${texts[at]}" and mf2kit "${outputs[0]![at]}".`);
+      if (at >= 0)
+        throw new Error(
+          `${workload}: ${able(workload)[index]!.name} gives "${texts[at]}" and mf2kit "${outputs[0]![at]}".`,
+        );
     });
   }
 
   // The libraries take turns, so that a slow moment of the machine falls on all alike.
-  const samples = new Map(rows.filter(isWanted).map((row) => [row, new Map(able(row).map(({ name }) => [name, [] as number[]]))]));
+  const samples = new Map(
+    rows
+      .filter(isWanted)
+      .map((row) => [row, new Map(able(row).map(({ name }) => [name, [] as number[]]))]),
+  );
   const WARM_UP_ROUNDS = 3;
   for (let round = -WARM_UP_ROUNDS; round < Number(flags.rounds); round++) {
     for (const [workload, times] of samples) {
@@ -66,7 +84,12 @@ async function measureCalls(): Promise<Map<string, Figures>> {
     }
   }
   for (const worker of workers) worker.stop();
-  return new Map([...samples].map(([row, times]) => [row, Object.fromEntries([...times].map(([name, list]) => [name, median(list)]))]));
+  return new Map(
+    [...samples].map(([row, times]) => [
+      row,
+      Object.fromEntries([...times].map(([name, list]) => [name, median(list)])),
+    ]),
+  );
 }
 
 async function measureCatalog(): Promise<Map<string, Figures>> {
@@ -88,9 +111,12 @@ async function measureCatalog(): Promise<Map<string, Figures>> {
   ]);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]!.model}. In brackets: times mf2kit's figure.\n`);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]!.model}. In brackets: times mf2kit's figure.\n`,
+);
 const calls = await measureCalls();
 console.log(tableOf('ns per call', names, calls));
 if (flags.chart) writeFileSync(flags.chart, chartOf(calls));
 if (isWanted('catalogue')) console.log(tableOf('5,000 messages', names, await measureCatalog()));
-if (isWanted('memory')) await once(fork(new URL('memory.js', import.meta.url), { execArgv: ['--expose-gc'] }), 'exit');
+if (isWanted('memory'))
+  await once(fork(new URL('memory.js', import.meta.url), { execArgv: ['--expose-gc'] }), 'exit');

@@ -4,10 +4,15 @@ export const rounded = (value: number): string =>
   value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 1 : 0 });
 
 export function markdownTable(rows: string[][]): string {
-  const widths = rows[0]!.map((_, column) => Math.max(4, ...rows.map((row) => row[column]!.length)));
-  const pad = (cell: string, column: number): string => (column ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!));
+  const widths = rows[0]!.map((_, column) =>
+    Math.max(4, ...rows.map((row) => row[column]!.length)),
+  );
+  const pad = (cell: string, column: number): string =>
+    column ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!);
   const rule = widths.map((width, column) => '-'.repeat(width - 1) + (column ? ':' : '-'));
-  return [rows[0]!, rule, ...rows.slice(1)].map((row) => `| ${row.map(pad).join(' | ')} |\n`).join('');
+  return [rows[0]!, rule, ...rows.slice(1)]
+    .map((row) => `| ${row.map(pad).join(' | ')} |\n`)
+    .join('');
 }
 
 /** Each peer's figure comes with its ratio to mf2kit's. */
@@ -15,7 +20,12 @@ export function tableOf(title: string, names: string[], rows: Map<string, Figure
   const cell = (figures: Figures, name: string): string => {
     const figure = figures[name];
     if (figure === undefined) return '–';
-    return name === 'mf2kit' ? rounded(figure) : `${rounded(figure)} (${rounded(figure / figures.mf2kit!)}×)`;
+    return name === 'mf2kit'
+      ? rounded(figure)
+      : `${rounded(figure)} (${rounded(figure / figures.mf2kit!)}×)`;
   };
-  return markdownTable([[title, ...names], ...[...rows].map(([row, figures]) => [row, ...names.map((name) => cell(figures, name))])]);
+  return markdownTable([
+    [title, ...names],
+    ...[...rows].map(([row, figures]) => [row, ...names.map((name) => cell(figures, name))]),
+  ]);
 }

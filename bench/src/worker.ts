@@ -55,7 +55,9 @@ function answer(request: Request): unknown {
   workloads ??= workloadsOf(library);
   if (!('workload' in request)) return [...workloads.keys()];
   const step = workloads.get(request.workload)!;
-  return request.task === 'time' ? time(step) : Array.from({ length: 600 }, (_, index) => textOf(step(index)));
+  return request.task === 'time'
+    ? time(step)
+    : Array.from({ length: 600 }, (_, index) => textOf(step(index)));
 }
 
 process.on('message', (request: Request) => process.send!({ answer: answer(request), sink }));

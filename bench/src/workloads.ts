@@ -37,14 +37,22 @@ export function workloadsOf(library: Library): Map<string, Step> {
   for (const name of CASES.filter((each) => each !== 'markup' || library.hasMarkup)) {
     const values = valuesFor(library, name, VALUE_COUNT);
     const id = name.replace(' ', '-');
-    const formats = LOCALES.map((locale, index) => makers[index]!(messageFor(library, name, locale), name, id));
-    workloads.set(`warm ${name}`, (index) => formats[index % LOCALES.length]!(values[index % VALUE_COUNT]!));
+    const formats = LOCALES.map((locale, index) =>
+      makers[index]!(messageFor(library, name, locale), name, id),
+    );
+    workloads.set(`warm ${name}`, (index) =>
+      formats[index % LOCALES.length]!(values[index % VALUE_COUNT]!),
+    );
 
     const messages = Array.from({ length: COLD_MESSAGE_COUNT }, (_, index) =>
       messageFor(library, name, LOCALES[index % LOCALES.length]!, ` ${index}`),
     );
     workloads.set(`cold ${name}`, (index) =>
-      makers[index % LOCALES.length]!(messages[index % COLD_MESSAGE_COUNT]!, name, `cold-${id}`)(values[index % VALUE_COUNT]!),
+      makers[index % LOCALES.length]!(
+        messages[index % COLD_MESSAGE_COUNT]!,
+        name,
+        `cold-${id}`,
+      )(values[index % VALUE_COUNT]!),
     );
     if (name !== 'markup') sources.push(...(messages as string[]).slice(0, LOCALES.length));
   }
@@ -56,8 +64,13 @@ export function workloadsOf(library: Library): Map<string, Step> {
 
 /** Reads a catalogue's JSON, and makes and uses each message once. The result holds them all. */
 export function catalogLoader(library: Library): () => Format[] {
-  const names = Array.from({ length: CATALOG_SIZE }, (_, index) => CATALOG_MIX[index % CATALOG_MIX.length]!);
-  const json = JSON.stringify(names.map((name, index) => messageFor(library, name, 'pl', ` ${index}`)));
+  const names = Array.from(
+    { length: CATALOG_SIZE },
+    (_, index) => CATALOG_MIX[index % CATALOG_MIX.length]!,
+  );
+  const json = JSON.stringify(
+    names.map((name, index) => messageFor(library, name, 'pl', ` ${index}`)),
+  );
   const values = new Map(CASES.map((name) => [name, valuesFor(library, name, CATALOG_SIZE)]));
   return () => {
     const make = library.forLocale('pl');

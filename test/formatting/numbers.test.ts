@@ -84,9 +84,14 @@ test.for([
   ).toMatchObject({ text: 'yes', types: [] });
 });
 
-test.for([0.0001, 1e-30, '1.0000000000000000000000001'])('%s matches no whole number', (n) => {
-  expect(run('.input {$n :number} .match $n 0 {{yes}} 1 {{yes}} * {{no}}', { n }).text).toBe('no');
-});
+test.for([0.0001, 1e-30, '1.0000000000000000000000001', '0.9999999999999999999999999'])(
+  '%s matches no whole number',
+  (n) => {
+    expect(run('.input {$n :number} .match $n 0 {{yes}} 1 {{yes}} * {{no}}', { n }).text).toBe(
+      'no',
+    );
+  },
+);
 
 test('the plural category is that of the digits displayed', () => {
   const options = fc.record(

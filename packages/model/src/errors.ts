@@ -69,7 +69,7 @@ export class MessageError extends Error implements ErrorDetails {
     const place = line ? ` at line ${line}, column ${column}` : '';
     super(`${reason}${place}${suggestion ? `; ${suggestion}` : ''}`.replace(/[^.?!]$/, '$&.'));
     const [parent, name] = new.target.kind;
-    const { lineage = [tag], see } = tag as Partial<ErrorTag>;
+    const { lineage = [`${tag}`], see } = tag as Partial<ErrorTag>;
     Object.assign(this, details, {
       name: `Message${name}Error`,
       type: lineage[0],

@@ -1,7 +1,21 @@
-import type { Expression, FunctionRef, Markup, Message, Pattern, VariableRef } from './types.js';
+import type {
+  Expression,
+  FunctionRef,
+  Literal,
+  Markup,
+  Message,
+  Pattern,
+  VariableRef,
+} from './types.js';
 
 /** Names and keys are compared in Normalization Form C. */
-export const nfc = (text: string): string => text.normalize();
+export function nfc(text: string): string {
+  // Nothing below U+0300 changes, and looking is much cheaper than normalizing.
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) >= 0x300) return text.normalize();
+  }
+  return text;
+}
 
 /** The `messageformat` package calls this field `functionRef`. */
 export const functionOf = (expression: Expression): FunctionRef | undefined =>
@@ -14,11 +28,11 @@ export const entriesOf = <T>(record: Record<string, T> | undefined): [string, T]
 export const patternsOf = (message: Message): Pattern[] =>
   message.type === 'select' ? message.variants.map(({ value }) => value) : [message.pattern];
 
+export const optionsOf = (node: Expression | Markup): [string, Literal | VariableRef][] =>
+  entriesOf((node.type === 'markup' ? node : functionOf(node))?.options);
+
 /** The variables that a placeholder or declaration refers to, operand first. */
-export function variablesOf(node: Expression | Markup): VariableRef[] {
-  const isMarkup = node.type === 'markup';
-  const options = entriesOf((isMarkup ? node : functionOf(node))?.options);
-  return [isMarkup ? undefined : node.arg, ...options.map(([, value]) => value)].filter(
+export const variablesOf = (node: Expression | Markup): VariableRef[] =>
+  [(node as Expression).arg, ...optionsOf(node).map(([, value]) => value)].filter(
     (value) => value?.type === 'variable',
   );
-}

@@ -1,9 +1,13 @@
 import { MessageDataModelError, type ErrorDetails } from './errors.js';
-import { entriesOf, functionOf, nfc, patternsOf, variablesOf } from './read.js';
-import type { Expression, Markup, Message, MessageNode, SelectMessage } from './types.js';
+import { addVariant, type KeyTree } from './key-tree.js';
+import { functionOf, nfc, optionsOf, patternsOf } from './read.js';
+import type { Expression, Markup, Message, MessageNode, SelectMessage, Variant } from './types.js';
 import { show } from './wording.js';
 
 type Report = (type: string, reason: string, node: MessageNode, suggestion: string) => void;
+
+/** Each variable that was declared or used so far, and whether it has a function. */
+type Scope = Map<string, boolean>;
 
 /**
  * Reports each Data Model error of a well-shaped message.
@@ -17,75 +21,80 @@ export function checkRules(
   const report: Report = (type, reason, node, suggestion) =>
     onError(new MessageDataModelError(type, reason, { node, suggestion, ...locate?.(node) }));
 
-  const taken = new Set<string>();
-  const annotated = new Set<string>();
-  for (const declaration of message.declarations) {
-    const { value } = declaration;
-    const name = nfc(declaration.name);
-    for (const variable of variablesOf(value).slice(declaration.type === 'input' ? 1 : 0)) {
-      taken.add(nfc(variable.name));
-    }
-    if (taken.has(name)) {
-      const reason = `$${name} is already declared or used`;
-      report('duplicate-declaration', reason, declaration, 'declare it once, before its first use');
-    }
-    taken.add(name);
-    if (
-      functionOf(value) ||
-      (value.arg?.type === 'variable' && annotated.has(nfc(value.arg.name)))
-    ) {
-      annotated.add(name);
-    }
-    checkOptions(value, report);
+  if (message.declarations.length || message.type === 'select') {
+    const scope = checkDeclarations(message, report);
+    if (message.type === 'select') checkMatcher(message, scope, report);
   }
-
-  if (message.type === 'select') checkMatcher(message, annotated, report);
   for (const pattern of patternsOf(message)) {
     for (const part of pattern) if (typeof part !== 'string') checkOptions(part, report);
   }
 }
 
+function checkDeclarations({ declarations }: Message, report: Report): Scope {
+  const scope: Scope = new Map();
+  /** Notes a use, and tells whether the variable has a function. */
+  const use = (node: Expression['arg']): boolean =>
+    node?.type === 'variable' && (scope.get(nfc(node.name)) ?? !scope.set(nfc(node.name), false));
+
+  for (const declaration of declarations) {
+    const { type, value } = declaration;
+    const name = nfc(declaration.name);
+    const inheritsFunction = type === 'local' && use(value.arg);
+    for (const [, option] of optionsOf(value)) use(option);
+    if (scope.has(name)) {
+      report(
+        'duplicate-declaration',
+        `$${name} is already declared or used`,
+        declaration,
+        'declare it once, before its first use',
+      );
+    }
+    scope.set(name, inheritsFunction || !!functionOf(value) || !!scope.get(name));
+    checkOptions(value, report);
+  }
+  return scope;
+}
+
 /** An object cannot hold a name twice, but it can hold two spellings of one name. */
 function checkOptions(node: Expression | Markup, report: Report): void {
-  const options = (node.type === 'markup' ? node : functionOf(node))?.options;
-  const names = options && new Set<string>();
-  for (const [name] of entriesOf(options)) {
-    if (names!.has(nfc(name))) {
+  const options = optionsOf(node);
+  if (options.length < 2) return;
+  const names = new Set<string>();
+  for (const [name] of options) {
+    if (names.has(nfc(name)))
       report('duplicate-option-name', `The option ${name} is given twice`, node, 'remove one');
-    }
-    names!.add(nfc(name));
+    names.add(nfc(name));
   }
 }
 
-function checkMatcher(message: SelectMessage, annotated: Set<string>, report: Report): void {
-  const { selectors, variants } = message;
+const named = ({ keys }: Variant): string =>
+  `The variant ${show(keys.map((key) => (key.type === '*' ? '*' : key.value)).join(' '))}`;
+
+function checkMatcher({ selectors, variants }: SelectMessage, scope: Scope, report: Report): void {
   for (const selector of selectors) {
     const { name } = selector;
-    if (!annotated.has(nfc(name))) {
+    if (!scope.get(nfc(name))) {
       const fix = `declare it as in .input {$${name} :string}`;
       report('missing-selector-annotation', `The selector $${name} has no function`, selector, fix);
     }
   }
 
-  const seen = new Set<string>();
+  const root: KeyTree = new Map();
   let hasFallback = false;
   for (const variant of variants) {
-    const keys = variant.keys.map((key) => (key.type === '*' ? undefined : nfc(key.value)));
-    const identity = JSON.stringify(keys);
-    const describe = (): string => `The variant ${show(keys.map((key) => key ?? '*').join(' '))}`;
+    const { keys } = variant;
     if (keys.length !== selectors.length) {
-      const reason = `${describe()} has the wrong number of keys`;
+      const fix = `give it ${selectors.length}, one for each selector`;
       report(
         'variant-key-mismatch',
-        reason,
+        `${named(variant)} has the wrong number of keys`,
         variant,
-        `give it ${selectors.length}, one for each selector`,
+        fix,
       );
-    } else if (seen.has(identity)) {
-      report('duplicate-variant', `${describe()} is given twice`, variant, 'remove one');
+    } else if (!addVariant(root, keys, 0)) {
+      report('duplicate-variant', `${named(variant)} is given twice`, variant, 'remove one');
     }
-    seen.add(identity);
-    hasFallback ||= keys.every((key) => key === undefined);
+    hasFallback ||= keys.every((key) => key.type === '*');
   }
   if (!hasFallback) {
     const fix = `add ${'* '.repeat(selectors.length)}{{…}}`;

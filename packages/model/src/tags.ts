@@ -37,6 +37,7 @@ const tree = {
     'bad-catalog-file': 'A catalogue file cannot be read',
   },
   'bad-locale': { 'bad-locale': 'The locale is not a language tag' },
+  'bad-config': { 'bad-config': 'The configuration or a plugin cannot be used' },
   limit: { limit: 'The input is too large' },
 } as const;
 

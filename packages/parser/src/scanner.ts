@@ -55,7 +55,9 @@ export class Scanner {
   }
 
   at(text: string): boolean {
-    return this.source.startsWith(text, this.index);
+    return (
+      this.peek() === text[0] && (text.length === 1 || this.source.startsWith(text, this.index))
+    );
   }
 
   eat(text: string): boolean {
@@ -69,6 +71,18 @@ export class Scanner {
     const start = (pattern.lastIndex = this.index);
     if (pattern.test(this.source)) this.index = pattern.lastIndex;
     return this.source.slice(start, this.index);
+  }
+
+  /** *name-char */
+  takeName(): string {
+    const { source, index: start } = this;
+    // Lower-case ASCII, the common case, is quicker by hand than by the full pattern.
+    let end = start;
+    let code = 0;
+    while (end < source.length && (code = source.charCodeAt(end)) >= 97 && code <= 122) end++;
+    return code === 32 || code === 125
+      ? source.slice(start, (this.index = end))
+      : this.take(NAME_CHARS);
   }
 
   expect(text: string, suggestion?: string): void {
@@ -111,7 +125,7 @@ export class Scanner {
 
   fail(expected: string, suggestion?: string): never {
     const start = this.index;
-    const found = this.take(NAME_CHARS) || this.take(/./suy);
+    const found = this.takeName() || this.take(/./suy);
     // Characters that cannot be seen are named by their number.
     const named =
       /^[\p{C}\p{Z}]$/u.test(found) && found !== ' '

@@ -8,16 +8,24 @@ import {
   type VariableRef,
 } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
-import type { Direction, FunctionContext, MessageFormatOptions, MessageValue } from './contract.js';
+import type {
+  Direction,
+  FunctionContext,
+  Functions,
+  MessageFormatOptions,
+  MessageValue,
+} from './contract.js';
 
 /** What all the expressions of one message share. */
 export interface Setting {
   model: Message;
   options: MessageFormatOptions;
+  functions: Functions;
+  sourceText: string | undefined;
   locales: readonly string[];
   localeDir: Direction;
   /** The declarations so far, by NFC name: one sees only those before it. */
-  declared: Map<string, Declared>;
+  declared: Map<string, Declared> | undefined;
 }
 
 export interface Declared {
@@ -69,8 +77,12 @@ export const exposed = (result: unknown): unknown =>
   result instanceof Resolved ? result.value : result;
 
 function place(call: Call, { node, source }: Site, error: MessageError): MessageError {
-  const { model, locales, options } = call.setting;
-  const { id, sourceText } = options;
+  const {
+    model,
+    locales,
+    options: { id },
+    sourceText,
+  } = call.setting;
   const origin = () => ({
     message: model,
     locale: locales[0]!,

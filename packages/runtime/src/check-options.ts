@@ -22,26 +22,35 @@ export function mismatch(
   });
 }
 
+/** The options that a function has or inherits, with their types. */
+export const optionTypesOf = ({
+  options,
+  inherits,
+}: Signature): [name: string, type: OptionType][] =>
+  Object.entries({ ...inherits, ...options }).map(([name, spec]) => [name, toType(spec)]);
+
 /**
  * Merges an expression's options with those of its operand, and converts them by the signature.
  * A bad option is reported and left out, unless the function cannot do without it.
  */
 export function checkOptions(
   { options: own, inherits }: Signature,
+  types: [name: string, type: OptionType][],
   context: FunctionContext,
   given: OptionValues,
   carried: OptionValues | undefined,
 ): [options: OptionValues, canSelect: boolean] {
   const options: OptionValues = {};
+  const givenNames = Object.keys(given);
   let canSelect = true;
-  for (const [name, spec] of Object.entries({ ...inherits, ...own })) {
-    const type = toType(spec);
+  for (const [name, type] of types) {
+    const isNeeded = type.required || type.ofOperand;
+    if (!isNeeded && !carried && !givenNames.includes(name)) continue;
     const subject = `The option ${name}`;
     const written = own?.[name] && unwrap(given[name]);
     const inherited = inherits?.[name] && carried?.[name];
     const isInherited = written === undefined || (type.ofOperand && inherited !== undefined);
     const raw = isInherited ? inherited : written;
-    const isNeeded = type.required || type.ofOperand;
     const tag = isInherited && type.ofOperand ? 'bad-operand' : 'bad-option';
 
     if (raw === undefined) {

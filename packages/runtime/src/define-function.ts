@@ -1,5 +1,11 @@
 import { MessageFunctionError } from '@mf2kit/model';
-import { checkOptions, mismatch, toType, type OptionValues } from './check-options.js';
+import {
+  checkOptions,
+  mismatch,
+  optionTypesOf,
+  toType,
+  type OptionValues,
+} from './check-options.js';
 import type {
   FunctionContext,
   MessageFunction,
@@ -95,6 +101,7 @@ export function defineFunction<
 ): DefinedFunction<Operand, Own> {
   const { operand: operandType, inherits, keys: keySpec, type = 'string', localized } = definition;
   const { prepare, resolve, format, formatToParts, select } = definition;
+  let optionTypes: ReturnType<typeof optionTypesOf> | undefined;
 
   function prepareOnce(
     context: FunctionContext,
@@ -112,7 +119,13 @@ export function defineFunction<
         context.onError(...(args as [unknown]));
       },
     };
-    const [options, canSelect] = checkOptions(definition, watched, given, carried);
+    const [options, canSelect] = checkOptions(
+      definition,
+      (optionTypes ??= optionTypesOf(definition)),
+      watched,
+      given,
+      carried,
+    );
     const state = prepare ? prepare(options as never, watched) : (options as State);
     const prepared = {
       given,
@@ -139,12 +152,15 @@ export function defineFunction<
     const { state } = prepared;
     const value = resolve ? resolve(operand, state, context) : (operand as unknown as Value);
 
-    const selectKeys = (keys: ReadonlySet<string>): readonly string[] => {
-      if (prepared.checkedKeys !== keys) checkKeys(keySpec, keys);
-      prepared.checkedKeys = keys;
-      const matches = select!(value, state, keys);
-      return typeof matches === 'string' ? [matches] : matches;
-    };
+    const selectKeys =
+      select && prepared.canSelect
+        ? (keys: ReadonlySet<string>): readonly string[] => {
+            if (prepared.checkedKeys !== keys) checkKeys(keySpec, keys);
+            prepared.checkedKeys = keys;
+            const matches = select(value, state, keys);
+            return typeof matches === 'string' ? [matches] : matches;
+          }
+        : undefined;
     return {
       type,
       dir: localized ? context.localeDir : 'auto',
@@ -154,11 +170,17 @@ export function defineFunction<
       toParts:
         formatToParts &&
         (() => [{ type, locale: context.locales[0], parts: formatToParts(value, state, context) }]),
-      selectKeys: select && prepared.canSelect ? selectKeys : undefined,
+      selectKeys,
+      selectKey: selectKeys && selectKey,
     };
   }
 
   return Object.assign(handler, { signature: definition });
+}
+
+/** For plugins written for `messageformat`, which select through their operand. */
+function selectKey(this: MessageValue, keys: Set<string>): string | null {
+  return this.selectKeys!(keys).find((key) => keys.has(key)) ?? null;
 }
 
 function checkKeys(spec: OptionSpec | undefined, keys: ReadonlySet<string>): void {

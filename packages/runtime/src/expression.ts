@@ -35,21 +35,18 @@ export function siteOf(node: Expression): Site {
   return { node, source };
 }
 
-export function prepareExpression(setting: Setting, site: Site, needs: Declared[] = []): Resolver {
+export function prepareExpression(setting: Setting, site: Site, needs?: Declared[]): Resolver {
   const node = site.node as Expression;
   const operand = node.arg && prepareValue(setting, site, node.arg, needs);
   const called = functionOf(node);
   if (!called) return operand!;
   const apply = prepareFunction(setting, site, called, needs);
   // The stack that resolves declarations takes its last entry first.
-  needs.reverse();
+  needs?.reverse();
   return (call) => apply(call, operand?.(call));
 }
 
-export function findFunction(
-  { options: { functions = {} } }: Setting,
-  name: string,
-): MessageFunction | undefined {
+export function findFunction({ functions }: Setting, name: string): MessageFunction | undefined {
   return Object.hasOwn(functions, name) ? (functions[name] as MessageFunction) : undefined;
 }
 
@@ -58,10 +55,10 @@ export function prepareFunction(
   setting: Setting,
   site: Site,
   called: Pick<FunctionRef, 'name' | 'options'>,
-  needs: Declared[] = [],
+  needs?: Declared[],
 ): Application {
-  const { locales, localeDir } = setting;
-  const { functions = {}, localeMatcher = 'best fit', timeZone } = setting.options;
+  const { locales, localeDir, functions } = setting;
+  const { localeMatcher = 'best fit', timeZone } = setting.options;
   const { source } = site;
   const name = nfc(called.name);
   const handler = findFunction(setting, name);
@@ -105,11 +102,17 @@ export function prepareFunction(
           report(
             call,
             site,
-            message ? new MessageFunctionError(error as ErrorTag, message) : toFunctionError(error),
+            typeof message === 'string'
+              ? new MessageFunctionError(error as ErrorTag, message)
+              : toFunctionError(error),
           ),
       };
       // A plain function may change its options, which are shared between calls.
-      const value = handler(context, signature ? options : { ...options }, exposed(operand));
+      const value = handler(
+        context,
+        signature ? options : { __proto__: null, ...options },
+        exposed(operand),
+      );
       if (typeof value?.type !== 'string') {
         throw new MessageFunctionError('bad-function-result', `:${name} returned ${show(value)}`, {
           suggestion: 'return an object with a type',

@@ -5,3 +5,4 @@ export { canonicalLocale, resolveLocales } from './locale.js';
 export { memoize } from './memoize.js';
 export { checkModel, Formatter } from './message-format.js';
 export { isDate, isObject, toText, unwrap } from './values.js';
+export { prepareWith } from './prepare.js';

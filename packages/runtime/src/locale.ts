@@ -9,8 +9,10 @@ const RIGHT_TO_LEFT =
 
 /** Reads a locale as people write it (`en_US`, `PT-br`, `de_DE.UTF-8`), or throws `bad-locale`. */
 export function canonicalLocale(written: string): string {
+  // Of the POSIX modifiers, only @latin changes how a language is written.
   const tag = written
     .trim()
+    .replace(/^([a-z]{2,3})(?=.*@latin)/, '$1-Latn')
     .replace(/[.@].*/, '')
     .replace(/_/g, '-');
   let cause;
@@ -26,14 +28,19 @@ export function canonicalLocale(written: string): string {
   });
 }
 
-const resolve = /* @__PURE__ */ memoize((...written: string[]): [readonly string[], Direction] => {
+type Resolution = [locales: readonly string[], dir: Direction];
+
+function resolve(...written: string[]): Resolution {
   const locales = written.length
     ? written.map(canonicalLocale)
     : [new Intl.DateTimeFormat().resolvedOptions().locale];
   const full = Intl.Locale ? new Intl.Locale(locales[0]!).maximize().baseName : locales[0]!;
   return [Object.freeze(locales), RIGHT_TO_LEFT.test(full) ? 'rtl' : 'ltr'];
-});
+}
+
+const resolveList = /* @__PURE__ */ memoize(resolve);
+const resolveOne = /* @__PURE__ */ memoize(resolve, (written) => written[0]!);
 
 /** The canonical locales, and the direction of the first. */
-export const resolveLocales = (locales: Locales = []): [readonly string[], Direction] =>
-  Array.isArray(locales) ? resolve(...locales.map(String)) : resolve(String(locales));
+export const resolveLocales = (locales: Locales = []): Resolution =>
+  Array.isArray(locales) ? resolveList(...locales.map(String)) : resolveOne(`${locales}`);

@@ -21,13 +21,19 @@ export interface ResolvedOptions {
   id?: string;
 }
 
+type PreparedOptions = [resolve: (call: Call) => ResolvedOptions, literalKeys: ReadonlySet<string>];
+
+const NO_OPTIONS: ResolvedOptions = { options: /* @__PURE__ */ Object.freeze({ __proto__: null }) };
+const NONE: PreparedOptions = [() => NO_OPTIONS, /* @__PURE__ */ new Set()];
+
 /** Prepares the options of a function or of markup. If all are good literals, they resolve once. */
 export function prepareOptions(
   setting: Setting,
   site: Site,
   options: Options | undefined,
-  needs: Declared[],
-): [resolve: (call: Call) => ResolvedOptions, literalKeys: Set<string>] {
+  needs?: Declared[],
+): PreparedOptions {
+  if (!options) return NONE;
   const literalKeys = new Set<string>();
   const resolvers = entriesOf(options).map(([written, node]) => {
     const name = nfc(written);

@@ -68,11 +68,28 @@ function annotate(call: Call, placeholder: Placeholder, result: unknown): unknow
     : localize)(call, result);
 }
 
+const DATE_FIELDS = {
+  year: 'numeric',
+  month: 'short',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: '2-digit',
+} as const;
+
 /** Gives the text of `:number` or `:datetime` in a runtime that was not given them. */
 function localize({ setting: { locales, localeDir, options } }: Call, value: unknown): Resolved {
-  const fields = { dateStyle: 'medium', timeStyle: 'short', timeZone: options.timeZone } as const;
-  const text = (value as Date).toLocaleString(locales, fields);
-  return new Resolved({ type: 'string', toString: () => text }, {} as never, localeDir, false);
+  if (Number.isNaN(Number(value)))
+    throw new MessageFunctionError('bad-operand', `${value} has no text`);
+  const text = (value as Date).toLocaleString([...locales, 'en'], {
+    ...DATE_FIELDS,
+    timeZone: options.timeZone,
+  });
+  return new Resolved(
+    { type: isDate(value) ? 'datetime' : 'number', toString: () => text },
+    {} as never,
+    localeDir,
+    false,
+  );
 }
 
 export function textOf(result: unknown, source: string): string {

@@ -1,7 +1,7 @@
-import type { Markup, Message } from '@mf2kit/model';
-import { nfc, patternsOf } from '@mf2kit/model/internal';
+import type { Markup, Message, Pattern } from '@mf2kit/model';
+import { nfc } from '@mf2kit/model/internal';
 import type { Call, Declared, Setting, Site } from './call.js';
-import type { ErrorHandler, Locales, MessageFormatOptions } from './contract.js';
+import type { ErrorHandler, Functions, Locales, MessageFormatOptions } from './contract.js';
 import { prepareExpression, siteOf } from './expression.js';
 import { resolveLocales } from './locale.js';
 import { prepareOptions, type ResolvedOptions } from './options.js';
@@ -27,50 +27,78 @@ export interface PreparedMessage {
 }
 
 /** Prepares a data model that is known to be valid, and will not change. */
-export function prepareMessage(
+export const prepareMessage = (
   locale: Locales,
   model: Message,
   options: MessageFormatOptions = {},
+): PreparedMessage =>
+  prepareWith(locale, model, options, options.functions ?? {}, options.sourceText);
+
+/** For a front end that has functions and source of its own: merging them into `options` is slow. */
+export function prepareWith(
+  locale: Locales,
+  model: Message,
+  options: MessageFormatOptions,
+  functions: Functions,
+  sourceText: string | undefined,
 ): PreparedMessage {
   const [locales, localeDir] = resolveLocales(locale);
-  const declared = new Map<string, Declared>();
-  const setting: Setting = { model, options, locales, localeDir, declared };
+  const setting: Setting = {
+    model,
+    options: { ...options },
+    functions,
+    sourceText,
+    locales,
+    localeDir,
+    declared: undefined,
+  };
   model.declarations.forEach(({ name, value }, index) => {
     const needs: Declared[] = [];
-    declared.set(nfc(name), {
-      index,
-      needs,
-      resolve: prepareExpression(setting, siteOf(value), needs),
-    });
+    const resolve = prepareExpression(setting, siteOf(value), needs);
+    (setting.declared ??= new Map()).set(nfc(name), { index, needs, resolve });
   });
 
-  const patterns = patternsOf(model).map((pattern) =>
-    pattern.map((node) =>
-      typeof node === 'string'
-        ? node
-        : node.type === 'markup'
-          ? prepareMarkup(setting, node)
-          : preparePlaceholder(setting, node),
-    ),
-  );
-  const select = model.type === 'select' && prepareSelection(setting, model);
-  const first = patterns[0]!;
+  if (model.type === 'select') {
+    const select = prepareSelection(setting, model);
+    // Most variants are never chosen, so each is prepared when it first is.
+    const patterns: PreparedPattern[] = [];
+    const choosePattern = (call: Call): PreparedPattern => {
+      const index = select(call);
+      return (patterns[index] ??= preparePattern(setting, model.variants[index]!.value));
+    };
+    return { setting, text: undefined, choosePattern };
+  }
+  const pattern = preparePattern(setting, model.pattern);
+  const first = pattern[0] ?? '';
   return {
     setting,
-    text: !select && first.every((part) => typeof part === 'string') ? first.join('') : undefined,
-    choosePattern: select ? (call) => patterns[select(call)]! : () => first,
+    text: pattern.length < 2 && typeof first === 'string' ? first : undefined,
+    choosePattern: () => pattern,
   };
 }
 
+const preparePattern = (setting: Setting, pattern: Pattern): PreparedPattern =>
+  pattern.map((node) =>
+    typeof node === 'string'
+      ? node
+      : node.type === 'markup'
+        ? prepareMarkup(setting, node)
+        : preparePlaceholder(setting, node),
+  );
+
 function prepareMarkup(setting: Setting, node: Markup): PreparedMarkup {
   const site = { node, source: `#${node.name}` };
-  return { ...site, resolveOptions: prepareOptions(setting, site, node.options, [])[0] };
+  return {
+    node,
+    source: site.source,
+    resolveOptions: prepareOptions(setting, site, node.options)[0],
+  };
 }
 
 export const startCall = ({ setting }: PreparedMessage, values: unknown): Call => ({
   setting,
   values,
-  locals: [],
+  locals: setting.declared ? Array(setting.declared.size) : [],
   errors: [],
 });
 

@@ -1,78 +1,104 @@
-import { MessageResolutionError, type MessageError, type SelectMessage } from '@mf2kit/model';
-import { nfc, show } from '@mf2kit/model/internal';
-import { exposed, Failure, report, toFunctionError, type Call, type Setting } from './call.js';
+import {
+  MessageResolutionError,
+  type MessageError,
+  type SelectMessage,
+  type VariableRef,
+} from '@mf2kit/model';
+import { addVariant, keyOf, show, type KeyTree } from '@mf2kit/model/internal';
+import {
+  exposed,
+  Failure,
+  report,
+  toFunctionError,
+  type Call,
+  type Resolver,
+  type Setting,
+  type Site,
+} from './call.js';
 import type { MessageValue } from './contract.js';
 import { prepareValue } from './variable.js';
 
-/** Gives the index of the best variant, in time linear in variants × selectors. */
+interface Selector extends Site {
+  resolve: Resolver;
+  /** The keys of its column, without the catch-all. */
+  keys: Set<string>;
+}
+
+type Branch = KeyTree | number;
+
+/**
+ * Gives the index of the best variant. Each selector narrows the branches of the tree of keys, which
+ * stay in order of preference; none is visited twice, so the time is linear in variants × selectors.
+ */
 export function prepareSelection(
   setting: Setting,
   { selectors, variants }: SelectMessage,
 ): (call: Call) => number {
-  // A catch-all is `undefined`, which no list of matches holds.
-  const rows = variants.map(({ keys }) =>
-    keys.map((key) => (key.type === '*' ? undefined : nfc(key.value))),
-  );
-
-  const matchers = selectors.map((node, column) => {
-    const site = { node, source: `$${node.name}` };
-    const resolve = prepareValue(setting, site, node, []);
-    const keys = new Set(rows.map((row) => row[column]!));
-    keys.delete(undefined!);
-
-    return (call: Call): readonly string[] => {
-      const result = resolve(call);
-      const errorCount = call.errors.length;
-      let cause: MessageError | undefined;
-      try {
-        if (result instanceof Failure) {
-          if (result.isQuiet) return [];
-          cause = result.error;
-        } else {
-          const matches = matchKeys(exposed(result) as MessageValue, keys, selectors.length > 1);
-          cause = call.errors[errorCount];
-          if (matches && !cause) return matches;
-        }
-      } catch (thrown) {
-        cause = toFunctionError(thrown);
-        if (cause.is('bad-variant-key')) report(call, site, cause);
-      }
-      report(
-        call,
-        site,
-        new MessageResolutionError('bad-selector', `${site.source} cannot choose a variant`, {
-          cause,
-        }),
-      );
-      return [];
-    };
+  const root: KeyTree = new Map();
+  const columns = selectors.map((node) => prepareSelector(setting, node));
+  variants.forEach(({ keys }, index) => {
+    addVariant(root, keys, index);
+    keys.forEach((key, column) => key.type === '*' || columns[column]!.keys.add(keyOf(key)!));
   });
 
+  const start = [root];
   return (call) => {
-    const matches = matchers.map((match) => match(call));
-    let best = -1;
-    for (let index = 0; index < rows.length; index++) {
-      if (isBetter(matches, rows[index]!, rows[best < 0 ? index : best]!, best < 0)) best = index;
-    }
-    return best;
+    let branches: Branch[] = start;
+    for (const selector of columns)
+      branches = narrow(call, selector, branches as KeyTree[], columns.length > 1);
+    return branches[0] as number;
   };
 }
 
-type Row = (string | undefined)[];
+function prepareSelector(setting: Setting, node: VariableRef): Selector {
+  const site = { node, source: `$${node.name}` };
+  return { node, source: site.source, resolve: prepareValue(setting, site, node), keys: new Set() };
+}
 
-/** Whether all keys of `row` match, and the first that differs from those of `best` is better. */
-function isBetter(matches: (readonly string[])[], row: Row, best: Row, isAhead: boolean): boolean {
-  for (let column = 0; column < row.length; column++) {
-    const key = row[column];
-    const rival = best[column];
-    const ranked = matches[column]!;
-    if (key !== undefined && !ranked.includes(key)) return false;
-    if (isAhead || key === rival) continue;
-    if (key === undefined || (rival !== undefined && ranked.indexOf(rival) < ranked.indexOf(key)))
-      return false;
-    isAhead = true;
+/** After any error, the selector matches only the catch-all. */
+function narrow(call: Call, selector: Selector, branches: KeyTree[], needsAll: boolean): Branch[] {
+  const result = selector.resolve(call);
+  const errorCount = call.errors.length;
+  let cause: MessageError | undefined;
+  try {
+    if (result instanceof Failure) {
+      if (result.isQuiet) return follow(branches, []);
+      cause = result.error;
+    } else {
+      const matches = matchKeys(exposed(result) as MessageValue, selector.keys, needsAll);
+      if (call.errors.length > errorCount) cause = call.errors[errorCount];
+      else if (Array.isArray(matches)) return follow(branches, matches);
+    }
+  } catch (thrown) {
+    cause = toFunctionError(thrown);
+    if (cause.is('bad-variant-key')) report(call, selector, cause);
   }
-  return isAhead;
+  report(
+    call,
+    selector,
+    new MessageResolutionError('bad-selector', `${selector.source} cannot choose a variant`, {
+      cause,
+    }),
+  );
+  return follow(branches, []);
+}
+
+/** The branches under the matching keys, then under the catch-all. Of leaves, only the best counts. */
+function follow(branches: KeyTree[], matches: readonly string[]): Branch[] {
+  let next: Branch[] | undefined;
+  for (const branch of branches) {
+    for (let rank = 0; rank <= matches.length; rank++) {
+      const key = rank < matches.length ? matches[rank] : undefined;
+      const child = branch.get(key);
+      if (typeof child === 'number') return [child];
+      // A key that a plugin lists twice must not double the branches.
+      const first = child ? matches.indexOf(key!) : 0;
+      if (!child || (first >= 0 && first < rank)) continue;
+      if (next) next.push(child);
+      else next = [child];
+    }
+  }
+  return next!;
 }
 
 /** The matching keys, best first, or nothing if the value cannot select. */
@@ -81,11 +107,7 @@ function matchKeys(
   keys: Set<string>,
   needsAll: boolean,
 ): readonly string[] | undefined {
-  if (value.selectKeys) {
-    const matches = value.selectKeys(keys);
-    // A copy, so that none of a plugin's code can run outside this guarded call.
-    return Array.isArray(matches) ? [...matches] : undefined;
-  }
+  if (value.selectKeys) return value.selectKeys(keys);
   if (!value.selectKey) return undefined;
   const rest = new Set(keys);
   const matches: string[] = [];

@@ -21,5 +21,7 @@ export function toText(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'function' || typeof value === 'symbol') return undefined;
   const text = (value as { toString?(): unknown } | undefined)?.toString?.();
-  return typeof text === 'string' && !text.startsWith('[object ') ? text : undefined;
+  return typeof text === 'string' && !(text[0] === '[' && text.startsWith('[object '))
+    ? text
+    : undefined;
 }

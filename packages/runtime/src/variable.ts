@@ -7,13 +7,13 @@ export function prepareValue(
   setting: Setting,
   site: Site,
   node: Literal | VariableRef,
-  needs: Declared[],
+  needs?: Declared[],
 ): Resolver {
   if (node.type === 'literal') return () => node.value;
   const name = nfc(node.name);
-  const declared = setting.declared.get(name);
+  const declared = setting.declared?.get(name);
   if (declared) {
-    needs.push(declared);
+    needs?.push(declared);
     return (call) => resolveDeclared(call, declared);
   }
   return (call) => {
@@ -40,16 +40,18 @@ export function prepareValue(
 /** Evaluates at most once, on first need. A chain may be thousands long, so it does not recurse. */
 function resolveDeclared(call: Call, wanted: Declared): unknown {
   const { locals } = call;
-  if (locals[wanted.index] === undefined) {
-    const stack = [wanted];
-    for (let top; (top = stack[stack.length - 1]);) {
-      const height = stack.length;
-      for (const need of top.needs) if (locals[need.index] === undefined) stack.push(need);
-      if (stack.length > height) continue;
+  if (locals[wanted.index] !== undefined) return locals[wanted.index];
+  if (wanted.needs.length) {
+    const stack = [...wanted.needs];
+    for (let height; (height = stack.length);) {
+      const { index, needs, resolve } = stack[height - 1]!;
+      if (locals[index] === undefined) {
+        for (const need of needs) if (locals[need.index] === undefined) stack.push(need);
+        if (stack.length > height) continue;
+        locals[index] = resolve(call);
+      }
       stack.pop();
-      if (locals[top.index] === undefined) locals[top.index] = top.resolve(call);
-      if (height === 1) break;
     }
   }
-  return locals[wanted.index];
+  return (locals[wanted.index] = wanted.resolve(call));
 }

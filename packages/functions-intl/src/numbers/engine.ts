@@ -45,11 +45,7 @@ export function plainDigits(
   options: Intl.NumberFormatOptions,
 ): (value: Decimal) => string {
   let printer: NumberPrinter | undefined;
-  const plain = {
-    ...options,
-    useGrouping: false,
-    signDisplay: 'negative',
-    minimumIntegerDigits: 1,
-  } as const;
-  return (value) => (printer ??= engine.printer(['en'], plain)).format(value).replace('%', '');
+  const plain = { useGrouping: false, signDisplay: 'negative', minimumIntegerDigits: 1 } as const;
+  return (value) =>
+    (printer ??= engine.printer(['en'], { ...options, ...plain })).format(value).replace('%', '');
 }

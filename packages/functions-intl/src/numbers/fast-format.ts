@@ -1,7 +1,7 @@
 import type { Decimal } from '@mf2kit/runtime/types';
 
-/** For each digit of a number, last first: what to print, by the digit's value. */
-type Template = string[][];
+/** A printed number's code units, and where its digits are among them, last first. */
+type Template = [codes: number[], places: number[]];
 
 /**
  * The fast path. Two numbers with the same sign and as many digits on each side of the point print
@@ -20,28 +20,26 @@ export function withTemplates(formatter: Intl.NumberFormat): (value: Decimal) =>
     (options.roundingIncrement ?? 1) === 1;
   if (!isPlain) return slow;
 
-  const templates = new Map<number, Template>();
-  let glyphs: string[] | undefined;
+  const templates: Template[] = [];
+  let glyphs: number[] | undefined;
 
   function learn(value: number, digitCount: number): Template {
-    const digitsOf = (sample: number): Intl.NumberFormatPart[] => formatter.formatToParts(sample);
-    const isDigits = ({ type }: Intl.NumberFormatPart): boolean =>
-      type === 'integer' || type === 'fraction';
-    glyphs ??= digitsOf(9876543210)
-      .flatMap((part) => (part.type === 'integer' ? [...part.value] : []))
-      .reverse();
-    // gaps[i] stands before the i-th digit. Zeros that only pad the fraction count as suffix.
-    const gaps = [''];
-    for (const part of digitsOf(value)) {
-      for (const char of part.value) {
-        if (isDigits(part) && gaps.length <= digitCount) gaps.push('');
-        else gaps[gaps.length - 1] += char;
+    const codes: number[] = [];
+    const places: number[] = [];
+    for (const { type, value: text } of formatter.formatToParts(value)) {
+      for (const char of text) {
+        for (const unit of char.split('')) codes.push(unit.charCodeAt(0));
+        // Digits beyond the BMP differ in their last unit only. Zeros that pad the fraction stay.
+        if ((type === 'integer' || type === 'fraction') && places.length < digitCount)
+          places.unshift(codes.length - 1);
       }
     }
-    const suffix = gaps.pop()!;
-    return gaps
-      .reverse()
-      .map((gap, place) => glyphs!.map((glyph) => gap + glyph + (place ? '' : suffix)));
+    return [codes, places];
+  }
+
+  function learnGlyphs(): number[] {
+    const [codes, places] = learn(9_876_543_210, 10);
+    return places.map((place) => codes[place]!);
   }
 
   return (value) => {
@@ -59,16 +57,14 @@ export function withTemplates(formatter: Intl.NumberFormat): (value: Decimal) =>
 
     let digitCount = fractionDigits + 1;
     for (let bound = scale * 10; bound <= units; bound *= 10) digitCount++;
-    const shape = (digitCount * 16 + fractionDigits) * (value < 0 ? -1 : 1);
-    let template = templates.get(shape);
-    if (!template) templates.set(shape, (template = learn(value, digitCount)));
-
-    let text = '';
-    for (const cells of template) {
+    const shape = (fractionDigits * 16 + digitCount) * 2 + (value < 0 ? 1 : 0);
+    const [codes, places] = (templates[shape] ??= learn(value, digitCount));
+    glyphs ??= learnGlyphs();
+    for (const place of places) {
       const rest = Math.floor(units / 10);
-      text = cells[units - rest * 10]! + text;
+      codes[place] = glyphs[units - rest * 10]!;
       units = rest;
     }
-    return text;
+    return String.fromCharCode(...codes);
   };
 }

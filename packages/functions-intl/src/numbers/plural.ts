@@ -18,7 +18,7 @@ export function pluralSelector(
   const rulesByFractionDigits: Intl.PluralRules[] = [];
   const select = (value: number, fractionDigits: number): string =>
     (rulesByFractionDigits[fractionDigits] ??= createRules(fractionDigits)).select(value);
-  const byResidue = new Map<number, string>();
+  const byResidue = Array<string>(1100);
 
   return (displayed) => {
     if (typeof displayed === 'string') {
@@ -30,8 +30,6 @@ export function pluralSelector(
     const size = Math.abs(displayed);
     const residue = size < 1000 ? size : size % 100 && 1000 + (size % 100);
     if (size && !residue) return select(size, 0);
-    let category = byResidue.get(residue);
-    if (!category) byResidue.set(residue, (category = select(residue, 0)));
-    return category;
+    return (byResidue[residue] ??= select(residue, 0));
   };
 }

@@ -13,7 +13,7 @@ export interface PreparedNumber {
 
 export interface PreparedSelector extends PreparedNumber {
   /** The exact key and the plural category. */
-  select(value: Decimal): string[];
+  select(value: Decimal, keys: ReadonlySet<string>): string[];
 }
 
 /** Most options have the names and values of `Intl`'s. `style` holds those that do not. */
@@ -24,7 +24,7 @@ export function prepareNumber(
   style?: Intl.NumberFormatOptions,
 ): PreparedNumber {
   const { locales, localeMatcher } = context;
-  const intlOptions: Intl.NumberFormatOptions = { ...options, localeMatcher, ...style };
+  const intlOptions: Intl.NumberFormatOptions = Object.assign({ localeMatcher }, options, style);
   if (options.useGrouping === 'never') intlOptions.useGrouping = false;
   try {
     return { intlOptions, printer: engine.printer(locales, intlOptions) };
@@ -57,31 +57,39 @@ export function prepareSelector(
 ): PreparedSelector {
   const { printer, intlOptions } = prepareNumber(engine, options, context, style);
   const displayed = plainDigits(engine, intlOptions);
-  const unrounded = plainDigits(engine, { maximumFractionDigits: 20 });
   const isPercent = style?.style === 'percent';
   const showsIntegersAsTheyAre =
     !isPercent &&
     !category &&
-    !Object.keys(intlOptions).some((name) => /minimumF|Significant|Increment|Priority/.test(name));
+    !Object.keys(options).some((name) => /minimumF|Significant|Increment|Priority/.test(name));
   const { locales } = context;
   const { select: mode } = options;
   let plurals: PluralSelector | undefined;
+  let lastKeys: ReadonlySet<string> | undefined;
+  let hasNumberKeys = false;
 
-  function select(value: Decimal): string[] {
-    const isInteger = Number.isSafeInteger(value);
-    // A percentage matches as displayed; any other number by its value, as `=1` does in MF1.
-    const exact = isPercent
-      ? displayed(value).replace(/\.0+$|(\..*[1-9])0+$/, '$1')
-      : isInteger
-        ? `${value}`
-        : unrounded(value);
-    if (mode === 'exact') return [exact];
+  /** A percentage matches as displayed; any other number by its value, as `=1` does in MF1. */
+  function exactKey(value: Decimal): string {
+    if (isPercent) return displayed(value).replace(/\.0+$|(\..*[1-9])0+$/, '$1');
+    if (typeof value !== 'string' && Math.abs(Number(value)) < 1e21) return `${value}`;
+    const [below, above] = (['floor', 'ceil'] as const).map((roundingMode) =>
+      plainDigits(engine, { maximumFractionDigits: 20, roundingMode })(value),
+    );
+    return below === above ? below! : '';
+  }
+
+  function select(value: Decimal, keys: ReadonlySet<string>): string[] {
+    if (mode === 'exact') return [exactKey(value)];
+    if (keys !== lastKeys) hasNumberKeys = [...(lastKeys = keys)].some((key) => key < 'a');
     plurals ??= engine.plurals(locales, mode === 'ordinal' ? mode : 'cardinal');
-    if (category) return [exact, category(value, plurals, intlOptions)];
-    return [
-      exact,
-      plurals(isInteger && showsIntegersAsTheyAre ? (value as number) : displayed(value)),
-    ];
+    const keyword = category
+      ? category(value, plurals, intlOptions)
+      : plurals(
+          showsIntegersAsTheyAre && Number.isSafeInteger(value)
+            ? (value as number)
+            : displayed(value),
+        );
+    return hasNumberKeys ? [exactKey(value), keyword] : [keyword];
   }
   return { printer, intlOptions, select };
 }
@@ -95,5 +103,8 @@ export const printing = {
     printer.formatToParts(value),
 };
 
-export const select = (value: Decimal, prepared: PreparedSelector): string[] =>
-  prepared.select(value);
+export const select = (
+  value: Decimal,
+  prepared: PreparedSelector,
+  keys: ReadonlySet<string>,
+): string[] => prepared.select(value, keys);

@@ -9,7 +9,7 @@ import type {
   Variant,
 } from '@mf2kit/model';
 import { didYouMean } from '@mf2kit/model/internal';
-import { NAME_CHARS, type Scanner } from '../scanner.js';
+import type { Scanner } from '../scanner.js';
 import { readExpression, readPlaceholder } from './placeholder.js';
 import { ESCAPE_BACKSLASH, readLiteral, readVariable, unescape } from './tokens.js';
 
@@ -41,7 +41,7 @@ function startsComplexMessage(scanner: Scanner): boolean {
   if (!scanner.at('.')) return scanner.at('{{');
   // After a bidi mark, a full stop may also be text. Only a complex message can end with "}}".
   const { source, index } = scanner;
-  return !source.slice(0, index).trim() || /\}\}[\s\p{Bidi_C}]*$/u.test(source);
+  return !index || !source.slice(0, index).trim() || /\}\}[\s\p{Bidi_C}]*$/u.test(source);
 }
 
 /** declaration = input o variable-expression / local s variable o "=" o expression */
@@ -49,7 +49,7 @@ export function readDeclaration(scanner: Scanner): Declaration {
   const start = scanner.index;
   const isInput = scanner.eat('.input');
   if (!isInput && !scanner.eat('.local')) {
-    const word = scanner.take(NAME_CHARS);
+    const word = scanner.takeName();
     scanner.index = start;
     scanner.fail('.input, .local or .match', didYouMean(word, KEYWORDS) ?? QUOTE_PATTERN);
   }
@@ -111,7 +111,7 @@ function readFirstVariant(scanner: Scanner): Variant {
 function readVariant(scanner: Scanner): Variant {
   const start = scanner.index;
   const keys = [readKey(scanner)];
-  while (scanner.skipSpace() && !'{'.includes(scanner.peek())) keys.push(readKey(scanner));
+  while (scanner.skipSpace() && scanner.peek() && !scanner.at('{')) keys.push(readKey(scanner));
   return scanner.mark('variant', start, { keys, value: readQuotedPattern(scanner) });
 }
 

@@ -2,9 +2,8 @@ import {
   MessageDataModelError,
   type Expression,
   type FunctionRef,
-  type Literal,
   type Markup,
-  type VariableRef,
+  type Options,
 } from '@mf2kit/model';
 import type { Scanner } from '../scanner.js';
 import { QUOTE_LITERAL, readIdentifier, readLiteral, readValue, readVariable } from './tokens.js';
@@ -61,12 +60,12 @@ function readFunction(scanner: Scanner): FunctionRef {
 
 /** *(s option), where option = identifier o "=" o (literal / variable) */
 function readOptions(scanner: Scanner, owner: FunctionRef | Markup): void {
-  let options: Map<string, Literal | VariableRef> | undefined;
+  let options: Options | undefined;
   while (skipSpaceBefore(scanner)) {
     const start = scanner.index;
     const name = readIdentifier(scanner);
     const end = scanner.index;
-    if (options?.has(name)) {
+    if (options && Object.hasOwn(options, name)) {
       scanner.defer(() => {
         const details = { suggestion: 'remove one', ...scanner.locate(start, end) };
         return new MessageDataModelError(
@@ -79,16 +78,25 @@ function readOptions(scanner: Scanner, owner: FunctionRef | Markup): void {
     scanner.skipSpace();
     scanner.expect('=', 'write an option as name=value');
     scanner.skipSpace();
-    (options ??= new Map()).set(name, readValue(scanner, QUOTE_LITERAL));
+    setOwn((options ??= owner.options = {}), name, readValue(scanner, QUOTE_LITERAL));
     scanner.mark('option', start, name);
   }
-  // Assigning to an object would mistake the name __proto__ for its prototype.
-  if (options) owner.options = Object.fromEntries(options);
+}
+
+/** Assignment would mistake the name `__proto__` for the prototype. */
+function setOwn<T>(record: Record<string, T>, name: string, value: T): void {
+  if (name !== '__proto__') record[name] = value;
+  else
+    Object.defineProperty(record, name, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
 }
 
 /** *(s attribute) o, where attribute = "@" identifier [o "=" o literal] */
 function readAttributes(scanner: Scanner, owner: Expression | Markup): void {
-  let attributes: [string, Literal | true][] | undefined;
   while (skipSpaceBefore(scanner, '@')) {
     const start = scanner.index++;
     const name = readIdentifier(scanner);
@@ -97,10 +105,13 @@ function readAttributes(scanner: Scanner, owner: Expression | Markup): void {
     const hasValue = scanner.eat('=');
     if (hasValue) scanner.skipSpace();
     else scanner.index = end;
-    (attributes ??= []).push([name, !hasValue || readLiteral(scanner, 'a literal', QUOTE_LITERAL)]);
+    setOwn(
+      (owner.attributes ??= {}),
+      name,
+      !hasValue || readLiteral(scanner, 'a literal', QUOTE_LITERAL),
+    );
     scanner.mark('attribute', start, name);
   }
-  if (attributes) owner.attributes = Object.fromEntries(attributes);
   scanner.skipSpace();
 }
 

@@ -1,6 +1,6 @@
 import type { Literal, VariableRef } from '@mf2kit/model';
 import { nfc } from '@mf2kit/model/internal';
-import { NAME_CHARS, type Scanner } from '../scanner.js';
+import type { Scanner } from '../scanner.js';
 
 const QUOTED_CHARS = /[^\\|\0]*(?:\\[\\{|}][^\\|\0]*)*/y;
 
@@ -14,7 +14,7 @@ export const unescape = (text: string): string =>
 function readName(scanner: Scanner): string {
   scanner.skipBidi();
   const first = scanner.peek();
-  const name = first >= '-' && first <= '9' ? '' : scanner.take(NAME_CHARS);
+  const name = first >= '-' && first <= '9' ? '' : scanner.takeName();
   if (!name) scanner.fail('a name', 'start it with a letter');
   scanner.skipBidi();
   return nfc(name);
@@ -46,7 +46,7 @@ export function readLiteral(scanner: Scanner, expected: string, suggestion: stri
     value = unescape(scanner.take(QUOTED_CHARS));
     scanner.expect('|', scanner.at('\\') ? ESCAPE_BACKSLASH : 'close the literal');
   } else {
-    value = scanner.take(NAME_CHARS) || scanner.fail(expected, suggestion);
+    value = scanner.takeName() || scanner.fail(expected, suggestion);
   }
   return scanner.mark('literal', start, { type: 'literal', value });
 }

@@ -1,4 +1,5 @@
 import { memoize } from '../memoize.js';
+import { fromFields } from './fast-format.js';
 
 type Fields = Intl.DateTimeFormatOptions;
 type Locales = readonly string[];
@@ -87,14 +88,28 @@ export const datePrinter = /* @__PURE__ */ memoize(
         });
     }
 
-    return {
-      formatToParts,
-      format: (time, isFloating) =>
-        style && (shift || isFloating)
-          ? formatToParts(time, isFloating)
-              .map(({ value }) => value)
-              .join('')
-          : formatter(isFloating).format(isFloating ? time : time + shift),
-    };
+    const resolved = inZone.resolvedOptions();
+    const fast =
+      !resolved.hour &&
+      !style &&
+      resolved.calendar === 'gregory' &&
+      fromFields((time) => formatToParts(time, true));
+    const isUtc = resolved.timeZone === 'UTC';
+
+    function format(time: number, isFloating: boolean): string {
+      if (style && (shift || isFloating))
+        return formatToParts(time, isFloating)
+          .map(({ value }) => value)
+          .join('');
+      const shown = isFloating ? time : time + shift;
+      // In a named zone, only Intl knows what day it is.
+      const isKnown = isFloating || isUtc || !zone;
+      return (
+        (fast && isKnown && fast(shown, !isFloating && !isUtc)) ||
+        formatter(isFloating).format(shown)
+      );
+    }
+
+    return { format, formatToParts };
   },
 );

@@ -1,0 +1,20 @@
+import { nfc } from './read.js';
+import type { Variant } from './types.js';
+
+/** Variants by their keys, one level for each selector. A catch-all is `undefined`; a leaf, an index. */
+export type KeyTree = Map<string | undefined, KeyTree | number>;
+
+export const keyOf = (key: Variant['keys'][number]): string | undefined =>
+  key.type === '*' ? undefined : nfc(key.value);
+
+/** Tells whether the keys are new. */
+export function addVariant(tree: KeyTree, keys: Variant['keys'], index: number): boolean {
+  const last = keys.length - 1;
+  for (let column = 0; column < last; column++) {
+    const key = keyOf(keys[column]!);
+    let branch = tree.get(key);
+    if (!branch) tree.set(key, (branch = new Map()));
+    tree = branch as KeyTree;
+  }
+  return tree.size < tree.set(keyOf(keys[last]!), index).size;
+}
