@@ -3,3 +3,4 @@ export * from '@mf2kit/model';
 export * from '@mf2kit/parser';
 export * from '@mf2kit/runtime';
 export { MessageFormat } from './message-format.js';
+export * from './create-catalog.js';

@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
+import { temporalFunctions } from 'mf2kit/temporal';
+import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { partsOf, run } from './run.js';
 
@@ -151,3 +153,15 @@ test.for(['America/Los_Angeles', 'Pacific/Kiritimati'])(
     expect(text).toBe('Mar 10, 2024, 2:30 AM 2:30 AM May 1, 2024\n');
   },
 );
+
+test.for([
+  [Temporal.PlainDate.from('2024-05-01'), 'May 1, 2024'],
+  [Temporal.PlainTime.from('10:00'), '10:00 AM'],
+  [Temporal.Instant.from('2024-05-01T10:00Z'), 'May 1, 2024, 10:00 AM'],
+])('a bare Temporal value takes the function that fits it: %s', ([d, text]) => {
+  expect(run('{$d}', { d }, { functions: temporalFunctions, timeZone: 'UTC' })).toMatchObject({
+    text,
+    types: [],
+  });
+  expect(run('{$d}', { d })).toMatchObject({ text: '{$d}', types: ['bad-operand'] });
+});

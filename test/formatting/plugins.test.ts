@@ -152,6 +152,8 @@ test.for([
   [types.matching(/^a/g, 'an a'), 'string', 'ab', 'ab', 'b'],
   [types.boolean, 'boolean', 'false', false, 0],
   [types.decimal, 'number', '12345678901234567', '12345678901234567', '01'],
+  [types.decimal, 'number', '12345678901234567.500', '12345678901234567.5', '1.'],
+  [types.decimal, 'number', '100e-2', 1, '1e'],
   [types.digitSize(), 'integer', '99', 99, '100'],
 ])('a type has a name, and converts or rejects: %#', ([type, name, given, read, bad]) => {
   expect([type.name, type.read(given), type.read(given), type.read(bad)]).toEqual([

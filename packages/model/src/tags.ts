@@ -34,6 +34,7 @@ const tree = {
     'missing-message': 'A locale lacks this message',
     'invalid-message': 'A translation is not valid MF2',
     'load-failed': 'A locale could not be loaded',
+    'bad-markup': 'Markup is unknown or unbalanced',
     'bad-catalog-file': 'A catalogue file cannot be read',
   },
   'bad-locale': { 'bad-locale': 'The locale is not a language tag' },

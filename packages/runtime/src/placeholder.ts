@@ -19,13 +19,12 @@ import {
   siteOf,
   type Application,
 } from './expression.js';
-import { isDate, toText } from './values.js';
+import { isDate, isObject, toText } from './values.js';
 
 export interface Placeholder extends Site {
   resolve: Resolver;
-  /** The functions that format a bare number or date, prepared when the first one comes. */
-  number?: Application;
-  datetime?: Application;
+  /** The functions that format a bare number or date, by name, each prepared on first need. */
+  implied?: Record<string, Application>;
 }
 
 export function preparePlaceholder(setting: Setting, node: Expression): Placeholder {
@@ -55,15 +54,20 @@ export function renderPlaceholder<Output>(
 }
 
 /** With no function, a number formats as `:number` and a date as `:datetime`. */
+function impliedFunction(value: unknown): string | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (isDate(value)) return 'datetime';
+  const temporal =
+    isObject(value) &&
+    /^Temporal\.(?:Plain(Date|Time)$)?/.exec(value[Symbol.toStringTag] as string);
+  return temporal ? (temporal[1]?.toLowerCase() ?? 'datetime') : undefined;
+}
+
 function annotate(call: Call, placeholder: Placeholder, result: unknown): unknown {
-  if (result instanceof Resolved) return result;
-  const name =
-    typeof result === 'number' || typeof result === 'bigint'
-      ? 'number'
-      : isDate(result) && 'datetime';
+  const name = !(result instanceof Resolved) && impliedFunction(result);
   if (!name) return result;
   const { setting } = call;
-  return (placeholder[name] ??= findFunction(setting, name)
+  return ((placeholder.implied ??= {})[name] ??= findFunction(setting, name)
     ? prepareFunction(setting, placeholder, { name })
     : localize)(call, result);
 }
@@ -78,8 +82,12 @@ const DATE_FIELDS = {
 
 /** Gives the text of `:number` or `:datetime` in a runtime that was not given them. */
 function localize({ setting: { locales, localeDir, options } }: Call, value: unknown): Resolved {
-  if (Number.isNaN(Number(value)))
-    throw new MessageFunctionError('bad-operand', `${value} has no text`);
+  if ((isObject(value) && !isDate(value)) || Number.isNaN(Number(value))) {
+    throw new MessageFunctionError(
+      'bad-operand',
+      `${value} cannot be formatted without a function`,
+    );
+  }
   const text = (value as Date).toLocaleString([...locales, 'en'], {
     ...DATE_FIELDS,
     timeZone: options.timeZone,

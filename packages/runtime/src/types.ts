@@ -38,8 +38,10 @@ export const decimal: ValueType<Decimal> = {
     const nearest = Number(value);
     if (!Number.isFinite(nearest))
       throw new MessageError('limit', `The number ${show(value)} is too large`);
+    // Newer engines would show a string's trailing zeros, whatever the options say.
+    const trimmed = value.replace(/\.0+$|(\.\d*[1-9])0+$/, '$1');
     // A double holds any 15 digits. Intl too reads as zero what is too small for one.
-    return nearest === 0 || /^[-\d.]{1,15}$/.test(value) ? nearest : value;
+    return nearest === 0 || /^[-\d.]{1,15}(e[-+]?\d\d?)?$/i.test(trimmed) ? nearest : trimmed;
   },
 };
 

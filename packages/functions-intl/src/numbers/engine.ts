@@ -10,6 +10,8 @@ export interface NumberIntl {
 }
 
 export interface NumberPrinter {
+  /** The locale whose data it uses. */
+  locale?: string;
   format(value: Decimal): string;
   formatToParts(value: Decimal): Intl.NumberFormatPart[];
 }
@@ -26,6 +28,7 @@ export function createEngine(intl: NumberIntl): Engine {
     printer: memoize((locales, options) => {
       const formatter = new intl.NumberFormat([...locales, 'en'], options);
       return {
+        locale: formatter.resolvedOptions().locale,
         format: withTemplates(formatter),
         formatToParts: (value) => formatter.formatToParts(value as number),
       };
