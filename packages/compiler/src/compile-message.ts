@@ -17,14 +17,8 @@ export interface CompileMessageOptions {
 export function compileMessage(
   locale: string,
   source: string,
-  { scope = '@mf2kit', functions, resolve = String }: CompileMessageOptions = {},
+  { scope = '@mf2kit', functions, resolve }: CompileMessageOptions = {},
 ): string {
-  const linkage = link(scope, functions);
-  return localeModule([{ id: 'message', locale, model: parseValidMessage(source) }], {
-    ...linkage,
-    entry: resolve(linkage.entry),
-    functions: new Map(
-      [...linkage.functions].map(([name, each]) => [name, { ...each, from: resolve(each.from) }]),
-    ),
-  });
+  const translation = { id: 'message', locale, model: parseValidMessage(source) };
+  return localeModule([translation], link(scope, functions), resolve);
 }

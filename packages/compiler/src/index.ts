@@ -1,1 +1,2 @@
-export const packageName = 'compiler';
+export type { CompileError } from './compile-error.js';
+export { compile, type CompileOptions, type CompileResult } from './compile.js';

@@ -1,4 +1,74 @@
-import type { Command } from 'commander';
-import type { Io } from '../io.js';
+import { resolve } from 'node:path';
+import type { CompileOptions, CompileResult } from '@mf2kit/compiler';
+import { isMessageError } from '@mf2kit/model';
+import { printable } from '@mf2kit/parser/internal';
+import { Option, type Command } from 'commander';
+import { hasColor, type Io } from '../io.js';
+import { addProjectOptions, type ProjectFlags } from '../project-options.js';
 
-export function addCompileCommand(_program: Command, _io: Io): void {}
+interface Flags extends ProjectFlags, Pick<CompileOptions, 'out' | 'importFrom'> {
+  watch?: boolean;
+}
+
+export function addCompileCommand(program: Command, io: Io): void {
+  const command = program
+    .command('compile')
+    .description('compile a catalogue to typed ES modules that need no parser')
+    .argument('[dir]', "the catalogue's folder (default: that of the configuration)")
+    .requiredOption('--out <dir>', 'the folder to write to')
+    .option('--watch', 'compile again whenever the catalogue changes')
+    .addOption(
+      new Option(
+        '--import-from <packages>',
+        'the packages that the modules import (default: those installed)',
+      ).choices(['mf2kit', '@mf2kit']),
+    );
+  addProjectOptions(command).action(async (catalog: string | undefined, flags: Flags) => {
+    const { watch, plugin: plugins, ...rest } = flags;
+    const options = { ...rest, catalog, plugins, cwd: io.cwd };
+    if (!watch) return compileOnce(io, options);
+    const { watchProject } = await import('@mf2kit/compiler/internal');
+    await watchProject(options, async () => {
+      await compileOnce(io, options).catch((error: unknown) => {
+        if (!isMessageError(error)) throw error;
+        io.stderr.write(`error: ${printable(error.message)}\n`);
+      });
+      io.stderr.write('Watching for changes…\n');
+    });
+  });
+}
+
+async function compileOnce(io: Io, options: CompileOptions): Promise<void> {
+  const { compile } = await import('@mf2kit/compiler');
+  const { installedScope, isCompileError } = await import('@mf2kit/compiler/internal');
+  const out = printable(options.out);
+  try {
+    printSummary(io, await compile(options), out);
+  } catch (error) {
+    if (!isCompileError(error)) throw error;
+    const report = error.report({ color: hasColor(io, io.stderr) });
+    io.stderr.write(`${report}\n\n${error.reason}, so ${out} was left as it was.\n`);
+    // A fault that belongs to no message is one of a whole file.
+    io.exitCode = error.diagnostics.some(({ id }) => id === undefined) ? 2 : 1;
+    return;
+  }
+  if (!options.importFrom && !installedScope(resolve(io.cwd, options.out))) {
+    io.stderr.write(`note: the modules import mf2kit, which is not installed for ${out}.\n`);
+  }
+}
+
+function printSummary(io: Io, result: CompileResult, out: string): void {
+  const { locales, messageCount, warnings, skipped } = result;
+  for (const name of skipped) {
+    io.stderr.write(`note: ${printable(name)} was left out, since its name gives no locale.\n`);
+  }
+  if (warnings.length) {
+    io.stderr.write(`note: mf2 check has ${counted(warnings.length, 'warning')} to show.\n`);
+  }
+  io.stdout.write(
+    `Compiled ${counted(messageCount, 'message')} in ${counted(locales.length, 'locale')} to ${out}\n`,
+  );
+}
+
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,5 +1,5 @@
-import { quote } from './literal.js';
-import { exportName, HEADER, isExportable } from './locale-module.js';
+import { exportName, quote } from './literal.js';
+import { HEADER, isExportable } from './locale-module.js';
 
 export interface TypedMessage {
   id: string;

@@ -1,4 +1,4 @@
-import { quote } from './literal.js';
+import { exportName, quote } from './literal.js';
 
 /** Whether modules import from the package `mf2kit`, or from the `@mf2kit/…` packages. */
 export type Scope = 'mf2kit' | '@mf2kit';
@@ -8,8 +8,8 @@ export interface Import {
   from: string;
   /** The name of the export. */
   name: string;
-  /** If the export is a record, the value's key in it. */
-  key?: string;
+  /** If the export is a record, the value's key in it, or the keys that lead to it. */
+  key?: string | readonly string[];
 }
 
 /** Where a module finds what its messages need. */
@@ -17,20 +17,46 @@ export interface Linkage {
   /** The module that exports `defineMessage`. */
   entry: string;
   functions: ReadonlyMap<string, Import>;
+  /** The `:unit` of a message that sets `usage`, which the small default one cannot convert for. */
+  convertingUnit: Import;
   /** The plugins' functions that format a placeholder with no function, in the runtime's place. */
   implicit: readonly string[];
 }
 
-const DEFAULT_FUNCTIONS =
-  'currency date datetime integer number offset percent string time unit'.split(' ');
+/** Where the built-in functions are, by the prefix of their names. Stored modules rely on these. */
+const BUILT_IN = [
+  {
+    prefix: '',
+    names: 'currency date datetime integer number offset percent string time unit',
+    mf2kit: 'mf2kit/compiled',
+    '@mf2kit': '@mf2kit/functions-intl',
+  },
+  {
+    prefix: 'intl:',
+    names: 'list name range',
+    mf2kit: 'mf2kit/intl',
+    '@mf2kit': '@mf2kit/functions-intl/extras',
+  },
+  {
+    prefix: 'temporal:',
+    names: 'duration relative',
+    mf2kit: 'mf2kit/temporal',
+    '@mf2kit': '@mf2kit/functions-temporal',
+  },
+];
 
 export function link(scope: Scope, added: Readonly<Record<string, Import>> = {}): Linkage {
-  const entry = scope === 'mf2kit' ? 'mf2kit/compiled' : '@mf2kit/runtime/compiled';
-  const from = scope === 'mf2kit' ? entry : '@mf2kit/functions-intl';
-  const defaults = DEFAULT_FUNCTIONS.map((name): [string, Import] => [name, { from, name }]);
+  const builtIn = BUILT_IN.flatMap(({ prefix, names, [scope]: from }) =>
+    names.split(' ').map((name): [string, Import] => [prefix + name, { from, name }]),
+  );
   return {
-    entry,
-    functions: new Map([...defaults, ...Object.entries(added)]),
+    entry: scope === 'mf2kit' ? 'mf2kit/compiled' : '@mf2kit/runtime/compiled',
+    functions: new Map([...builtIn, ...Object.entries(added)]),
+    convertingUnit:
+      added.unit ??
+      (scope === 'mf2kit'
+        ? { from: 'mf2kit/intl', name: 'convertingUnit' }
+        : { from: '@mf2kit/functions-intl/extras', name: 'unit' }),
     implicit: ['number', 'datetime'].filter((name) => Object.hasOwn(added, name)),
   };
 }
@@ -46,22 +72,26 @@ export class Imports {
     const identity = JSON.stringify([from, name, key]);
     let local = this.#locals.get(identity);
     if (local) return local;
-    const record = key === undefined ? undefined : this.use({ from, name });
-    local = `_${(key ?? name).replace(/\W/g, '_')}${this.#locals.size}`;
+    const keys = [key ?? []].flat();
+    const record = keys.length && this.use({ from, name });
+    local = `_${(keys.at(-1) ?? name).replace(/\W/g, '_')}${this.#locals.size}`;
     this.#locals.set(identity, local);
     if (record) {
       // A bundler takes a bare property access for a side effect, and would keep the plugin.
-      this.#picks.push(`const ${local} = /* @__PURE__ */ (() => ${record}[${quote(key!)}])();`);
+      const path = keys.map((each) => `[${quote(each)}]`).join('');
+      this.#picks.push(`const ${local} = /* @__PURE__ */ (() => ${record}${path})();`);
     } else {
-      const imported = /^[a-z_$][\w$]*$/i.test(name) ? name : quote(name);
-      this.#byModule.set(from, [...(this.#byModule.get(from) ?? []), `${imported} as ${local}`]);
+      this.#byModule.set(from, [
+        ...(this.#byModule.get(from) ?? []),
+        `${exportName(name)} as ${local}`,
+      ]);
     }
     return local;
   }
 
-  lines(): string[] {
+  lines(resolve: (specifier: string) => string = String): string[] {
     const statements = [...this.#byModule].map(
-      ([from, names]) => `import { ${names.join(', ')} } from ${quote(from)};`,
+      ([from, names]) => `import { ${names.join(', ')} } from ${quote(resolve(from))};`,
     );
     return [...statements, ...this.#picks];
   }

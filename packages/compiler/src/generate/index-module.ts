@@ -9,12 +9,14 @@ export function indexModule(
 ): string {
   // Taking `default` alone lets a bundler drop the named exports, which repeat every id.
   const loaders = locales.map(
-    (locale) => `  async ${quote(locale)}() {
+    (locale) => `  ${quote(locale)}: /* @__PURE__ */ loader(async () => {
     const { default: messages } = await import(${quote(specifierOf(locale))});
     return { default: messages };
-  },`,
+  }),`,
   );
   return `${HEADER}
+const loader = (load) => Object.assign(load, { hasFallbacks: true });
+
 export const sourceLocale = ${quote(sourceLocale)};
 export const locales = [${locales.map(quote).join(', ')}];
 export const loaders = {

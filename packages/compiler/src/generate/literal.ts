@@ -12,6 +12,10 @@ export const quote = (text: string): string =>
 export const propertyKey = (key: string): string =>
   key === '__proto__' ? `[${quote(key)}]` : quote(key);
 
+/** The name of an import or an export, or a key in a type. */
+export const exportName = (name: string): string =>
+  /^[a-z_$][\w$]*$/i.test(name) ? name : quote(name);
+
 /** JSON data as a JavaScript expression. It recurses only as deep as the data model nests. */
 export function literal(value: unknown): string {
   if (typeof value === 'string') return quote(value);

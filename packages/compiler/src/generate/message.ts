@@ -1,6 +1,6 @@
 import { visit, type Expression, type Markup, type Message, type Pattern } from '@mf2kit/model';
 import { nfc } from '@mf2kit/model/internal';
-import type { Imports, Linkage } from './imports.js';
+import type { Import, Imports, Linkage } from './imports.js';
 import { literal, propertyKey, quote } from './literal.js';
 
 /** A valid message, and the locale that it is written in. */
@@ -20,25 +20,30 @@ export function messageExpression(
     return `() => ${quote(model.pattern.join(''))}`;
   }
   const define = imports.use({ from: linkage.entry, name: 'defineMessage' });
-  const functions = functionsOf(model, linkage).flatMap((name) => {
-    const source = linkage.functions.get(name);
-    // An unknown function is left for the runtime to report.
-    return source ? `${propertyKey(name)}:${imports.use(source)}` : [];
-  });
+  const functions = [...functionsOf(model, linkage)].map(
+    ([name, source]) => `${propertyKey(name)}:${imports.use(source)}`,
+  );
   const args = [quote(locale), quote(id), literal(withoutAttributes(model))];
   if (functions.length) args.push(`{${functions.join(',')}}`);
   return `/* @__PURE__ */ ${define}(${args.join(', ')})`;
 }
 
-function functionsOf(model: Message, { implicit }: Linkage): string[] {
-  const names = new Set<string>();
+/** The functions that a message can call. An unknown one is left for the runtime to report. */
+function functionsOf(model: Message, linkage: Linkage): Map<string, Import> {
+  const used = new Map<string, Import>();
+  function use(name: string): void {
+    const source = linkage.functions.get(name);
+    if (source && !used.has(name)) used.set(name, source);
+  }
   visit(model, {
     expression({ arg, function: called }) {
-      if (called) names.add(nfc(called.name));
-      else if (arg?.type === 'variable') for (const name of implicit) names.add(name);
+      if (called?.name === 'unit' && called.options?.usage)
+        used.set('unit', linkage.convertingUnit);
+      else if (called) use(nfc(called.name));
+      else if (arg?.type === 'variable') linkage.implicit.forEach(use);
     },
   });
-  return [...names];
+  return used;
 }
 
 /** Attributes are notes for tools and translators: they change no output, and need not ship. */

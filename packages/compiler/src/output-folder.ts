@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import type { Compilation } from './compilation.js';
+import { declarationFiles } from './generate/declarations.js';
+import { link, type Scope } from './generate/imports.js';
+import { indexModule } from './generate/index-module.js';
+import { localeModule, NOTICE } from './generate/locale-module.js';
+import { pluginImports } from './link-plugins.js';
+import { typedCatalog } from './typed-catalog.js';
+import { isGenerated, type Files } from './write-output.js';
+
+/** The files of the output folder `out`. */
+export function outputFiles(compilation: Compilation, out: string, scope: Scope): Files {
+  const { translations, plugins } = compilation;
+  const { sourceLocale, locales } = translations;
+  const linkage = link(
+    scope,
+    pluginImports(plugins, (path) => relativeSpecifier(out, path)),
+  );
+  const files = new Map([
+    ...locales.map((each) => [`${each}.js`, localeModule(translations.of(each), linkage)] as const),
+    ['index.js', indexModule(sourceLocale, locales, (locale) => `./${locale}.js`)],
+    ...declarationFiles(typedCatalog(compilation, linkage.entry)),
+  ]);
+  if (needsManifest(out)) {
+    files.set('package.json', `${JSON.stringify({ '//': NOTICE, type: 'module' }, null, 2)}\n`);
+  }
+  return files;
+}
+
+const relativeSpecifier = (folder: string, path: string): string =>
+  relative(folder, path)
+    .replaceAll(sep, '/')
+    .replace(/^(?!\.\.\/)/, './');
+
+/**
+ * In a package that is not of the type `module`, Node and webpack take `.js` for CommonJS. A
+ * manifest in the folder mends that, unless it would also change what the user's own files are.
+ */
+function needsManifest(out: string): boolean {
+  const names = existsSync(out) ? readdirSync(out) : [];
+  const isShared = names.some((name) => !/^\.|\.md$/i.test(name) && !isGenerated(join(out, name)));
+  return !isShared && packageType(dirname(out)) !== 'module';
+}
+
+function packageType(from: string): unknown {
+  for (let folder = from; ; folder = dirname(folder)) {
+    const manifest = join(folder, 'package.json');
+    if (existsSync(manifest))
+      return /"type"\s*:\s*"(module)"/.exec(readFileSync(manifest, 'utf8'))?.[1];
+    if (dirname(folder) === folder) return undefined;
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  fallbackChain,
+  sharesWriting,
+  type CatalogFile,
+  type FilePlace,
+} from '@mf2kit/catalog/internal';
+import { isMessageError } from '@mf2kit/model';
+import { parseValidMessage } from '@mf2kit/parser/internal';
+import type { Translation } from './generate/message.js';
+
+export interface SourcedTranslation extends Translation {
+  source: string;
+}
+
+/** The valid messages of a catalogue, with each locale's fallback settled. */
+export class Translations {
+  readonly #own = new Map<string, Map<string, SourcedTranslation>>();
+  /** The source locale first, then the others in order. */
+  readonly locales: readonly string[];
+
+  constructor(
+    files: readonly (CatalogFile & FilePlace)[],
+    readonly sourceLocale: string,
+  ) {
+    for (const { locale, entries } of files) {
+      const own = this.#own.get(locale) ?? new Map();
+      this.#own.set(locale, own);
+      for (const { id, source } of entries) {
+        try {
+          own.set(id, { id, locale, source, model: parseValidMessage(source) });
+        } catch (error) {
+          // Only a rule that was turned down lets an invalid message get here. It falls back.
+          if (!isMessageError(error)) throw error;
+        }
+      }
+    }
+    this.locales = [...new Set([sourceLocale, ...[...this.#own.keys()].sort()])];
+  }
+
+  /** What a locale shows for each id, in the order of the source locale. */
+  of(locale: string): SourcedTranslation[] {
+    const settled = new Map<string, SourcedTranslation>();
+    for (const each of fallbackChain(locale, this.locales, this.sourceLocale).reverse()) {
+      // en-GB shows its own dates in a message from en. A message from another language keeps its rules.
+      const isInherited = each !== locale && sharesWriting(each, locale);
+      for (const [id, translation] of this.#own.get(each) ?? []) {
+        settled.set(id, isInherited ? { ...translation, locale } : translation);
+      }
+    }
+    return [...settled.values()];
+  }
+
+  /** A message as each locale that has it writes it, the source locale first. */
+  versionsOf(id: string): SourcedTranslation[] {
+    return this.locales.flatMap((locale) => this.#own.get(locale)?.get(id) ?? []);
+  }
+}

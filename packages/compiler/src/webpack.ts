@@ -1,0 +1,29 @@
+import { createWebpackPlugin, type WebpackCompiler, type WebpackPluginInstance } from 'unplugin';
+import { idOf, targetOfId, targetOfSpecifier } from './bundler/module-id.js';
+import type { PluginOptions } from './bundler/session.js';
+import { opener, sharedHooks } from './bundler/shared-hooks.js';
+
+export type { PluginOptions };
+
+/** Compiles `virtual:mf2` and the catalogue's files as webpack imports them. */
+export default function mf2(options?: PluginOptions): WebpackPluginInstance {
+  const open = opener(options);
+  return createWebpackPlugin<void>(() => ({
+    ...sharedHooks(open),
+    resolveId: (request) => (targetOfId(`\0${request}`) ? `\0${request}` : undefined),
+    webpack(compiler) {
+      open(compiler.context);
+      dropScheme(compiler);
+    },
+  }))();
+}
+
+/** webpack takes `virtual:mf2` for a URL, and would ask no resolver about it. */
+function dropScheme(compiler: WebpackCompiler): void {
+  compiler.hooks.normalModuleFactory.tap('mf2', (factory) => {
+    factory.hooks.beforeResolve.tap('mf2', (data) => {
+      const target = targetOfSpecifier(data.request);
+      if (target) data.request = idOf(target).slice(1);
+    });
+  });
+}

@@ -1,0 +1,1 @@
+export { default, type PluginOptions } from '@mf2kit/compiler/webpack';
