@@ -9,6 +9,10 @@ const own = (group: Group, key: string): unknown =>
 const isGroup = (value: unknown): value is Group =>
   isObject(value) && !Array.isArray(value) && !Array.isArray(value.declarations);
 
+/** A group may have thousands of keys, so they are listed only if it could be a message. */
+const messageKeyOf = (group: Group): string | undefined =>
+  'message' in group || 'defaultMessage' in group ? messageKey(Object.keys(group)) : undefined;
+
 /** The messages that a loader gave, taken out of their module if they came in one. */
 export function unwrapModule(loaded: unknown): Group | undefined {
   if (!isGroup(loaded)) return undefined;
@@ -28,14 +32,14 @@ export function findMessage(messages: Group, id: string): unknown {
   for (const [group, rest] of places) {
     let value = own(group, rest);
     if (isGroup(value)) {
-      const key = messageKey(Object.keys(value));
+      const key = messageKeyOf(value);
       value = key && value[key];
     }
     if (value !== undefined && value !== null && !isGroup(value)) return value;
     for (let dot = rest.indexOf('.'); dot >= 0; dot = rest.indexOf('.', dot + 1)) {
       const inner = own(group, rest.slice(0, dot));
       if (!isGroup(inner)) continue;
-      const key = messageKey(Object.keys(inner));
+      const key = messageKeyOf(inner);
       if (!key || isGroup(inner[key])) places.push([inner, rest.slice(dot + 1)]);
     }
   }

@@ -75,7 +75,11 @@ function renderMarkup(
   const content = children ? [renderNodes(children, components)] : [];
   if (typeof supplied === 'string') return createElement(supplied, { key }, ...content);
   if (!isValidElement<{ dangerouslySetInnerHTML?: unknown }>(supplied)) {
-    return createElement(supplied as ComponentType<MarkupProps>, { key, options }, ...content);
+    return createElement(supplied as ComponentType<MarkupProps>, {
+      key,
+      options,
+      children: content[0],
+    });
   }
   return supplied.props.dangerouslySetInnerHTML
     ? createElement(Fragment, { key }, supplied, ...content)

@@ -3,8 +3,8 @@ import type { ComponentType, JSX, ReactElement, ReactNode } from 'react';
 
 /** What a component that stands for markup gets. */
 export interface MarkupProps {
-  /** Left out for standalone markup. */
-  children?: ReactNode;
+  /** It is `undefined` for standalone markup. */
+  children: ReactNode;
   /** As the translation wrote them: treat them as untrusted. */
   options: Record<string, unknown>;
 }

@@ -56,8 +56,8 @@ function readPath(root: string, path: string): [locale: string, prefix: string] 
 }
 
 /**
- * Where one file belongs, by its path alone: in `root` if it is inside, or else in the nearest
- * folder that gives it a locale. It is `undefined` for a file that is not of a catalogue.
+ * Where one file belongs, by its path alone: in `root` if it is inside, or else in the locale of its
+ * folder, of its name, or of the folder above. It is `undefined` for a file that is not of a catalogue.
  */
 export function placeOfFile(
   given: string,
@@ -70,7 +70,7 @@ export function placeOfFile(
   const roots =
     known && path.startsWith(join(resolve(cwd, known), sep))
       ? [resolve(cwd, known)]
-      : [folder, dirname(folder), dirname(dirname(folder))];
+      : [dirname(folder), folder, dirname(dirname(folder))];
   for (const root of roots) {
     const [locale, prefix] = readPath(root, path) ?? [];
     if (locale) return { path, file, locale, prefix: prefix!, root };
@@ -116,8 +116,9 @@ export function findCatalogFiles(given: string, options: FindOptions = {}): Foun
   try {
     if (statSync(path).isDirectory()) {
       walk(path, path);
-      const hasLocales = found.files.some((place) => readPath(path, place.path));
-      if (!hasLocales && localeOfName(basename(path))) {
+      // In `pl`, `sms.json` is a group of messages, although `sms` is a language too.
+      const hasSource = found.files.some((place) => readPath(path, place.path)?.[0] === locale);
+      if (!hasSource && localeOfName(basename(path))) {
         found.files = [];
         found.skipped = [];
         walk(path, dirname(path));

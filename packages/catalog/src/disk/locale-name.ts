@@ -9,11 +9,13 @@ export function isKnownLanguage(locale: string): boolean {
   return /^(q[a-t][a-z]|und)$/.test(language) || !!languageNames.of(language);
 }
 
-/** Any three letters make a well-formed tag, so `app` and `src` are told apart as unknown languages. */
+/** Any three letters make a well-formed tag, so `app` and `lib` are told apart as unknown languages. */
 export function localeOfName(name: string): string | undefined {
   if (!/^[a-z]{2,3}([-_][a-z\d]+)*$/i.test(name)) return undefined;
   try {
     const locale = canonicalLocale(name);
+    // Intl also takes long codes that no tag uses, and would read `src` as `sc` and `nav` as `nv`.
+    if (/^(bin|new)$/.test(name) || (name.length === 3 && locale.length === 2)) return undefined;
     // A language that the host cannot name counts if a script or a region follows, in its proper case.
     const isSpelledOut = /^[a-z]+[-_]([A-Z][a-z]{3}|[A-Z]{2})([-_]|$)/.test(name);
     return isSpelledOut || isKnownLanguage(locale) ? locale : undefined;

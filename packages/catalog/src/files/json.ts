@@ -29,6 +29,7 @@ export function readJson(text: string, report: Report): Node | undefined {
   let last: Node | undefined;
   let errorStart = -1;
   let errorLine = -1;
+  let isUnclosed = false;
   let tooDeep: Range | undefined;
 
   function add(value: Node): void {
@@ -52,11 +53,16 @@ export function readJson(text: string, report: Report): Node | undefined {
     if (cut) Object.assign(last!, { kind: 'other' });
     last = undefined;
     errorStart = start;
+    const name = printParseErrorCode(code);
     // The others on a line follow from its first.
     if (line === errorLine) return;
+    // A string that is left open swallows the comma after it.
+    const isSequel = line === errorLine + 1 && isUnclosed && name === 'CommaExpected';
     errorLine = line;
+    isUnclosed = name === 'UnexpectedEndOfString';
+    if (isSequel) return;
     const token = text.slice(start, start + length);
-    const [reason, suggestion] = WORDING[printParseErrorCode(code)] ?? [
+    const [reason, suggestion] = WORDING[name] ?? [
       `JSON cannot have ${show(token)} here`,
       /^(<{7}|={7}|>{7})/.test(token)
         ? 'resolve the merge conflict'

@@ -30,7 +30,8 @@ export function readCatalogText(text: string, options: TextOptions): CatalogFile
   const errors: FileError[] = [];
   const report: Report = ({ start, end }, reason, { tag, ...details } = {}) => {
     if (errors.length > MAX_ERRORS) return;
-    const place = locate(start, end);
+    // A parser may stop one past the end.
+    const place = locate(Math.min(start, text.length), Math.min(end, text.length));
     errors.push(
       errors.length < MAX_ERRORS
         ? fileError(tag ?? 'bad-catalog-file', file, reason, { ...place, ...details })

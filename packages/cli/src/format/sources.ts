@@ -6,6 +6,7 @@ import {
   readCatalogText,
   readLocaleFiles,
   readTextFile,
+  sharesWriting,
 } from '@mf2kit/catalog/internal';
 import { errorTags, isMessageError, MessageError } from '@mf2kit/model';
 import { parseValidMessage, printable } from '@mf2kit/parser/internal';
@@ -71,7 +72,7 @@ export function fromCatalog(
   }
   // A file with a fault may hide the message, and a fallback would then look like the answer.
   if (io.exitCode) return undefined;
-  if (locale !== requested) {
+  if (!sharesWriting(locale, requested)) {
     io.stderr.write(
       `note: The catalogue has no locale ${printable(requested)}, so ${locale} is used.\n`,
     );

@@ -1,0 +1,1 @@
+export { folderWith } from '../../../cli/src/test-support/mf2.js';
