@@ -7,9 +7,10 @@ import {
   type ValueType,
 } from '@mf2kit/runtime';
 import { number } from '@mf2kit/runtime/types';
-import { Temporal } from 'temporal-polyfill';
+import type { Temporal } from 'temporal-polyfill';
 import { operandOf } from './operand.js';
 import { durationParts, type DurationPart } from './print-duration.js';
+import type { TemporalDate } from './read-date.js';
 import { readDuration, UNITS, type Unit } from './read-duration.js';
 import { inZone, zoneFor } from './zoned.js';
 
@@ -69,21 +70,25 @@ function fromNumber(amount: number, unit: Unit | undefined, source: string): Tem
   }
 }
 
+/** The day from which weeks, months and years, and days of 23 or 25 hours, are counted. */
+function startOf(date: TemporalDate, context: FunctionContext): Temporal.ZonedDateTime {
+  if (date.zone === null) return inZone(date, 'UTC');
+  return inZone(date, date.zone ?? zoneFor(context));
+}
+
 function rounded(
   duration: Temporal.Duration,
-  { largestUnit, smallestUnit, roundingMode, relativeTo }: Options,
+  { largestUnit, smallestUnit, roundingMode, relativeTo: date }: Options,
   context: FunctionContext,
 ): Temporal.Duration {
   if (!largestUnit && !smallestUnit) return duration;
-  const start =
-    relativeTo &&
-    inZone(relativeTo, relativeTo.zone ?? (relativeTo.zone === null ? 'UTC' : homeZone(context)));
+  const relativeTo = date && startOf(date, context);
   try {
     return duration.round({
       largestUnit: largestUnit ?? 'auto',
       smallestUnit,
       roundingMode,
-      relativeTo: start,
+      relativeTo,
     });
   } catch (cause) {
     const isReversed = smallestUnit && UNITS.indexOf(largestUnit!) > UNITS.indexOf(smallestUnit);
@@ -91,20 +96,18 @@ function rounded(
       ? `largestUnit=${largestUnit} is smaller than smallestUnit=${smallestUnit}`
       : `${context.source} cannot be rounded to these units`;
     const suggestion =
-      isReversed || start ? undefined : 'for weeks, months and years, give a date as relativeTo';
+      isReversed || date ? undefined : 'for weeks, months and years, give a date as relativeTo';
     context.onError(new MessageFunctionError('bad-option', reason, { cause, suggestion }));
     return duration;
   }
 }
 
-const homeZone = (context: FunctionContext): string =>
-  zoneFor(context) ?? Temporal.Now.timeZoneId();
-
 const partsOf = (
   value: Temporal.Duration,
-  { style = 'short', smallestUnit, unit }: Options,
+  { style = 'short', largestUnit, smallestUnit, unit }: Options,
   { locales }: FunctionContext,
-): DurationPart[] => durationParts(value, locales, style, smallestUnit ?? unit ?? 'second');
+): DurationPart[] =>
+  durationParts(value, locales, { style, largestUnit, zeroUnit: smallestUnit ?? unit ?? 'second' });
 
 /** `:temporal:duration`: "1 hr, 30 min" or "1:30:00". */
 export const duration: DefinedFunction = /* @__PURE__ */ defineFunction({

@@ -13,6 +13,8 @@ export interface DurationPart {
   unit?: Unit;
 }
 
+const MINUTE = 60_000_000_000n;
+
 const numberFormat = /* @__PURE__ */ memoize(
   (locales: Locales, options: Intl.NumberFormatOptions) =>
     new Intl.NumberFormat([...locales, 'en'], options),
@@ -28,12 +30,17 @@ const clockSeparator = /* @__PURE__ */ memoize((locales: Locales) =>
   /\p{Nd}\.\p{Nd}/u.test(dateTimeFormat(locales, { timeStyle: 'medium' }).format(0)) ? '.' : ':',
 );
 
-/** @param zeroUnit The unit in which to show a duration of no length. */
+interface Layout {
+  style: Intl.ListFormatStyle | 'digital';
+  largestUnit: Unit | undefined;
+  /** The unit in which to show a duration of no length. */
+  zeroUnit: Unit;
+}
+
 export function durationParts(
   duration: Temporal.Duration,
   locales: Locales,
-  style: Intl.ListFormatStyle | 'digital',
-  zeroUnit: Unit,
+  { style, largestUnit, zeroUnit }: Layout,
 ): DurationPart[] {
   const isDigital = style === 'digital';
   const width = isDigital ? 'short' : style;
@@ -54,15 +61,17 @@ export function durationParts(
     numberParts(unit, `${sizeOf(duration, unit)}`, { style: 'unit', unit, unitDisplay: width }),
   );
   if (isDigital) {
-    const separator = { type: 'literal', value: clockSeparator(locales) };
-    const padded = { useGrouping: false, minimumIntegerDigits: 2, maximumFractionDigits: 9 };
-    items.push([
-      ...numberParts('hour', `${sizeOf(duration, 'hour')}`, { useGrouping: false }),
-      separator,
-      ...numberParts('minute', `${sizeOf(duration, 'minute')}`, padded),
-      { ...separator },
-      ...numberParts('second', secondsOf(duration), padded),
-    ]);
+    const fields = clockFields(duration, largestUnit !== 'minute');
+    items.push(
+      fields.flatMap(([unit, digits], index) => [
+        ...(index ? [{ type: 'literal', value: clockSeparator(locales) }] : []),
+        ...numberParts(unit, digits, {
+          useGrouping: false,
+          minimumIntegerDigits: index ? 2 : 1,
+          maximumFractionDigits: 9,
+        }),
+      ]),
+    );
   }
 
   return listFormat(locales, width)
@@ -73,6 +82,15 @@ export function durationParts(
 const sizeOf = (duration: Temporal.Duration, unit: Unit): bigint =>
   BigInt(Math.abs(amountOf(duration, unit)));
 
-/** The seconds and all smaller units, as one exact decimal. */
-const secondsOf = (duration: Temporal.Duration): string =>
-  `${UNITS.slice(6).reduce((total, unit) => total * 1000n + sizeOf(duration, unit), 0n)}e-9`;
+/** A clock never shows 90 seconds, so the units below a day are added up and divided anew. */
+function clockFields(duration: Temporal.Duration, hasHours: boolean): [Unit, string][] {
+  const nanoseconds = UNITS.slice(4).reduce(
+    (total, unit, index) => total * (index < 3 ? 60n : 1000n) + sizeOf(duration, unit),
+    0n,
+  );
+  const minutes = nanoseconds / MINUTE;
+  const seconds: [Unit, string] = ['second', `${nanoseconds % MINUTE}e-9`];
+  return hasHours
+    ? [['hour', `${minutes / 60n}`], ['minute', `${minutes % 60n}`], seconds]
+    : [['minute', `${minutes}`], seconds];
+}

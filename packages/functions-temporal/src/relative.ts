@@ -8,7 +8,7 @@ import {
 } from '@mf2kit/runtime';
 import { isDate, memoize } from '@mf2kit/runtime/internal';
 import { matching } from '@mf2kit/runtime/types';
-import { Temporal } from 'temporal-polyfill';
+import type { Temporal } from 'temporal-polyfill';
 import {
   distanceIn,
   naturalDistance,
@@ -66,7 +66,7 @@ function zoneOf(target: Target, { timeZone }: Options, context: FunctionContext)
     if (!zone) context.onError('bad-operand', `${context.source} has no zone for timeZone=input`);
     asked = zone ?? undefined;
   }
-  return zoneFor(context, asked) ?? Temporal.Now.timeZoneId();
+  return zoneFor(context, asked);
 }
 
 /** A duration of one unit is told in that unit: `{ months: 1 }` is next month on the 31st too. */

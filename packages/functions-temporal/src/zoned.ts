@@ -4,17 +4,17 @@ import { Temporal } from 'temporal-polyfill';
 import type { TemporalDate } from './read-date.js';
 
 /** The zone that was asked for. An unknown one is reported, and the default one takes its place. */
-export function zoneFor(context: FunctionContext, asked?: string): string | undefined {
+export function zoneFor(context: FunctionContext, asked?: string): string {
   for (const zone of new Set([asked ?? context.timeZone, context.timeZone])) {
     try {
-      return zone && new Temporal.ZonedDateTime(0n, zone).timeZoneId;
+      if (zone !== undefined) return new Temporal.ZonedDateTime(0n, zone).timeZoneId;
     } catch (cause) {
       context.onError(
         new MessageFunctionError('bad-option', `There is no time zone ${show(zone)}`, { cause }),
       );
     }
   }
-  return undefined;
+  return Temporal.Now.timeZoneId();
 }
 
 /** A moment as it is in `zone`, or the moment at which the clocks there show a reading. */
