@@ -17,3 +17,6 @@ export const unit: DefinedFunction<Decimal> = /* @__PURE__ */ defineUnit(engine)
 
 /** The number functions on the FormatJS polyfills, to spread into the option `functions`. */
 export const formatjsFunctions = { number, integer, offset, currency, percent, unit };
+
+// The name that `--plugin` looks for.
+export { formatjsFunctions as functions };

@@ -151,6 +151,10 @@ test('an unknown zone is reported once, also for a date with a calendar', () => 
   expect(run('{$x :date timeZone=|Mars/Olympus|}', { x })).toBe('15 Nisan 5786 !bad-option');
 });
 
+test('a calendar that the host lacks is reported', () => {
+  expect(run('{2026-05-01 :date calendar=martian}')).toBe('May 1, 2026 !unsupported-operation');
+});
+
 test('the error for a plain date names the function to use', () => {
   const mf = new MessageFormat('en', '{$x :time}', { functions: temporalFunctions });
   const errors = [];

@@ -26,3 +26,6 @@ export const temporalFunctions = {
   'temporal:duration': duration,
   'temporal:relative': relative,
 };
+
+// The name that `--plugin` looks for.
+export { temporalFunctions as functions };

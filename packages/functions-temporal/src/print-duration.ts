@@ -89,7 +89,7 @@ function clockFields(duration: Temporal.Duration, hasHours: boolean): [Unit, str
     0n,
   );
   const minutes = nanoseconds / MINUTE;
-  const seconds: [Unit, string] = ['second', `${nanoseconds % MINUTE}e-9`];
+  const seconds: [Unit, string] = ['second', `${Number(nanoseconds % MINUTE) / 1e9}`];
   return hasHours
     ? [['hour', `${minutes / 60n}`], ['minute', `${minutes % 60n}`], seconds]
     : [['minute', `${minutes}`], seconds];

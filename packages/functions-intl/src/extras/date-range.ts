@@ -8,6 +8,7 @@ import {
 } from '@mf2kit/runtime/dates';
 import { show } from '@mf2kit/runtime/internal';
 import type { DateTime } from '@mf2kit/runtime/types';
+import { date } from '../index.js';
 
 export interface DateRangePrinter {
   /** Throws or reports what is wrong with the pair. */
@@ -36,6 +37,8 @@ function isZone(zone: string | undefined, context: FunctionContext): boolean {
 export function prepareDateRange(options: DateOptions, context: FunctionContext): DateRangePrinter {
   const { locales, localeMatcher } = context;
   const fields = { ...fieldsOf(options), localeMatcher };
+  // For its report of a calendar that the host lacks.
+  if (options.calendar) date(context, { calendar: options.calendar, timeZone: 'UTC' }, 0);
   const followsOperand = options.timeZone === 'input';
   const fixedZone = [followsOperand ? undefined : options.timeZone, context.timeZone].find(
     (zone) => zone && isZone(zone, context),

@@ -20,7 +20,11 @@ const dates = /* @__PURE__ */ listOf(datetime, 2);
 const ends: ValueType<Numbers | Dates> = {
   name: 'number vector[2] | datetime vector[2]',
   expected: 'an array of two numbers or two dates',
-  read: (value) => (numbers.read(value) ?? dates.read(value)) as Numbers | Dates | undefined,
+  read(value) {
+    // Here a number is never a timestamp, so one beside a date is a mistake.
+    const hasNumber = Array.isArray(value) && [value[0], value[1]].some(Number.isFinite);
+    return (numbers.read(value) ?? (hasNumber ? undefined : dates.read(value))) as Numbers | Dates;
+  },
 };
 
 const isDates = (pair: Numbers | Dates): pair is Dates => isDate(pair[0]);

@@ -1,3 +1,4 @@
+import type { Decimal } from '@mf2kit/runtime/types';
 import { createEngine, type Engine, type NumberPrinter } from '../numbers/engine.js';
 import { numberLocale, pluralLocale } from './locales.js';
 import { polyfills } from './polyfills.js';
@@ -30,8 +31,25 @@ function ungroupedEnglish(locale: string, options: Intl.NumberFormatOptions): Nu
   };
 }
 
-const printerIn = (locale: string, options: Intl.NumberFormatOptions): NumberPrinter =>
-  byDataName.printer([locale], { ...options, localeMatcher: 'lookup' });
+/** The polyfill shows a string's trailing zeros, which in a message only the options may ask for. */
+function withoutTrailingZeros(value: Decimal): Decimal {
+  if (typeof value !== 'string') return value;
+  const [mantissa, exponent = 0] = value.toLowerCase().split('e');
+  const [whole, fraction = ''] = mantissa!.split('.');
+  const digits = whole + fraction;
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  const kept = digits.slice(0, end);
+  return /\d/.test(kept) ? `${kept}e${Number(exponent) + whole!.length - end}` : Number(value);
+}
+
+function printerIn(locale: string, options: Intl.NumberFormatOptions): NumberPrinter {
+  const printer = byDataName.printer([locale], { ...options, localeMatcher: 'lookup' });
+  return {
+    format: (value) => printer.format(withoutTrailingZeros(value)),
+    formatToParts: (value) => printer.formatToParts(withoutTrailingZeros(value)),
+  };
+}
 
 export const polyfillEngine: Engine = {
   printer(locales, options) {

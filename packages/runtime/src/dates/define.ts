@@ -3,7 +3,7 @@ import { show } from '@mf2kit/model/internal';
 import type { FunctionContext, ValueType } from '../contract.js';
 import { defineFunction, type DefinedFunction, type OptionSpecs } from '../define-function.js';
 import { boolean, literal, matching, oneOf } from '../types.js';
-import { datePrinter, type DatePrinter } from './print.js';
+import { datePrinter, dateTimeFormat, type DatePrinter } from './print.js';
 import type { DateTime } from './read.js';
 
 export type DateFunctionName = 'date' | 'time' | 'datetime';
@@ -113,7 +113,14 @@ export function defineDateFunction(
     type: 'datetime',
     localized: true,
     prepare(given, context) {
-      const { timeZone } = given as DateOptions;
+      const { timeZone, calendar } = given as DateOptions;
+      // For a calendar that it lacks, Intl silently takes the locale's: in English, the Gregorian.
+      if (
+        calendar &&
+        !/^gregory$/i.test(calendar) &&
+        dateTimeFormat([], { calendar }).resolvedOptions().calendar === 'gregory'
+      )
+        context.onError('unsupported-operation', `There is no calendar ${show(calendar)}`);
       const fields = {
         ...toFields(name, given as DateOptions),
         localeMatcher: context.localeMatcher,
