@@ -92,6 +92,16 @@ test.for([
   expect(description.position.start).toBe(source.lastIndexOf(expression));
 });
 
+test('describe points at a bad key, not at its selector', () => {
+  const source =
+    '.input {$s :string} .input {$n :number} .match $s $n fwe * {{}} * fwe {{}} * * {{}}';
+  const { position } = describeError(run(source, { s: 'a', n: 1 }).errors[0]);
+  expect(position).toMatchObject({
+    start: source.lastIndexOf('fwe'),
+    end: source.lastIndexOf('fwe') + 3,
+  });
+});
+
 test('describe ends a chain of causes that loops', () => {
   const thrown = new Error('loop');
   thrown.cause = thrown;

@@ -59,6 +59,8 @@ export class MessageError extends Error implements ErrorDetails {
   declare readonly end?: number;
   declare readonly line?: number;
   declare readonly column?: number;
+  /** Of a Bad Variant Key: the key. */
+  declare readonly key?: string;
   /** The failed expression as its fallback shows it, such as `$count`. */
   declare source?: string;
   /** A function, so that logging an error does not print the user's values. */

@@ -7,7 +7,7 @@ import {
   type MessageNode,
   type Position,
 } from '@mf2kit/model';
-import { functionOf, lookUp, nfc, show } from '@mf2kit/model/internal';
+import { functionOf, keyOf, lookUp, nfc, show } from '@mf2kit/model/internal';
 import { readMessage } from './grammar/message.js';
 import { Scanner } from './scanner.js';
 import { printPlaceholder } from './stringify.js';
@@ -118,9 +118,18 @@ function locateError(error: MessageError): Position | undefined {
   }
   const scanner = new Scanner(origin.sourceText);
   const spans = (scanner.spans = new Map<unknown, [number, number]>());
-  const index = nodesOf(origin.message).indexOf(error.node);
+  const index = nodesOf(origin.message).indexOf(keyAtFault(error, origin.message) ?? error.node);
   const span = attempt(() => spans.get(nodesOf(readMessage(scanner))[index]));
   return span && scanner.locate(...span);
+}
+
+/** The runtime knows the selector and the key's text; this is the first variant's key with both. */
+function keyAtFault({ key, node }: MessageError, message: Message): MessageNode | undefined {
+  if (key === undefined || message.type !== 'select') return undefined;
+  const column = message.selectors.indexOf(node as never);
+  return message.variants
+    .map(({ keys }) => keys[column])
+    .find((each) => each && keyOf(each) === key);
 }
 
 function nodesOf(message: Message): unknown[] {

@@ -186,7 +186,9 @@ function selectKey(this: MessageValue, keys: Set<string>): string | null {
 function checkKeys(spec: OptionSpec | undefined, keys: ReadonlySet<string>): void {
   const type = spec && toType(spec);
   for (const key of keys) {
-    if (type && type.read(key) === undefined) throw mismatch('bad-variant-key', 'A key', type, key);
+    if (type && type.read(key) === undefined) {
+      throw Object.assign(mismatch('bad-variant-key', 'A key', type, key), { key });
+    }
   }
 }
 
