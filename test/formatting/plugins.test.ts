@@ -50,6 +50,13 @@ test('a formatter has one part, and a selector no text', () => {
   });
 });
 
+test('a selector that gives no key matches the catch-all, with no error', () => {
+  const pick = defineFunction({ keys: ['a'], select: () => undefined });
+  expect(
+    run('.local $a = {:pick} .match $a a {{a}} * {{other}}', {}, { functions: { pick } }),
+  ).toMatchObject({ text: 'other', types: [] });
+});
+
 test('prepare runs when an expression is first used, and again only when its options change', () => {
   const prepare = vi.fn(({ unit }) => unit);
   const f = defineFunction({
@@ -135,6 +142,7 @@ test.for([
   ['{1234 :about maximumSignificantDigits=3 exact=true}', '1,230', []],
   ['{1234 :about exact=maybe signDisplay=x}', '~1,200', ['bad-option', 'bad-option']],
   ['.local $n = {1.01 :about} .match $n one {{{$n} day}} * {{days}}', '~1 day', []],
+  ['.local $n = {1234 :about exact=true} {{{$n :about}}}', '1,200', []],
   ['{5 :price} {5 :price currency=USD} {$yen :price}', '€5.00 $5.00 ¥5', []],
   ['.local $n = {22 :ordinal} .match $n two {{{$n}nd}} * {{}}', '22nd', []],
 ])(

@@ -98,9 +98,7 @@ export type RecoveryHandler = (error: MessageError) => unknown;
 export type ErrorHandler = (error: MessageError) => void;
 
 /** Loose enough for functions that were typed against `messageformat`'s own context. */
-export type Functions = Readonly<
-  Record<string, MessageFunction | ((context: never, options: never, operand: never) => object)>
->;
+export type Functions = Readonly<Record<string, MessageFunction | CallableFunction>>;
 
 export interface MessageFormatOptions {
   /** Functions by name, without the colon. */

@@ -69,7 +69,7 @@ export interface FunctionDefinition<
     value: NoInfer<Value>,
     state: State,
     keys: ReadonlySet<string>,
-  ): string | readonly string[];
+  ): string | readonly string[] | null | undefined;
 }
 
 export interface DefinedFunction<
@@ -158,7 +158,7 @@ export function defineFunction<
             if (prepared.checkedKeys !== keys) checkKeys(keySpec, keys);
             prepared.checkedKeys = keys;
             const matches = select(value, state, keys);
-            return typeof matches === 'string' ? [matches] : matches;
+            return typeof matches === 'string' ? [matches] : (matches ?? []);
           }
         : undefined;
     return {

@@ -104,8 +104,9 @@ export function textOf(result: unknown, source: string): string {
   const value = exposed(result);
   const text = toText(value);
   if (text !== undefined) return text;
-  const type = result instanceof Resolved ? 'not-formattable' : 'bad-operand';
-  throw new MessageFunctionError(type, `${source} is ${show(value)}, which has no text`);
+  throw result instanceof Resolved
+    ? new MessageFunctionError('not-formattable', `The function of ${source} gives no text`)
+    : new MessageFunctionError('bad-operand', `${source} is ${show(value)}, which has no text`);
 }
 
 /** The isolate that the default bidi strategy opens before a result, if any. */
