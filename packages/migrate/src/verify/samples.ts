@@ -1,0 +1,49 @@
+import { memoize } from '@mf2kit/runtime/internal';
+import { SAMPLE_TIMES } from '../mf1/date-call.js';
+
+/** Values of one variable in groups: a message treats those of one group alike when it chooses. */
+export type Samples = unknown[][];
+
+export const NUMBERS: readonly number[] = [1234.5678, -0.756, 2_500_000, 2.5];
+export const TEXTS: readonly string[] = ['sample', 'نص'];
+export const DATES: readonly Date[] = /* @__PURE__ */ SAMPLE_TIMES.map((time) => new Date(time));
+
+/** Between them, they have every plural category of every language. */
+const counts = (): number[] => [
+  ...Array.from({ length: 125 }, (_, index) => index),
+  ...[200, 300, 800, 1000, 1001, 1002, 1003, 1011, 12_345, 100_000, 1_000_000],
+  ...[0.1, 0.2, 0.5, 1.1, 1.5, 2.5, 10.11, 1234.5678, -1, -2],
+];
+
+export const categoryOf = /* @__PURE__ */ memoize(
+  (locale: string, options: Intl.PluralRulesOptions) => {
+    const rules = new Intl.PluralRules([locale, 'en'], options);
+    const known = new Map(counts().map((count) => [count, rules.select(count)]));
+    return (count: number): string => known.get(count) ?? rules.select(count);
+  },
+);
+
+/** Counts around each offset, and the exact keys. */
+export const countsFor = (offsets: Iterable<number>, exacts: Iterable<number>): number[] => [
+  ...new Set([
+    ...exacts,
+    ...[...new Set(offsets)].flatMap((offset) => counts().map((count) => count + offset)),
+  ]),
+];
+
+/** Groups values by what a message sees of them, and keeps the first and the last few of each group. */
+export function groupSamples<Value>(
+  values: readonly Value[],
+  see: (value: Value) => unknown,
+): Samples {
+  const groups = new Map<string, Value[]>();
+  for (const value of values) {
+    const seen = JSON.stringify(see(value));
+    (groups.get(seen) ?? groups.set(seen, []).get(seen)!).push(value);
+  }
+  return [...groups.values()].map((group) =>
+    group.length > 8
+      ? [0, -3, -1, 1, -11, group.length >> 1].map((at) => group.at(at) ?? group[2])
+      : group,
+  );
+}
