@@ -1,4 +1,31 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { Io } from '../io.js';
+import { addProjectOptions } from '../project-options.js';
+import type { ConvertFlags } from './convert/flags.js';
 
-export function addConvertCommand(_program: Command, _io: Io): void {}
+export function addConvertCommand(program: Command, io: Io): void {
+  const command = program
+    .command('convert')
+    .description('convert catalogues from ICU MessageFormat 1 or the early MF2 draft')
+    .argument('<path>', 'a folder or a file')
+    .addOption(
+      new Option('--from <syntax>', 'what the messages are written in')
+        .choices(['mf1', 'draft'])
+        .makeOptionMandatory(),
+    )
+    .option('--out <path>', 'the folder or file to write')
+    .addOption(new Option('--in-place', 'overwrite the input').conflicts('out'))
+    .option('--verify', 'format each message both ways, and list any difference')
+    .addOption(
+      new Option(
+        '--dialect <dialect>',
+        'whose reading of MF1 to follow (default: formatjs)',
+      ).choices(['formatjs', 'icu']),
+    )
+    .option('--ignore-tag', "read tags as plain text, as FormatJS's ignoreTag does")
+    .option('--formats <file>', "JSON with the app's own number, date and time styles");
+  addProjectOptions(command).action(async (path: string, flags: ConvertFlags) => {
+    const { runConvert } = await import('./convert/run.js');
+    await runConvert(io, path, flags);
+  });
+}

@@ -13,6 +13,8 @@ export interface MF1Options extends NoteOptions {
   /** Whose reading to follow where they differ. By default, that of FormatJS. */
   dialect?: 'formatjs' | 'icu';
   formats?: MF1Formats;
+  /** Tags are plain text, as with the FormatJS option of this name. */
+  ignoreTag?: boolean;
   /** With it, the result may be simpler, and right for this locale alone. */
   locale?: string;
 }

@@ -98,7 +98,10 @@ function hideAngleBrackets(source: string): [hidden: string, restore: (text: str
 }
 
 /** Skeletons are left unread, since each dialect has its own reading. */
-export function parseMF1(source: string, { dialect }: MF1Options): MessageFormatElement[] {
+export function parseMF1(
+  source: string,
+  { dialect, ignoreTag }: MF1Options,
+): MessageFormatElement[] {
   if (typeof source !== 'string')
     throw new MessageSyntaxError('syntax-error', `The message is ${show(source)}, not a string`);
   checkLength(source.length);
@@ -106,7 +109,7 @@ export function parseMF1(source: string, { dialect }: MF1Options): MessageFormat
     dialect === 'icu' && /[<>]/.test(source) ? hideAngleBrackets(source) : [source];
   let elements: MessageFormatElement[];
   try {
-    elements = parse(text, { captureLocation: true, shouldParseSkeletons: false });
+    elements = parse(text, { captureLocation: true, shouldParseSkeletons: false, ignoreTag });
   } catch (thrown) {
     throw toError(thrown, source);
   }

@@ -101,7 +101,7 @@ export function readElements(
     const span = spanOf(element);
     if (element.type === TYPE.literal) {
       if (/['#<]/.test(source.slice(span.start, span.end)))
-        reportTextTraps(source, span, { place: scope.place, isIcu, report });
+        reportTextTraps(source, span, { place: scope.place, options, report });
       return [element.value];
     }
     if (element.type === TYPE.pound) {

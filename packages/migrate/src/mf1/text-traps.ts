@@ -1,5 +1,6 @@
 import { show } from '@mf2kit/model/internal';
 import type { Report, Span } from '../conversion.js';
+import type { MF1Options } from './options.js';
 
 /** Where a text stands: directly in a plural, in a select inside one, or outside any. */
 export type Place = 'plural' | 'select-in-plural' | 'outside';
@@ -11,8 +12,10 @@ const TAG = /<\/?[a-z][\w.-]*\s*\/?>/i;
 export function reportTextTraps(
   source: string,
   span: Span,
-  { place, isIcu, report }: { place: Place; isIcu: boolean; report: Report },
+  { place, options, report }: { place: Place; options: MF1Options; report: Report },
 ): void {
+  const isIcu = options.dialect === 'icu';
+  const hasTags = !isIcu && !options.ignoreTag;
   const written = source.slice(span.start, span.end);
   const openers = `{}${isIcu ? '' : '<>'}${place === 'plural' ? '#' : ''}`;
   const tokens = new RegExp(`''|'[${openers}][^']*(?:''[^']*)*'?|#|${TAG.source}`, 'gi');
@@ -26,7 +29,7 @@ export function reportTextTraps(
     } else if (found[0] === '<') {
       if (isIcu)
         report('dialect-difference', at, 'Tags stay plain text, as in ICU; only FormatJS has them');
-      else if (found.endsWith('/>'))
+      else if (hasTags && found.endsWith('/>'))
         report(
           'syntax-as-text',
           at,
@@ -35,7 +38,7 @@ export function reportTextTraps(
     } else {
       const swallowed =
         PLACEHOLDER.exec(found)?.[0] ??
-        (isIcu ? undefined : TAG.exec(found)?.[0]) ??
+        (hasTags ? TAG.exec(found)?.[0] : undefined) ??
         (/^'#(?!'$)/.test(found) ? '#' : undefined);
       if (swallowed) {
         const message = `An apostrophe quotes ${show(swallowed)}, so it stays plain text; if the apostrophe is meant to be printed, double it or use ’`;

@@ -109,11 +109,11 @@ function asIcuReadsIt(
 
 function oldFormatterOf(
   message: string | MessageFormatElement[],
-  { locale, formats = {} }: Options,
+  { locale, formats = {}, ignoreTag }: Options,
 ) {
   const { number, date, time, dateTime } = formats;
   const styles = { number, date: { ...dateTime, ...date }, time: { ...dateTime, ...time } };
-  const old = new IntlMessageFormat(message, locale, styles as Formats, { formatters });
+  const old = new IntlMessageFormat(message, locale, styles as Formats, { formatters, ignoreTag });
   const tags: Values = {};
   for (const element of allElements(old.getAst())) {
     if (element.type !== TYPE.tag) continue;
