@@ -85,16 +85,16 @@ const printSamples = /* @__PURE__ */ memoize((locale: string, fields: DateFields
 /** Languages that between them pad, order and name the fields in many ways. */
 const SAMPLE_LOCALES = ['en', 'de', 'ja', 'fi', 'ar'];
 
-/** One date as both sets of options print it, if they differ: in the locale, or else in any sample. */
+/** One date as two sets of options print it, if they differ: in the locale, or else in any sample. */
 export function dateDifference(
-  first: DateFields,
+  fieldsIn: (locale: string) => DateFields,
   second: DateFields,
   locale: string | undefined,
-): [first: string, second: string] | undefined {
+): [first: string, second: string, locale: string] | undefined {
   for (const each of locale ? [locale] : SAMPLE_LOCALES) {
-    const [firsts, seconds] = [printSamples(each, first), printSamples(each, second)];
+    const [firsts, seconds] = [printSamples(each, fieldsIn(each)), printSamples(each, second)];
     const index = firsts.findIndex((text, at) => text !== seconds[at]);
-    if (index >= 0) return [firsts[index]!, seconds[index]!];
+    if (index >= 0) return [firsts[index]!, seconds[index]!, each];
   }
   return undefined;
 }

@@ -7,7 +7,7 @@ import { dateDifference, fieldsOf, toDateCall } from './date-call.js';
 import { readIcuSkeleton, withIcuDefaults, type NumberFields } from './icu-numbers.js';
 import { toNumberCall } from './number-call.js';
 import type { MF1Options } from './options.js';
-import { dateMeaning, numberMeaning } from './styles.js';
+import { dateMeaning, numberMeaning, type DateFields } from './styles.js';
 import type { Value } from './tree.js';
 
 type Formatted = Pick<Value, 'call' | 'inherited' | 'style'>;
@@ -86,23 +86,21 @@ function readDate(
   const [formatjs, icu] = ([undefined, 'icu'] as const).map(
     (dialect) => !style.startsWith('::') && dateMeaning(type, style, { ...options, dialect }),
   );
-  const between = formatjs && icu && dateDifference(formatjs.fields, icu.fields, locale ?? 'en');
+  const between =
+    formatjs && icu && dateDifference(() => formatjs.fields, icu.fields, locale ?? 'en');
   if (between) {
     const [first, second] = between.map(show);
     note('dialect-difference', `${subject} prints ${first} in FormatJS and ${second} in ICU`);
   }
 
-  // The fields of a skeleton with j were made for one locale.
-  const change = dateDifference(
-    fields,
-    fieldsOf(call),
-    locale ?? (usesLocalHours ? 'en' : undefined),
-  );
+  const fieldsIn = (each: string): DateFields =>
+    usesLocalHours ? dateMeaning(type, style, { ...options, locale: each })!.fields : fields;
+  const change = dateDifference(fieldsIn, fieldsOf(call), locale);
   if (unread.length) {
     note('inexact', `${subject} loses what :${call.name} cannot say (${unread.join(', ')})`);
   } else if (change) {
     const [before, after] = change.map(show);
-    note('inexact', `${subject} has no equal in MF2: ${before} becomes ${after}`);
+    note('inexact', `${subject} has no equal in MF2: in ${change[2]}, ${before} becomes ${after}`);
   } else return { call };
   return { call, style: style || undefined };
 }

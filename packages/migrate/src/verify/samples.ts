@@ -8,12 +8,11 @@ export const NUMBERS: readonly number[] = [1234.5678, -0.756, 2_500_000, 2.5];
 export const TEXTS: readonly string[] = ['sample', 'نص'];
 export const DATES: readonly Date[] = /* @__PURE__ */ SAMPLE_TIMES.map((time) => new Date(time));
 
+const LARGE = [200, 300, 800, 1000, 1001, 1002, 1003, 1011, 12_345, 100_000, 1_000_000];
+const ODD = [0.1, 0.2, 0.5, 1.1, 1.5, 2.5, 10.11, 1234.5678, -1, -2];
+
 /** Between them, they have every plural category of every language. */
-const counts = (): number[] => [
-  ...Array.from({ length: 125 }, (_, index) => index),
-  ...[200, 300, 800, 1000, 1001, 1002, 1003, 1011, 12_345, 100_000, 1_000_000],
-  ...[0.1, 0.2, 0.5, 1.1, 1.5, 2.5, 10.11, 1234.5678, -1, -2],
-];
+const counts = (): number[] => [...Array(125).keys(), ...LARGE, ...ODD];
 
 export const categoryOf = /* @__PURE__ */ memoize(
   (locale: string, options: Intl.PluralRulesOptions) => {
