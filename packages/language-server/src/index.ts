@@ -1,1 +1,2 @@
-export const packageName = 'language-server';
+export { startLanguageServer, type ServerOptions } from './server.js';
+export type { ProjectSettings } from './projects.js';

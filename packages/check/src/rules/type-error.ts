@@ -1,6 +1,5 @@
 import type { Demand } from '../analysis/flow.js';
 import { judge } from '../analysis/judge.js';
-import { expectedOf } from '../analysis/signature.js';
 import { printShape } from '../types/type.js';
 import type { Rule } from './rule.js';
 
@@ -27,5 +26,5 @@ function explain({ value, node, step, valueType, isOption }: Demand): string {
     return `the source locale uses $${node.name} as ${printShape(value.type[0]!)}`;
   }
   if (!valueType) return 'this disagrees with @type';
-  return `${isOption ? 'this option' : `the operand of :${step.name}`} must be ${expectedOf(valueType)}`;
+  return `${isOption ? 'this option' : `:${step.name}`} takes ${valueType.expected ?? valueType.name}`;
 }

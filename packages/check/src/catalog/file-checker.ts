@@ -1,0 +1,65 @@
+import { canonicalLocale } from '@mf2kit/runtime/internal';
+import type { Outline } from '../analysis/outline.js';
+import type { CatalogCheckOptions } from '../check-catalog.js';
+import type { Diagnostic } from '../diagnostic.js';
+import { createInspector, type Inspection, type Inspector } from '../inspect.js';
+import { Comparison } from './comparison.js';
+import type { CatalogFiles, LocaleFile } from './locale-index.js';
+
+export interface FileCheck {
+  /** Those of the file, and those about the ids of its locale, which may stand in other files. */
+  diagnostics: Diagnostic[];
+  /** The source locale's text, if the file is a translation. */
+  originalOf(id: string): string | undefined;
+}
+
+/** Keeps what the last pass used and drops the rest, so it never holds more than two passes. */
+export class PassCache<Value> {
+  #last = new Map<string, Value>();
+  #next = new Map<string, Value>();
+
+  get(key: string, create: () => Value): Value {
+    const value = this.#next.get(key) ?? this.#last.get(key) ?? create();
+    this.#next.set(key, value);
+    return value;
+  }
+
+  endPass(): void {
+    [this.#last, this.#next] = [this.#next, new Map()];
+  }
+}
+
+/** Checks one file again and again as it is edited. Only the messages that changed are looked at. */
+export function createFileChecker(
+  options: CatalogCheckOptions,
+): (catalog: CatalogFiles, file: LocaleFile) => FileCheck {
+  const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
+  const plain = createInspector(options);
+  const outlines = new PassCache<[Outline | undefined]>();
+  const inspections = new PassCache<WeakMap<object, Inspection>>();
+  const noOriginal = {};
+
+  return (catalog, file) => {
+    const remembering: Inspector = {
+      severities: plain.severities,
+      outline: (source, locale) => outlines.get(source, () => [plain.outline(source, locale)])[0],
+      inspect(source, locale, original, needsOutline) {
+        if (locale !== file.locale) return plain.inspect(source, locale, original, needsOutline);
+        const known = inspections.get(source, () => new WeakMap());
+        const key = original ?? noOriginal;
+        if (!known.has(key)) known.set(key, plain.inspect(source, locale, original));
+        return known.get(key)!;
+      },
+    };
+    const comparison = new Comparison(catalog, sourceLocale, remembering);
+    const diagnostics = comparison.checkFile(file);
+    comparison.checkIds(file.locale, diagnostics);
+    outlines.endPass();
+    inspections.endPass();
+    const isSource = comparison.sourceLocales.includes(file.locale);
+    return {
+      diagnostics,
+      originalOf: (id) => (isSource ? undefined : comparison.source.messages.get(id)?.entry.source),
+    };
+  };
+}

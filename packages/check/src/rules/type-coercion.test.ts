@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { found } from '../test-support/check.js';
+
+test.for([
+  ['a number that is read as a timestamp', '.input {$n :number} {{{$n :date}}}', '$n'],
+  ['two uses in one pattern', '{$v :number} {$v :date}', '$v'],
+  ['a string that must be numeric', '.input {$s :string} {{{$s :number}}}', '$s'],
+  ['a list as a string', '{$xs :string @type=|string vector[2]|}', '$xs'],
+  [
+    "the source locale's string as a number",
+    '{$v :number}',
+    '$v',
+    { locale: 'de', original: '{$v :string}' },
+  ],
+])('reports %s', ([, source, text, options]) => {
+  expect(found(source, options)).toEqual([`type-coercion ${text}`]);
+});
+
+test.for([
+  [
+    'a declared number that went through :string',
+    '.input {$n :string @type=integer} {{{$n :number}}}',
+  ],
+  ['a number as a string', '{$n :number} {$n :string}'],
+])('is quiet about %s', ([, source]) => {
+  expect(found(source)).toEqual([]);
+});

@@ -1,0 +1,37 @@
+import { completionsAt, type TokenKind } from '@mf2kit/check/editor';
+import { CompletionItemKind, type CompletionItem, type Position } from 'vscode-languageserver';
+import type { Snapshot } from '../open-file.js';
+import { inFile, messageAt, toRange } from '../positions.js';
+import { escapeFor } from '../text-edits.js';
+
+export const TRIGGER_CHARACTERS = ['$', ':', '=', '#', '/', '@', '.'];
+
+const KINDS: Record<TokenKind, CompletionItemKind> = {
+  keyword: CompletionItemKind.Keyword,
+  variable: CompletionItemKind.Variable,
+  function: CompletionItemKind.Function,
+  option: CompletionItemKind.Property,
+  literal: CompletionItemKind.Value,
+  key: CompletionItemKind.EnumMember,
+  markup: CompletionItemKind.Class,
+  attribute: CompletionItemKind.Property,
+  punctuation: CompletionItemKind.Operator,
+};
+
+export function complete(snapshot: Snapshot, position: Position): CompletionItem[] {
+  const at = messageAt(snapshot, position);
+  const found = at && completionsAt(at.entry.source, at.offset, snapshot.optionsFor(at.entry));
+  if (!found) return [];
+  const range =
+    found.start === found.end
+      ? { start: position, end: position }
+      : toRange(snapshot, inFile(snapshot, at.entry, found));
+  return found.items.flatMap(({ label, kind, detail }, index) => {
+    const newText = escapeFor(snapshot, at.entry, label);
+    // The checker's order means something: zero, one, two.
+    const sortText = `${index}`.padStart(5, '0');
+    return newText === undefined
+      ? []
+      : { label, kind: KINDS[kind], detail, sortText, textEdit: { range, newText } };
+  });
+}

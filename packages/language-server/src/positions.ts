@@ -1,0 +1,33 @@
+import { rangeInFile, type CatalogEntry } from '@mf2kit/catalog/internal';
+import type { Span } from '@mf2kit/check/editor';
+import type { Position, Range } from 'vscode-languageserver';
+import type { Snapshot } from './open-file.js';
+
+export const toRange = ({ document }: Snapshot, { start, end }: Span): Range => ({
+  start: document.positionAt(start),
+  end: document.positionAt(end),
+});
+
+export const inFile = ({ file }: Snapshot, entry: CatalogEntry, { start, end }: Span): Span =>
+  rangeInFile(file.text, entry, start, end);
+
+/** The message under the cursor, and the cursor's offset in it. */
+export function messageAt(
+  snapshot: Snapshot,
+  position: Position,
+): { entry: CatalogEntry; offset: number } | undefined {
+  const cursor = snapshot.document.offsetAt(position);
+  const entry = snapshot.file.entries.find(({ value: { start, end }, style }) => {
+    if (style === 'mf2') return true;
+    const quotes = Number(style === 'json' || style === 'double' || style === 'single');
+    return start + quotes <= cursor && cursor <= end - quotes;
+  });
+  if (!entry) return undefined;
+  let [low, high] = [0, entry.source.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (inFile(snapshot, entry, { start: middle, end: middle }).start < cursor) low = middle + 1;
+    else high = middle;
+  }
+  return { entry, offset: low };
+}
