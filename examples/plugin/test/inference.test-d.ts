@@ -9,7 +9,6 @@ import {
   types,
   type Functions,
   type MessageFormatOptions,
-  type MessageFunction,
   type ValueType,
 } from '@mf2kit/runtime';
 import {
@@ -67,7 +66,7 @@ defineFunction({
     typeOf(segmenter).is<Intl.Segmenter>();
     return `${count}`;
   },
-  select: (count) => (count ? [] : 'empty'),
+  select: (count) => (count ? undefined : 'empty'),
 });
 
 declare const point: ValueType<{ x: number }>;
@@ -104,9 +103,8 @@ export const functions: Functions = {
   either: firstOf(number, padded),
 };
 
-const plain: MessageFunction = (context) => ({ type: 'string', toString: () => context.source });
-
+// A plain function that is written in place gets its parameters' types.
 export const options: MessageFormatOptions = {
-  functions: { 'ns:source': plain },
+  functions: { 'ns:source': (context) => ({ type: 'string', toString: () => context.source }) },
   recover: [recoverFrom(defineErrorTag('ns:late', 'It is late'), (error) => error.source)],
 };

@@ -1,3 +1,4 @@
+import { Temporal } from 'temporal-polyfill/full';
 import { expect, test } from 'vitest';
 import { outcome, partsOf, run } from './test-support/run.js';
 
@@ -17,6 +18,12 @@ test.for([
     'Jan 1, 1970, 12:00 AM and https://example.com/',
   ],
   ['en', ['A', 'B'], 'type=or', 'A and B !bad-option'],
+  [
+    'en',
+    [Temporal.PlainDate.from('2026-05-01'), Temporal.Instant.from('2026-05-02T10:00Z')],
+    '',
+    'May 1, 2026 and May 2, 2026, 10:00 AM',
+  ],
   ['en', 'AB', '', '{$x} !bad-operand'],
   ['en', new Map(), '', '{$x} !bad-operand'],
 ])('in %s, %o with "%s" is %s', ([locale, x, options, expected]) => {

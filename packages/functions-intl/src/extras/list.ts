@@ -6,8 +6,9 @@ import {
   type ValueType,
 } from '@mf2kit/runtime';
 import { isDate, isObject, memoize, show, toText } from '@mf2kit/runtime/internal';
-import { datetime, number } from '../index.js';
+import { date, datetime, number } from '../index.js';
 import { pluralKeys } from '../numbers/options.js';
+import { readTemporal } from './read-temporal.js';
 
 const items: ValueType<readonly unknown[]> = {
   name: 'unknown vector[*]',
@@ -26,9 +27,11 @@ const listFormat = /* @__PURE__ */ memoize(
 );
 
 /** An item reads as it would in a placeholder with no function. */
-function textOf(item: unknown, index: number, context: FunctionContext): string {
+function textOf(given: unknown, index: number, context: FunctionContext): string {
+  const item = readTemporal(given) ?? given;
+  const isDay = isObject(given) && given[Symbol.toStringTag] === 'Temporal.PlainDate';
   const isNumber = typeof item === 'number' || typeof item === 'bigint';
-  const formatter = isNumber ? number : isDate(item) && datetime;
+  const formatter = isNumber ? number : isDate(item) && (isDay ? date : datetime);
   const source = `${context.source}[${index}]`;
   const text = toText(formatter ? formatter({ ...context, source }, {}, item) : item);
   if (text !== undefined) return text;

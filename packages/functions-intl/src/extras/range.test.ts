@@ -1,4 +1,5 @@
 import ranges from 'cldr-core/supplemental/pluralRanges.json';
+import { Temporal } from 'temporal-polyfill/full';
 import { describe, expect, test } from 'vitest';
 import { categoryMessage, partsOf, run } from './test-support/run.js';
 
@@ -87,6 +88,23 @@ describe('dates', () => {
     [days, 'timeZone=|Pacific/Honolulu|', 'May 1 – 3, 2026'],
     [days, 'fields=month-day length=short', '5/1 – 5/3'],
     [days, 'calendar=martian', 'May 1 – 3, 2026 !unsupported-operation'],
+    [days.map((day) => Temporal.PlainDate.from(day).withCalendar('hebrew')), '', 'May 1 – 3, 2026'],
+    [
+      readings.map((time) => Temporal.PlainDateTime.from(time)),
+      'precision=minute',
+      '2:30 – 4:00 AM',
+    ],
+    [
+      readings.map((time) => Temporal.ZonedDateTime.from(`${time}[Asia/Tokyo]`)),
+      'precision=minute timeZone=input',
+      '2:30 – 4:00 AM',
+    ],
+    [
+      moments.map((date) => Temporal.Instant.from(date.toJSON())),
+      'precision=minute',
+      '8:00 – 10:30 AM',
+    ],
+    [readings.map((time) => Temporal.PlainTime.from(time)), '', '{$x} !bad-operand'],
     [moments, '', 'May 1, 2026'],
     [moments, 'precision=minute', '8:00 – 10:30 AM'],
     [moments, 'precision=minute length=medium', 'May 1, 2026, 8:00 – 10:30 AM'],

@@ -10,12 +10,16 @@ import { datetime, decimal, listOf, type DateTime, type Decimal } from '@mf2kit/
 import { currency, date, number, time, unit } from '../index.js';
 import { prepareDateRange, type DateRangePrinter } from './date-range.js';
 import { CATEGORIES, prepareNumberRange, type NumberRangePrinter } from './number-range.js';
+import { readTemporal } from './read-temporal.js';
 
 type Numbers = [Decimal, Decimal];
 type Dates = [DateTime, DateTime];
 
 const numbers = /* @__PURE__ */ listOf(decimal, 2);
-const dates = /* @__PURE__ */ listOf(datetime, 2);
+const dates = /* @__PURE__ */ listOf<DateTime>(
+  { name: 'datetime', read: (end) => readTemporal(end) ?? datetime.read(end) },
+  2,
+);
 
 const ends: ValueType<Numbers | Dates> = {
   name: 'number vector[2] | datetime vector[2]',

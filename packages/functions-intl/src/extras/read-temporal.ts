@@ -1,0 +1,13 @@
+import { isObject } from '@mf2kit/runtime/internal';
+import { datetime, type DateTime } from '@mf2kit/runtime/types';
+
+/** A Temporal value that has a whole date, read without a polyfill. Its calendar is left behind. */
+export function readTemporal(value: unknown): DateTime | undefined {
+  if (!isObject(value)) return undefined;
+  const tag = value[Symbol.toStringTag];
+  if (tag === 'Temporal.PlainDate' || tag === 'Temporal.PlainDateTime')
+    return datetime.read(String(value).split('[')[0]);
+  if (tag !== 'Temporal.Instant' && tag !== 'Temporal.ZonedDateTime') return undefined;
+  const date = datetime.read(value.epochMilliseconds);
+  return date && Object.assign(date, { zone: value.timeZoneId as string | undefined });
+}
