@@ -30,6 +30,8 @@ interface AdapterBase {
   name: string;
   /** Cases with one of these tags are skipped. */
   unsupportedTags?: readonly string[];
+  /** Replaces the run's limit for one case: `Infinity` if the adapter keeps time itself. */
+  timeout?: number;
   /** Called by the command when the run is over. */
   close?(): void | Promise<void>;
 }

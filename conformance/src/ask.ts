@@ -4,28 +4,34 @@ import { toValues } from './params.js';
 import type { Request } from './suite.js';
 import { testFunctions } from './test-functions.js';
 import { show } from './text.js';
+import { awaitWithin, DEFAULT_TIMEOUT, TimeoutError } from './time-limit.js';
 import { isEqual, isRecord, isStringList } from './values.js';
 
+export interface AskOptions {
+  /** Added to the adapter's own. */
+  functions?: Functions;
+  /** The milliseconds after which a case fails. By default, 10,000. */
+  timeout?: number;
+}
+
 /** The one boundary at which an implementation is called. It throws only if no case can run. */
-export async function ask(
-  adapter: Adapter,
-  request: Request,
-  plugins?: Functions,
-): Promise<Answer> {
+export async function ask(adapter: Adapter, request: Request, options: AskOptions = {}): Promise<Answer> {
   const { locale, src, bidiIsolation, params, tags } = request;
   const lacking = tags.find((tag) => adapter.unsupportedTags?.includes(tag));
   if (lacking) return { unsupported: `the adapter does not support ${lacking}` };
-  const functions = { ...testFunctions, ...plugins };
+  const functions = { ...testFunctions, ...options.functions };
   const bare = structuredClone({ locale, src, bidiIsolation, params, tags });
+  const timeout = adapter.timeout ?? options.timeout ?? DEFAULT_TIMEOUT;
   try {
-    return checkAnswer(
-      await ('run' in adapter
-        ? adapter.run(bare, functions)
-        : askLibrary(adapter, bare, functions)),
+    if (!('run' in adapter)) await adapter.loadLocale?.(locale);
+    const answer = await awaitWithin(timeout, () =>
+      'run' in adapter ? adapter.run(bare, functions) : askLibrary(adapter, bare, functions),
     );
+    return checkAnswer(answer);
   } catch (thrown) {
     if (thrown instanceof ConformanceError) throw thrown;
-    return { failure: `the implementation threw: ${messageOf(thrown)}` };
+    const what = thrown instanceof TimeoutError ? '' : 'the implementation threw: ';
+ return { failure: what + messageOf(thrown) };
   }
 }
 
@@ -52,13 +58,12 @@ function checkAnswer(answer: unknown): Answer {
     : { failure: `the answer has neither "result" nor "errors": ${show(answer)}` };
 }
 
-async function askLibrary(
+function askLibrary(
   adapter: LibraryAdapter,
   request: Request,
   functions: Functions,
-): Promise<Answer> {
+): Answer {
   const { locale, src } = request;
-  await adapter.loadLocale?.(locale);
   const options = { ...optionsFor(request), functions: { ...adapter.functions, ...functions } };
   let failure: string | undefined;
   const create = (): Formatter => {
@@ -66,7 +71,7 @@ async function askLibrary(
     failure = checkRoundTrip(adapter, message);
     return new adapter.MessageFormat(locale, message as never, options as never);
   };
-  const answer = await formatRequest(request, create, (error) => adapter.errorType?.(error));
+  const answer = formatRequest(request, create, (error) => adapter.errorType?.(error));
   return { ...answer, failure };
 }
 
@@ -80,11 +85,11 @@ export const optionsFor = ({
     : { bidiIsolation };
 
 /** What `create` throws is the message's error. Formatting must report its own, and not throw. */
-export async function formatRequest(
+export function formatRequest(
   { params }: Request,
-  create: () => Formatter | Promise<Formatter>,
+  create: () => Formatter,
   errorType?: (error: unknown) => string | undefined,
-): Promise<Answer> {
+): Answer {
   const typeOf = (error: unknown): string =>
     errorType?.(error) ??
     (isRecord(error) && typeof error.type === 'string'
@@ -92,7 +97,7 @@ export async function formatRequest(
       : `an error with no type (${messageOf(error)})`);
   let formatter: Formatter;
   try {
-    formatter = await create();
+    formatter = create();
   } catch (thrown) {
     return { errors: [typeOf(thrown)], error: messageOf(thrown) };
   }

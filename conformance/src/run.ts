@@ -1,5 +1,5 @@
-import type { Adapter, Functions } from './adapter.js';
-import { ask } from './ask.js';
+import type { Adapter } from './adapter.js';
+import { ask, type AskOptions } from './ask.js';
 import { ConformanceError } from './errors.js';
 import { judge, type Verdict } from './judge.js';
 import type { Case, Suite } from './suite.js';
@@ -8,9 +8,7 @@ import { own } from './values.js';
 /** By adapter, then by the id of a case: why it fails. */
 export type KnownFailures = Record<string, Record<string, string>>;
 
-export interface RunOptions {
-  /** Added to the adapter's own. */
-  functions?: Functions;
+export interface RunOptions extends AskOptions {
   /** Runs only the cases that have one of these tags. */
   tags?: readonly string[];
   /** Leaves out the cases that have one of these tags. */
@@ -80,7 +78,7 @@ export function filterByTags(
 export function caseRunner(
   suites: readonly Suite[],
   adapter: Adapter,
-  { functions, knownFailures = {} }: RunOptions,
+  { knownFailures = {}, ...options }: RunOptions,
 ): (each: Case) => Promise<CaseResult> {
   const hasOnly = suites.some(({ cases }) => cases.some(({ only }) => only));
   const known = own(knownFailures, adapter.name) ?? {};
@@ -89,7 +87,7 @@ export function caseRunner(
     if (hasOnly && !each.only) {
       return { case: each, status: 'skipped', reasons: ['another case has "only"'] };
     }
-    const result = { case: each, ...judge(each, await ask(adapter, each, functions)) };
+    const result = { case: each, ...judge(each, await ask(adapter, each, options)) };
     if (!Object.hasOwn(known, each.id) || result.status === 'skipped') return result;
     return result.status === 'failed' ? { ...result, status: 'known' } : { ...result, fixed: true };
   };

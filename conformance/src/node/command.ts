@@ -7,7 +7,8 @@ import { ConformanceError } from '../errors.js';
 import { formatReport, reports, type ReportFormat } from '../report.js';
 import { runSuites, total, type Run } from '../run.js';
 import { visible } from '../text.js';
-import { DEFAULT_TIMEOUT, execAdapter } from './exec.js';
+import { DEFAULT_TIMEOUT } from '../time-limit.js';
+import { execAdapter } from './exec.js';
 import { execute } from './executor.js';
 import { writeJson } from './files.js';
 import { readKnownFailures, updateKnownFailures } from './known-failures.js';
@@ -58,7 +59,7 @@ function defineCommand(version: string): Command {
     .option('--known-failures <file>', 'failures that do not fail the run')
     .option('--update-known-failures', "write this run's failures to that file")
     .option('--fail-on-skip', 'exit with 1 if any case is skipped')
-    .option('--timeout <ms>', 'for each case of --exec', milliseconds, DEFAULT_TIMEOUT)
+    .option('--timeout <ms>', 'the time that one case may take', milliseconds, DEFAULT_TIMEOUT)
     .option('--executor', 'answer tests from standard input, as unicode-org/conformance sends them')
     .version(version)
     .showHelpAfterError('Add --help for the arguments.')
@@ -86,7 +87,7 @@ export async function runCommand(args: string[], io: Io): Promise<number> {
     if (!flags.executor) return await test(paths, adapters, flags, io);
     const functions = await loadPlugins(flags.plugin ?? []);
     const lines = createInterface({ input: io.stdin, crlfDelay: Infinity });
-    for await (const line of execute(lines, adapters[0]!, { functions, version })) {
+    for await (const line of execute(lines, adapters[0]!, { functions, version, timeout: flags.timeout })) {
       io.stdout.write(`${line}\n`);
     }
     return 0;
@@ -130,11 +131,11 @@ async function loadAdapters({ exec, adapter, timeout }: Flags): Promise<Adapter[
 }
 
 async function test(paths: string[], adapters: Adapter[], flags: Flags, io: Io): Promise<number> {
-  const { knownFailures: file, updateKnownFailures: updates } = flags;
+  const { knownFailures: file, updateKnownFailures: updates, timeout, tag: tags, excludeTag: excludeTags } = flags;
   const suites = readSuites(paths);
   const knownFailures = file && (!updates || existsSync(file)) ? readKnownFailures(file) : {};
   const functions = await loadPlugins(flags.plugin ?? []);
-  const options = { functions, knownFailures, tags: flags.tag, excludeTags: flags.excludeTag };
+  const options = { functions, knownFailures, timeout, tags, excludeTags };
   const runs: Run[] = [];
   for (const adapter of adapters) runs.push(await runSuites(suites, adapter, options));
 

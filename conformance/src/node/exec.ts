@@ -2,10 +2,9 @@ import type { Answer, CustomAdapter } from '../adapter.js';
 import { ConformanceError, messageOf } from '../errors.js';
 import type { Request } from '../suite.js';
 import { shorten, show } from '../text.js';
+import { DEFAULT_TIMEOUT } from '../time-limit.js';
 import { isRecord } from '../values.js';
 import { Child } from './child.js';
-
-export const DEFAULT_TIMEOUT = 10_000;
 
 /**
  * Tests a shell command that answers each line of JSON with another. If it hangs, crashes or prints
@@ -15,7 +14,7 @@ export const DEFAULT_TIMEOUT = 10_000;
 export function execAdapter(
   command: string,
   { name = command, timeout = DEFAULT_TIMEOUT }: { name?: string; timeout?: number } = {},
-): Required<Pick<CustomAdapter, 'name' | 'run' | 'close'>> {
+): Required<Pick<CustomAdapter, 'name' | 'run' | 'close' | 'timeout'>> {
   let child: Child | undefined;
   let sent = 0;
 
@@ -42,7 +41,7 @@ export function execAdapter(
     child = undefined;
   }
 
-  return { name, run, close };
+  return { name, run, close, timeout: Infinity };
 }
 
 /** ASCII reads the same in any encoding, and holds nothing that a line reader might split on. */

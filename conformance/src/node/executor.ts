@@ -1,7 +1,7 @@
 // The executor's end of the protocol of the unicode-org/conformance repository, for `message_fmt2`.
 // Its answers also hold what `--exec` reads, in fields that that protocol leaves free.
-import type { Adapter, Answer, Functions } from '../adapter.js';
-import { ask } from '../ask.js';
+import type { Adapter, Answer } from '../adapter.js';
+import { ask, type AskOptions } from '../ask.js';
 import { messageOf } from '../errors.js';
 import { checkParams } from '../suite-shape.js';
 import type { Request } from '../suite.js';
@@ -14,7 +14,7 @@ const TEST_TYPE = 'message_fmt2';
 export async function* execute(
   lines: AsyncIterable<string> | Iterable<string>,
   adapter: Adapter,
-  { functions, version }: { functions?: Functions; version: string },
+  { version, ...options }: AskOptions & { version: string },
 ): AsyncGenerator<string> {
   for await (const untrimmed of lines) {
     const line = untrimmed.trim();
@@ -26,12 +26,12 @@ export async function* execute(
     } else if (line === '#TESTS') {
       yield asciiJson({ supported_tests: [TEST_TYPE] });
     } else if (line) {
-      yield await answerLine(line, adapter, functions);
+      yield await answerLine(line, adapter, options);
     }
   }
 }
 
-async function answerLine(line: string, adapter: Adapter, functions?: Functions): Promise<string> {
+async function answerLine(line: string, adapter: Adapter, options: AskOptions): Promise<string> {
   let label: unknown;
   try {
     const test: unknown = JSON.parse(line);
@@ -40,7 +40,7 @@ async function answerLine(line: string, adapter: Adapter, functions?: Functions)
     const { test_type: type = TEST_TYPE } = test;
     const answer: Answer =
       type === TEST_TYPE
-        ? await ask(adapter, toRequest(test), functions)
+        ? await ask(adapter, toRequest(test), options)
         : { unsupported: `the test type ${show(type)}` };
     const error = answer.error ?? answer.failure;
     const error_type = answer.unsupported ? 'unsupported' : error && answer.errors?.[0];
