@@ -1,11 +1,11 @@
-import type { Adapter, Answer, Formatter, Functions, LibraryAdapter } from './adapter.js';
+import type { Adapter, Answer, Functions } from './adapter.js';
+import { askLibrary } from './ask-library.js';
 import { ConformanceError, messageOf } from './errors.js';
-import { toValues } from './params.js';
 import type { Request } from './suite.js';
 import { testFunctions } from './test-functions.js';
 import { show } from './text.js';
 import { awaitWithin, DEFAULT_TIMEOUT, TimeoutError } from './time-limit.js';
-import { isEqual, isRecord, isStringList } from './values.js';
+import { isRecord, isStringList } from './values.js';
 
 export interface AskOptions {
   /** Added to the adapter's own. */
@@ -15,7 +15,11 @@ export interface AskOptions {
 }
 
 /** The one boundary at which an implementation is called. It throws only if no case can run. */
-export async function ask(adapter: Adapter, request: Request, options: AskOptions = {}): Promise<Answer> {
+export async function ask(
+  adapter: Adapter,
+  request: Request,
+  options: AskOptions = {},
+): Promise<Answer> {
   const { locale, src, bidiIsolation, params, tags } = request;
   const lacking = tags.find((tag) => adapter.unsupportedTags?.includes(tag));
   if (lacking) return { unsupported: `the adapter does not support ${lacking}` };
@@ -31,7 +35,7 @@ export async function ask(adapter: Adapter, request: Request, options: AskOption
   } catch (thrown) {
     if (thrown instanceof ConformanceError) throw thrown;
     const what = thrown instanceof TimeoutError ? '' : 'the implementation threw: ';
- return { failure: what + messageOf(thrown) };
+    return { failure: what + messageOf(thrown) };
   }
 }
 
@@ -56,69 +60,4 @@ function checkAnswer(answer: unknown): Answer {
   return Object.keys(checked).length
     ? checked
     : { failure: `the answer has neither "result" nor "errors": ${show(answer)}` };
-}
-
-function askLibrary(
-  adapter: LibraryAdapter,
-  request: Request,
-  functions: Functions,
-): Answer {
-  const { locale, src } = request;
-  const options = { ...optionsFor(request), functions: { ...adapter.functions, ...functions } };
-  let failure: string | undefined;
-  const create = (): Formatter => {
-    const message = adapter.parse ? adapter.parse(src) : src;
-    failure = checkRoundTrip(adapter, message);
-    return new adapter.MessageFormat(locale, message as never, options as never);
-  };
-  const answer = formatRequest(request, create, (error) => adapter.errorType?.(error));
-  return { ...answer, failure };
-}
-
-/** Other cases get no zone, so that a run shows whether the host's leaks into their results. */
-export const optionsFor = ({
-  bidiIsolation,
-  params,
-}: Request): Pick<Request, 'bidiIsolation'> & { timeZone?: string } =>
-  params.some(({ type }) => type === 'datetime')
-    ? { bidiIsolation, timeZone: 'UTC' }
-    : { bidiIsolation };
-
-/** What `create` throws is the message's error. Formatting must report its own, and not throw. */
-export function formatRequest(
-  { params }: Request,
-  create: () => Formatter,
-  errorType?: (error: unknown) => string | undefined,
-): Answer {
-  const typeOf = (error: unknown): string =>
-    errorType?.(error) ??
-    (isRecord(error) && typeof error.type === 'string'
-      ? error.type
-      : `an error with no type (${messageOf(error)})`);
-  let formatter: Formatter;
-  try {
-    formatter = create();
-  } catch (thrown) {
-    return { errors: [typeOf(thrown)], error: messageOf(thrown) };
-  }
-  const errors: string[] = [];
-  const result = formatter.format(toValues(params), (error) => errors.push(typeOf(error)));
-  if (!formatter.formatToParts) return { result, errors };
-  const partsErrors: string[] = [];
-  const parts = formatter.formatToParts(toValues(params), (error) =>
-    partsErrors.push(typeOf(error)),
-  );
-  return { result, errors, parts, partsErrors };
-}
-
-function checkRoundTrip(adapter: LibraryAdapter, message: unknown): string | undefined {
-  if (!adapter.parse || !adapter.stringify) return undefined;
-  try {
-    const printed = adapter.stringify(message as never);
-    return isEqual(adapter.parse(printed), message)
-      ? undefined
-      : `round trip: it prints as ${show(printed)}, which is another message`;
-  } catch (thrown) {
-    return `round trip: ${messageOf(thrown)}`;
-  }
 }

@@ -26,7 +26,10 @@ function callWithin<Result>(timeout: number, work: () => Result): Result {
 }
 
 /** Limits both the call and the wait for its promise. */
-export async function awaitWithin<Result>(timeout: number, work: () => Result): Promise<Awaited<Result>> {
+export async function awaitWithin<Result>(
+  timeout: number,
+  work: () => Result,
+): Promise<Awaited<Result>> {
   if (timeout === Infinity) return await work();
   const started = callWithin(timeout, work);
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -2,9 +2,13 @@ import type { LibraryAdapter } from '../adapter.js';
 import { runtime } from '../peers/messageformat.js';
 import intl from './intl.js';
 
-const withFunctionRefs = (message: unknown): unknown =>
+/** Its runtime expects the model of its own parser: `functionRef` for `function`, and keys in NFC. */
+const inItsDialect = (message: unknown): unknown =>
   JSON.parse(JSON.stringify(message), (_, node) => {
-    if (node?.type !== 'expression' || !node.function) return node;
+    if (Array.isArray(node.keys)) {
+      for (const key of node.keys) key.value &&= key.value.normalize();
+    }
+    if (node.type !== 'expression' || !node.function) return node;
     const { function: functionRef, ...rest } = node;
     return { ...rest, functionRef };
   });
@@ -13,8 +17,7 @@ const withFunctionRefs = (message: unknown): unknown =>
 const adapter: LibraryAdapter = {
   ...runtime,
   name: 'messageformat-runtime',
-  // The specification's `function` is `functionRef` in `messageformat`. Our printer reads both.
-  parse: (source) => withFunctionRefs(intl.parse!(source)),
+  parse: (source) => inItsDialect(intl.parse!(source)),
   stringify: intl.stringify,
 };
 

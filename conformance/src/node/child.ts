@@ -13,8 +13,7 @@ export class Child {
   #stderr = '';
   #ending: string | undefined;
   #wake: (() => void) | undefined;
-  /** Whether the shell could not find or start the command. */
-  isMissing = false;
+  exitCode: number | null = null;
 
   constructor(command: string) {
     // In a group of its own, so that the shell's children can be ended with it.
@@ -29,20 +28,20 @@ export class Child {
     this.#process.on('error', ({ message }) => this.#end(`could not start: ${message}`));
     this.#process.on('close', (code, signal) => {
       this.#receive('\n');
-      this.isMissing = code === 126 || code === 127;
+      this.exitCode = code;
       this.#end(signal ? `was ended by ${signal}` : `exited with code ${code}`);
     });
     process.on('exit', this.kill);
   }
 
-  get hasEnded(): boolean {
+  get #hasEnded(): boolean {
     return this.#ending !== undefined;
   }
 
   /** Gives the next line, or throws an error that says why there is none. */
   async exchange(line: string, timeout: number): Promise<string> {
     this.#process.stdin.write(`${line}\n`);
-    await this.#until(() => this.#lines.length > 0 || this.hasEnded, timeout);
+    await this.#until(() => this.#lines.length > 0 || this.#hasEnded, timeout);
     const answer = this.#lines.shift();
     if (answer !== undefined) return answer;
     const said = this.#stderr.trim();
@@ -53,7 +52,7 @@ export class Child {
   /** Lets it leave on its own first, so that it can write its logs or its coverage. */
   async close(): Promise<void> {
     this.#process.stdin.end();
-    await this.#until(() => this.hasEnded, GRACE);
+    await this.#until(() => this.#hasEnded, GRACE);
     this.kill();
   }
 

@@ -87,7 +87,11 @@ export async function runCommand(args: string[], io: Io): Promise<number> {
     if (!flags.executor) return await test(paths, adapters, flags, io);
     const functions = await loadPlugins(flags.plugin ?? []);
     const lines = createInterface({ input: io.stdin, crlfDelay: Infinity });
-    for await (const line of execute(lines, adapters[0]!, { functions, version, timeout: flags.timeout })) {
+    for await (const line of execute(lines, adapters[0]!, {
+      functions,
+      version,
+      timeout: flags.timeout,
+    })) {
       io.stdout.write(`${line}\n`);
     }
     return 0;
@@ -131,7 +135,13 @@ async function loadAdapters({ exec, adapter, timeout }: Flags): Promise<Adapter[
 }
 
 async function test(paths: string[], adapters: Adapter[], flags: Flags, io: Io): Promise<number> {
-  const { knownFailures: file, updateKnownFailures: updates, timeout, tag: tags, excludeTag: excludeTags } = flags;
+  const {
+    knownFailures: file,
+    updateKnownFailures: updates,
+    timeout,
+    tag: tags,
+    excludeTag: excludeTags,
+  } = flags;
   const suites = readSuites(paths);
   const knownFailures = file && (!updates || existsSync(file)) ? readKnownFailures(file) : {};
   const functions = await loadPlugins(flags.plugin ?? []);

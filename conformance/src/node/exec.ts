@@ -28,11 +28,12 @@ export function execAdapter(
     } catch (cause) {
       current.kill();
       child = undefined;
-      if (current.isMissing && sent === 1) {
+      // These are the shell's codes for a command that it cannot find or start.
+      if (sent === 1 && (current.exitCode === 126 || current.exitCode === 127)) {
         throw new ConformanceError(`Cannot run ${show(command)}: ${messageOf(cause)}`, { cause });
       }
-      // It may have ended because of the case before, which this one must not pay for.
-      return current.hasEnded && !isFresh ? run(request) : { failure: messageOf(cause) };
+      // A program may answer one case and leave.
+      return current.exitCode === 0 && !isFresh ? run(request) : { failure: messageOf(cause) };
     }
   }
 

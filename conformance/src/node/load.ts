@@ -1,13 +1,17 @@
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, extname, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { moduleResolve } from 'import-meta-resolve';
 import type { Adapter, Functions } from '../adapter.js';
 import { ConformanceError, messageOf } from '../errors.js';
 import { isRecord, own } from '../values.js';
 
 const builtIn: Record<string, () => Promise<{ default: Adapter }>> = {
   intl: () => import('../adapters/intl.js'),
+  formatjs: () => import('../adapters/formatjs.js'),
+  temporal: () => import('../adapters/temporal.js'),
+  'formatjs+temporal': () => import('../adapters/formatjs-temporal.js'),
+  compiled: () => import('../adapters/compiled.js'),
   'messageformat-parser': () => import('../adapters/messageformat-parser.js'),
   'messageformat-runtime': () => import('../adapters/messageformat-runtime.js'),
   messageformat: () => import('../adapters/messageformat.js'),
@@ -63,17 +67,18 @@ async function importModule(
 
 function locate(specifier: string): string | undefined {
   const path = resolve(specifier);
-  const manifest = resolve(path, 'package.json');
-  const fromHere = createRequire(resolve('package.json'));
+  const manifest = pathToFileURL(resolve(path, 'package.json'));
+  const here = pathToFileURL(resolve('package.json'));
+  const require = createRequire(here);
   const attempts = [
-    // A package's `exports` count only when it is asked for by name, which it may do of itself.
-    () => createRequire(manifest).resolve(existsSync(manifest) && fromHere(manifest).name),
-    () => fromHere.resolve(path),
-    () => fromHere.resolve(specifier),
+    // A folder's `exports` count only when it is asked for by name, which it may do of itself.
+    () => moduleResolve(require(fileURLToPath(manifest)).name, manifest),
+    () => pathToFileURL(require.resolve(path)),
+    () => moduleResolve(specifier, here),
   ];
   for (const attempt of attempts) {
     try {
-      return pathToFileURL(attempt()).href;
+      return attempt().href;
     } catch {
       continue;
     }

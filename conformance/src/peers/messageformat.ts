@@ -33,6 +33,30 @@ const inUtc =
       operand instanceof Date ? { valueOf: () => operand, options: { timeZone: 'UTC' } } : operand,
     );
 
+type Handler = (...args: unknown[]) => unknown;
+
+/** It keeps the type of a function's error only if the error is of its own class. */
+const withItsErrors =
+  (handler: Handler): Handler =>
+  (...args) => {
+    try {
+      return handler(...args);
+    } catch (thrown) {
+      if (thrown instanceof library.MessageError || !isRecord(thrown) || !thrown.type) throw thrown;
+      throw new library.MessageFunctionError(thrown.type as never, String(thrown.message));
+    }
+  };
+
+class MessageFormat extends library.MessageFormat {
+  constructor(locale: string, message: never, options: { functions: Record<string, Handler> }) {
+    const functions = Object.entries(options.functions).map(([name, handler]) => [
+      name,
+      withItsErrors(handler),
+    ]);
+    super(locale, message, { ...options, functions: Object.fromEntries(functions) });
+  }
+}
+
 export const parser: Pick<LibraryAdapter, 'parse' | 'stringify' | 'errorType'> = {
   parse: library.parseMessage,
   stringify: library.stringifyMessage,
@@ -40,7 +64,7 @@ export const parser: Pick<LibraryAdapter, 'parse' | 'stringify' | 'errorType'> =
 };
 
 export const runtime: Pick<LibraryAdapter, 'MessageFormat' | 'functions' | 'errorType'> = {
-  MessageFormat: library.MessageFormat,
+  MessageFormat,
   functions: {
     ...DraftFunctions,
     date: inUtc(DraftFunctions.date),
