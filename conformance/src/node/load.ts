@@ -38,8 +38,11 @@ export async function loadPlugins(specifiers: readonly string[]): Promise<Functi
   const all = {};
   for (const specifier of specifiers) {
     const module = await importModule('plugin', specifier);
-    const functions = module.functions ?? module.default;
-    const values = isRecord(functions) ? Object.values(functions) : [];
+    // The exports of a CommonJS module may show only under its default export.
+    const functions = [module.functions, Object(module.default).functions, module.default].find(
+      isRecord,
+    );
+    const values = Object.values(functions ?? {});
     if (!values.length || values.some((value) => typeof value !== 'function')) {
       throw new ConformanceError(
         `The plugin ${specifier} must export its functions by name, as "functions" or as its default export.`,
