@@ -46,6 +46,7 @@ function withoutTrailingZeros(value: Decimal): Decimal {
 function printerIn(locale: string, options: Intl.NumberFormatOptions): NumberPrinter {
   const printer = byDataName.printer([locale], { ...options, localeMatcher: 'lookup' });
   return {
+    ...printer,
     format: (value) => printer.format(withoutTrailingZeros(value)),
     formatToParts: (value) => printer.formatToParts(withoutTrailingZeros(value)),
   };

@@ -153,6 +153,7 @@ describe("beside the host's Intl", () => {
     fc.integer().map((units) => units / 1000),
     fc.constantFrom(
       '100e-2',
+      '15000000000000000000e-19',
       '1.50000000000000000000',
       '-0.0e1',
       '0.0120E3',

@@ -1,6 +1,7 @@
 // The polyfills fall back without a word to whichever locale came first, and their "best fit" gives
 // zh-TW the plurals of another language. So the locale is chosen here, and passed by its exact name.
 import { MessageFunctionError } from '@mf2kit/runtime';
+import { memoize } from '@mf2kit/runtime/internal';
 import { polyfills } from './polyfills.js';
 
 type Locales = readonly string[];
@@ -9,13 +10,13 @@ const scriptOf = (tag: string): string | undefined =>
   Intl.Locale ? new Intl.Locale(tag).maximize().script : /-([A-Z][a-z]{3})\b/.exec(tag)?.[1];
 
 /** The names under which a locale's number data may be, best first. Each locale has the last. */
-function dataNamesOf(tag: string): string[] {
+const dataNamesOf = /* @__PURE__ */ memoize((tag: string): readonly string[] => {
   const [, language, region] = /^(\w+)(?:-[A-Z][a-z]{3}\b)?(-(?:[A-Z]{2}|\d{3})\b)?/.exec(tag)!;
   const script = scriptOf(tag);
   const stems = script ? [`${language}-${script}`] : [];
   if (script === scriptOf(language!) || !Intl.Locale) stems.push(language!);
   return [...(region ? stems.map((stem) => stem + region) : []), ...stems];
-}
+});
 
 /** European Portuguese alone has rules that are not its language's. */
 const rulesNameOf = (tag: string): string =>
@@ -40,7 +41,7 @@ function firstLoaded(locales: Locales): string {
   if (found) return found;
   const tag = locales[0]!;
   const rules = rulesNameOf(tag);
-  const numbers = rules.includes('-') ? rules : dataNamesOf(tag).pop()!;
+  const numbers = rules.includes('-') ? rules : dataNamesOf(tag).at(-1)!;
   throw notLoaded('numbers', tag, `${numberData(numbers)} and ${pluralData(rules)}`);
 }
 

@@ -92,16 +92,16 @@ describe.for([
     expect(compact('fr', 'intl:compact=long')(1000).category).toBe('other');
   });
 
-  test.fails('infinity is other', () => {
+  test('infinity is other', () => {
     expect(compact('fr', 'intl:compact=short')(Infinity).category).toBe('other');
   });
 
-  test.fails('zeros past the exponent are a fraction', () => {
+  test('zeros past the exponent are a fraction', () => {
     const format = compact('ru', 'intl:compact=long minimumSignificantDigits=5');
     expect(format(1000)).toMatchObject({ text: '1,0000 тысячи', category: 'other' });
   });
 
-  test.fails('the rule is that of the locale that is printed', () => {
+  test('the rule is that of the locale that is printed', () => {
     expect(compact(['tlh', 'fr'], 'intl:compact=long')(1.2e6).category).toBe('many');
   });
 
@@ -123,6 +123,7 @@ describe.for([
       'minimumFractionDigits=1',
       'maximumFractionDigits=0 roundingMode=ceil',
       'maximumFractionDigits=4',
+      'minimumSignificantDigits=5',
     ];
     const faults = [];
     for (const display of ['short', 'long']) {
