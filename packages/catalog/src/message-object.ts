@@ -1,6 +1,6 @@
 /** What extraction and translation tools write beside a message. */
 const BESIDE_MESSAGE =
-  /^(message|description|comment|context|meaning|notes?|placeholders|id|file|start|end|line|col)$/;
+  /^(message|description|comments?|notes?|remarks?|context|meaning|placeholders|maxLength|id|file|start|end|line|col|[_@].*)$/;
 
 /**
  * The key that holds the message, if an object with these keys is one message and not a group.

@@ -42,6 +42,11 @@ test.for([
   ['{#raw}a{/raw}', '<span>&copy;</span>a'],
   ['{#script}a{/script}{#__proto__/}', 'a', 'bad-markup', 'bad-markup'],
   ['{#b}a', 'a', 'bad-markup'],
+  [
+    '{#link}a{#link}b{/link}{/link}{#link}c{/link}',
+    '<a href="/terms">ab</a><a href="/terms">c</a>',
+    'bad-markup',
+  ],
   ['{#br}a{/br}', '<br/>a', 'bad-markup'],
   ['{$object}{$type}', '{\ufffd}{\ufffd}', 'bad-operand', 'bad-operand'],
 ])('%s', ([source, html, ...types]) => {

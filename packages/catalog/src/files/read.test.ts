@@ -112,6 +112,10 @@ describe('a fault has its place, and the messages around it are still read', () 
     ['x.json', '{"a": {"message": "1",\n"message": "2"}}', /"message" is already used/],
     ['x.json', '\n["a"]', /holds a list/],
     ['x.json', '{"a": "1"\n"b": "2"}', /comma/],
+    ['x.yaml', '\na:\u00a0x\nb: y\nc: z', /no-break/],
+    ['x.yaml', 'a: x\nb:\u00a0y\n\nc: z', /no-break/],
+    ['x.yaml', 'a: x\nb:\u3000y', /no-break or wide/],
+    ['x.yaml', 'a:\n\tb: y', /tab characters/],
     ['x.yaml', 'a: x\n--- {b: y}', /second YAML document/],
   ])('%s: %j', ([file, text, message]) => {
     expect(read(file, text).errors).toMatchObject([

@@ -11,8 +11,8 @@ export const QUOTE_IT = 'put the message in quotes, or in a block after |-';
 
 export interface YamlEvents {
   events: Event[];
-  /** Where the keys stand whose values were broken, and are left out. */
-  brokenKeys: Set<number>;
+  /** Whether broken values were left out. */
+  wasRepaired: boolean;
 }
 
 /**
@@ -25,13 +25,22 @@ export function readYamlEvents(original: string, report: Report): YamlEvents {
   for (let repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
     try {
       // The library counts the innermost scalar as a level. Our own limit is checked on the events.
-      return { events: parseEvents(text, { maxDepth: MAX_DEPTH + 5 }), brokenKeys };
+      return { events: parseEvents(text, { maxDepth: MAX_DEPTH + 5 }), wasRepaired: repairs > 0 };
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const at = Math.min(error.mark?.position ?? 0, text.length);
       if (error.reason.includes('maxDepth')) {
         report({ start: at, end: at }, TOO_DEEP, { tag: 'limit' });
         break;
+      }
+      const oddSpace = findOddSpace(text, at);
+      if (oddSpace !== undefined) {
+        const reason = 'This is not YAML: the space after the colon is a no-break or wide one';
+        report({ start: oddSpace, end: oddSpace + 1 }, reason, {
+          suggestion: 'type a plain space',
+        });
+        text = `${text.slice(0, oddSpace)} ${text.slice(oddSpace + 1)}`;
+        continue;
       }
       // An open quote or brace is noticed only where the next entry starts.
       const isLate = /deficient indentation|unexpected end/.test(error.reason);
@@ -40,9 +49,12 @@ export function readYamlEvents(original: string, report: Report): YamlEvents {
       const isRepeat = brokenKeys.has(entry.start);
       if (!isRepeat) {
         const start = isLate && value ? text.indexOf(value, entry.valueStart) : at;
-        const reason = isLate ? 'a quote or a brace is not closed' : error.reason;
         const needsQuotes = /^[[{@`%*&!]|^[^"'|>\n][^\n]*:(\s|$)/.test(value);
-        report({ start, end: Math.min(start + 1, text.length) }, `This is not YAML: ${reason}`, {
+        const cause = needsQuotes
+          ? 'the value starts with a special character, or has a colon'
+          : error.reason;
+        const reason = isLate ? 'a quote or a brace is not closed' : cause;
+        report({ start, end: start + 1 }, `This is not YAML: ${reason}`, {
           suggestion: needsQuotes ? QUOTE_IT : undefined,
         });
       }
@@ -54,7 +66,15 @@ export function readYamlEvents(original: string, report: Report): YamlEvents {
       text = repaired;
     }
   }
-  return { events: [], brokenKeys };
+  return { events: [], wasRepaired: true };
+}
+
+/** Word processors and input methods put such a space after a key. It shows at most a line later. */
+function findOddSpace(text: string, at: number): number | undefined {
+  const lineStart = text.lastIndexOf('\n', at - 1);
+  const from = text.slice(0, Math.max(lineStart, 0)).trimEnd().lastIndexOf('\n') + 1;
+  const found = /^ *[\w.-]+:[\u00a0\u202f\u3000]/m.exec(text.slice(from, at + 1));
+  return found ? from + found.index + found[0].length - 1 : undefined;
 }
 
 /** The line at an offset, as a key and a value, with the deeper lines that follow it. */

@@ -21,7 +21,7 @@ interface Frame {
 export function readYaml(original: string, report: Report): Node | undefined {
   // A line break is the one character that can stand for a byte-order mark and change nothing.
   const text = original.replace(/^\ufeff/, '\n');
-  const { events, brokenKeys } = readYamlEvents(text, report);
+  const { events, wasRepaired } = readYamlEvents(text, report);
   const documents: OtherNode = { kind: 'other', start: 0, end: 0, items: [] };
   const open: Frame[] = [];
   const anchors = new Map<string, TextNode>();
@@ -34,15 +34,15 @@ export function readYaml(original: string, report: Report): Node | undefined {
     if (parent.kind === 'other') return void parent.items?.push(node);
     frame.key = key ? undefined : node;
     if (!key) return;
-    const isEmpty = node.kind === 'text' && node.start === node.end;
+    const isEmpty = node.kind === 'text' && node.style === 'plain' && !node.text;
     if (text[parent.start] === '{' && (isEmpty || key.kind !== 'text')) {
       // An unquoted message such as {$count} is a mapping to YAML.
       Object.assign(parent, { kind: 'other', what: 'a YAML mapping', suggestion: QUOTE_IT });
     } else if (key.kind === 'text') {
       const { start, end } = key;
-      const value = brokenKeys.has(start)
-        ? { kind: 'other' as const, start, end }
-        : orNull(node, key);
+      // After a syntax error, a blank may be the repair's doing, and is not reported again.
+      const value =
+        isEmpty && wasRepaired ? { kind: 'other' as const, start, end } : orNull(node, key);
       parent.members.push({ name: key.text, key: { start, end }, value });
     } else {
       report(key, 'A key must be text', { suggestion: 'put it in quotes' });

@@ -14,6 +14,9 @@ const MAX_DEPTH = 100;
 
 const VOID_ELEMENT = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
 
+/** An HTML parser takes one of these out of another of its kind, and hydration then fails. */
+const UNNESTABLE = /^(a|button|form|h[1-6]|p)$/;
+
 export type TreeNode = string | MarkupNode | ValueNode;
 
 export interface MarkupNode {
@@ -55,8 +58,10 @@ export function partsToTree(parts: readonly MessagePart[], options: TreeOptions 
   const root: TreeNode[] = [];
   // For each open markup, the list that was being filled before it.
   const outer: TreeNode[][] = [];
+  // What the app supplied for each node that is being filled.
+  const ancestors: unknown[] = [];
   let nodes = root;
-  let depth = 0;
+  let isTooDeep = false;
 
   function addText(text: string): void {
     if (typeof nodes.at(-1) === 'string') nodes[nodes.length - 1] += text;
@@ -77,18 +82,23 @@ export function partsToTree(parts: readonly MessagePart[], options: TreeOptions 
         didYouMean(name, Object.keys(markup), '#'),
       );
     }
+    const tag = markup?.[name];
+    if (typeof tag === 'string' && UNNESTABLE.test(tag) && ancestors.includes(tag)) {
+      return reject(part, `would put one <${tag}> inside another`);
+    }
     const node: MarkupNode = { type: 'markup', name, options: part.options ?? {} };
     if (id !== undefined) node.id = id;
     if (kind === 'standalone') {
       nodes.push(node);
-    } else if (isVoidElement(markup?.[name])) {
+    } else if (isVoidElement(tag)) {
       nodes.push(node);
       reject(part, 'cannot have content', `write {#${name}/}`);
-    } else if (depth < MAX_DEPTH) {
+    } else if (ancestors.length < MAX_DEPTH) {
       nodes.push(node);
       nodes = node.children = [];
-      depth++;
-    } else if (outer.length === MAX_DEPTH + 1) {
+      ancestors.push(tag);
+    } else if (!isTooDeep) {
+      isTooDeep = true;
       onError(new MessageError('limit', `The markup is nested more than ${MAX_DEPTH} deep`));
     }
   }
@@ -103,7 +113,7 @@ export function partsToTree(parts: readonly MessagePart[], options: TreeOptions 
       else reject(part, 'is never closed', `add {/${part.name}}, or write {#${part.name}/}`);
     } else if (part.kind === 'close') {
       const before = outer.pop()!;
-      if (before !== nodes) depth--;
+      if (before !== nodes) ancestors.pop();
       nodes = before;
     } else {
       if (part.kind === 'open') outer.push(nodes);

@@ -102,7 +102,7 @@ test.for([
 
 describe('a catalogue', () => {
   const files = {
-    'en.json': '{"hello": "Hi", "bad": "Fine", "only": "English"}',
+    'en.json': '{"hello": "Hi", "bad": "Fine", "only": "English", "g": {"a": ""}}',
     'pl.json': '{\n"hello": "\\"Cze\\u015bć\\" {$name}",\n"bad": "a}"}',
     'de.yaml': 'hello: a\nhello: b',
   };
@@ -114,6 +114,8 @@ describe('a catalogue', () => {
     ['bad', 'pl', [], 'Fine\n', /^pl.json:3:10 error syntax-error/, 1],
     ['only', 'pl', [], 'English\n', /^error missing-message .*pl has no message "only"/, 1],
     ['helo', 'en', [], '{helo}\n', /did you mean hello\?/, 1],
+    ['g', 'en', [], '{g}\n', /it is a group, with messages such as g.a/, 1],
+    ['hello', 'fr', ['--source-locale', 'ja'], '', /no locale fr; set .* one of de, en, pl/, 2],
     ['hello', 'de', [], '', /^de.yaml:2:1 error bad-catalog-file/, 2],
   ])('%s in %s with %j', async ([id, locale, values, stdout, stderr, code]) => {
     const result = await format(

@@ -12,7 +12,7 @@ import { errorTags, isMessageError, MessageError } from '@mf2kit/model';
 import { parseValidMessage, printable } from '@mf2kit/parser/internal';
 import { MessageFormat, type MessageFormatOptions } from '@mf2kit/runtime';
 import { didYouMean } from '@mf2kit/runtime/internal';
-import type { Io } from '../io.js';
+import { UsageError, type Io } from '../io.js';
 import { reportFileErrors, reportMessageError, type Origin } from './report.js';
 
 export interface Settings extends MessageFormatOptions {
@@ -55,6 +55,11 @@ export function fromCatalog(
   const available = [...new Set([sourceLocale, ...places.map((place) => place.locale)])];
   const locales: Record<string, object> = Object.fromEntries(available.map((each) => [each, {}]));
   const locale = createCatalog({ locales, sourceLocale }).negotiate(requested);
+  if (!places.some((place) => place.locale === locale)) {
+    throw new UsageError(
+      `The catalogue has no locale ${requested}; set --locale or --source-locale to one of ${available.slice(1).join(', ')}.`,
+    );
+  }
 
   const origins = new Map<string | undefined, Origin>();
   const ids: string[] = [];
@@ -80,7 +85,7 @@ export function fromCatalog(
 
   function onError(error: MessageError): void {
     if (error.is('missing-message')) {
-      const suggestion = origins.size ? undefined : didYouMean(id, ids);
+      const suggestion = origins.size ? undefined : suggestId(id, ids);
       return reportMessageError(
         io,
         new MessageError(errorTags['missing-message'], error.reason, { suggestion }),
@@ -98,4 +103,9 @@ export function fromCatalog(
     onError,
   }).get(locale);
   return (method, values) => translator[method](id, values);
+}
+
+function suggestId(id: string, ids: readonly string[]): string | undefined {
+  const inside = ids.find((each) => each.startsWith(`${id}.`));
+  return inside ? `it is a group, with messages such as ${inside}` : didYouMean(id, ids);
 }
