@@ -6,7 +6,7 @@ import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { partsOf, run } from './run.js';
 
-const TIME = { hour: 'numeric', minute: '2-digit' };
+const TIME = { hour: 'numeric', minute: 'numeric' };
 const DATE = { year: 'numeric', month: 'short', day: 'numeric' };
 const moment = new Date('2024-05-01T00:04:05Z');
 
@@ -19,7 +19,7 @@ test.for([
   [':date fields=day-weekday', { day: 'numeric', weekday: 'short' }],
   [':date calendar=hebrew', { ...DATE, calendar: 'hebrew' }],
   [':time precision=hour', { hour: 'numeric' }],
-  [':time precision=second hour12=false', { ...TIME, second: '2-digit', hourCycle: 'h23' }],
+  [':time precision=second hour12=false', { ...TIME, second: 'numeric', hourCycle: 'h23' }],
   [':time hour12=true timeZoneStyle=long', { ...TIME, hourCycle: 'h12', timeZoneName: 'long' }],
   [
     ':datetime dateFields=month-day dateLength=long timePrecision=hour',
@@ -99,6 +99,7 @@ test.for([
   '1714557600000',
   new Date(NaN),
   9e15,
+  8.64e15,
 ])('%s is a Bad Operand', (d) => {
   expect(run('{$d :datetime}', { d })).toMatchObject({ text: '{$d}', types: ['bad-operand'] });
 });
@@ -126,6 +127,16 @@ test('an unknown zone is named, and the default one takes its place', () => {
     'bad-option',
   ]);
 });
+
+test.for(['de', 'fr', 'pl', 'en-GB', 'en', 'ja'])(
+  'in %s the hour is padded as in its short time',
+  (locale) => {
+    const d = new Date('2024-05-01T09:04:00Z');
+    expect(run('{$d :time}', { d }, { locale, timeZone: 'UTC' }).text).toBe(
+      d.toLocaleTimeString(locale, { timeStyle: 'short', timeZone: 'UTC' }),
+    );
+  },
+);
 
 test('an unknown calendar is reported', () => {
   expect(run('{|2024-05-01| :date calendar=martian}')).toMatchObject({

@@ -77,7 +77,7 @@ const DATE_FIELDS = {
   month: 'short',
   day: 'numeric',
   hour: 'numeric',
-  minute: '2-digit',
+  minute: 'numeric',
 } as const;
 
 /** Gives the text of `:number` or `:datetime` in a runtime that was not given them. */

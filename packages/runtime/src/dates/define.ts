@@ -69,8 +69,8 @@ export function toFields(name: DateFunctionName, options: DateOptions): Fields {
   if (name !== 'date') {
     const precision = options.precision ?? options.timePrecision;
     result.hour = 'numeric';
-    if (precision !== 'hour') result.minute = '2-digit';
-    if (precision === 'second') result.second = '2-digit';
+    if (precision !== 'hour') result.minute = 'numeric';
+    if (precision === 'second') result.second = 'numeric';
     result.timeZoneName = options.timeZoneStyle;
     // Intl's own hour12 gives "24:00" or "0:00 pm" in some engines.
     if (options.hour12 !== undefined) result.hourCycle = options.hour12 ? 'h12' : 'h23';

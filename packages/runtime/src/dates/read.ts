@@ -24,7 +24,8 @@ export const datetime: ValueType<DateTime> = {
         : typeof value === 'number'
           ? new Date(value)
           : value;
-    return isDate(date) && !Number.isNaN(date.getTime()) ? date : undefined;
+    // The first and last day that a Date can hold are left out, since an offset could leave the range.
+    return isDate(date) && Math.abs(date.getTime()) <= 8.64e15 - 864e5 ? date : undefined;
   },
 };
 
