@@ -57,9 +57,16 @@ export function checkLocales(
   const comparison = new Comparison(catalog, sourceLocale, createInspector(options));
   const report: CatalogReport = { diagnostics: [], coverage: [] };
   for (const locale of new Set([...comparison.sourceLocales, ...catalog.locales])) {
-    const files = catalog.filesOf(locale).filter(isWanted);
-    for (const file of files) comparison.checkFile(file, report.diagnostics);
-    if (files.length > 0) report.coverage.push(comparison.checkIds(locale, report.diagnostics));
+    const files = catalog.filesOf(locale);
+    for (const file of files) {
+      // A comparison with a file that cannot be read would pass for the wrong reason.
+      const errors = file.errors.filter(({ id }) => id === undefined);
+      comparison.checkFile(
+        isWanted(file) ? file : { ...file, entries: [], errors },
+        report.diagnostics,
+      );
+    }
+    if (files.some(isWanted)) report.coverage.push(comparison.checkIds(locale, report.diagnostics));
   }
   return report;
 }

@@ -3,7 +3,7 @@ import { analyzerFor, type Analysis } from './analysis/analyze.js';
 import { EMPTY_OUTLINE, outlineOf, type Outline } from './analysis/outline.js';
 import type { CheckOptions, Severity } from './diagnostic.js';
 import { rules, severitiesOf } from './rules/index.js';
-import type { Finding } from './rules/rule.js';
+import type { Finding, Rule } from './rules/rule.js';
 
 /** A finding, with the rule that made it. Its span is in the message's text. */
 export interface Fault extends Omit<Finding, 'step'> {
@@ -66,18 +66,17 @@ export function createInspector({ functions, rules: settings }: CheckOptions): I
       const analysis = tryAnalyze(source, locale, original);
       if (isMessageError(analysis)) return { faults: faultsOf([analysis]) };
       const faults = faultsOf(analysis.cst.errors);
-      for (const { name: rule, check, needsWhole } of active) {
-        if (needsWhole && !analysis.isWhole) continue;
-        check!(analysis, ({ step, ...finding }) => {
-          const isDormant = step && !step.isLive && analysis.isWhole;
-          faults.push({
-            ...finding,
-            rule,
-            severity: isDormant ? 'warning' : severities.get(rule)!,
-          });
+      let rule: Rule;
+      const report = ({ step, ...finding }: Finding): void => {
+        const isDormant = step && !step.isLive && analysis.isWhole;
+        faults.push({
+          ...finding,
+          rule: rule.name,
+          severity: isDormant ? 'warning' : severities.get(rule.name)!,
         });
-      }
-      faults.sort((a, b) => a.start - b.start);
+      };
+      for (rule of active) if (analysis.isWhole || !rule.needsWhole) rule.check!(analysis, report);
+      if (faults.length > 1) faults.sort((a, b) => a.start - b.start);
       return { faults, outline: needsOutline ? outlineIn(analysis) : undefined };
     },
   };

@@ -8,11 +8,19 @@ import {
   type FilePlace,
 } from '@mf2kit/catalog/internal';
 import type { Diagnostic } from '@mf2kit/check';
-import type { EditorOptions, Token } from '@mf2kit/check/editor';
+import type { EditorOptions } from '@mf2kit/check/editor';
 import { createFileChecker, PassCache } from '@mf2kit/check/internal';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Disk, PlacedFile } from './disk.js';
 import type { ProjectSettings } from './projects.js';
+
+/** A token, with its line and column counted from the start of its value. */
+export interface PlacedToken {
+  line: number;
+  character: number;
+  length: number;
+  type: number;
+}
 
 /** One version of an open file, read and checked. */
 export interface Snapshot {
@@ -22,7 +30,8 @@ export interface Snapshot {
   diagnostics: Diagnostic[];
   /** About the messages that belong in this file and are not there. */
   missing: Diagnostic[];
-  tokens: PassCache<Token[]>;
+  /** By the text of a value, as the file has it. */
+  tokens: PassCache<PlacedToken[]>;
   optionsFor(entry: CatalogEntry): EditorOptions;
 }
 
@@ -45,7 +54,7 @@ export function placeOf(
 /** What is kept of an open file from edit to edit. */
 export class OpenFile {
   readonly #check: ReturnType<typeof createFileChecker>;
-  readonly #tokens = new PassCache<Token[]>();
+  readonly #tokens = new PassCache<PlacedToken[]>();
   #last?: { version: number; snapshot: Snapshot };
 
   constructor(

@@ -30,35 +30,42 @@ export interface Cst {
 }
 
 /** Parses MF2 source into a lossless tree. It throws only for a message over the size limit. */
-export function parseCst(source: string): Cst {
-  const scanner = new RecoveringScanner(source);
-  const message = readMessage(scanner);
+export const parseCst = (source: string): Cst => new LazyCst(source);
 
-  // Most messages are faultless and never asked for their tree.
-  let built: ReturnType<typeof buildTree> | undefined;
-  const build = (): ReturnType<typeof buildTree> =>
-    (built ??= buildTree(source, [
-      ...scanner.marks,
-      { kind: 'message', start: 0, end: source.length, value: message },
-    ]));
-  const nodeOf = (model: MessageNode): CstNode | undefined => build().nodes.get(model);
+/** Most messages are faultless and never asked for their tree. */
+class LazyCst implements Cst {
+  readonly message: Message;
+  readonly errors: MessageError[];
+  readonly #scanner: RecoveringScanner;
+  #built?: ReturnType<typeof buildTree>;
 
-  let { errors } = scanner;
-  if (errors.some((error) => error.is('syntax-error'))) {
-    errors = errors.filter((error) => error.is('syntax-error'));
-  } else {
-    const locate = (model: MessageNode) => scanner.locate(nodeOf(model)!.start, nodeOf(model)!.end);
-    checkRules(message, (error) => errors.push(error), locate);
-    errors.sort((a, b) => a.start! - b.start!);
+  constructor(source: string) {
+    const scanner = (this.#scanner = new RecoveringScanner(source));
+    this.message = readMessage(scanner);
+    this.errors = scanner.errors.filter((error) => error.is('syntax-error'));
+    if (this.errors.length > 0) return;
+    const errors = (this.errors = scanner.errors);
+    checkRules(
+      this.message,
+      (error) => errors.push(error),
+      (model) => scanner.locate(this.nodeOf(model)!.start, this.nodeOf(model)!.end),
+    );
+    if (errors.length > 1) errors.sort((a, b) => a.start! - b.start!);
   }
-  return {
-    get tree() {
-      return build().tree;
-    },
-    message,
-    errors,
-    nodeOf,
-  };
+
+  get tree(): CstNode {
+    return this.#build().tree;
+  }
+
+  readonly nodeOf = (model: MessageNode): CstNode | undefined => this.#build().nodes.get(model);
+
+  #build(): ReturnType<typeof buildTree> {
+    const { source, marks } = this.#scanner;
+    return (this.#built ??= buildTree(source, [
+      ...marks,
+      { kind: 'message', start: 0, end: source.length, value: this.message },
+    ]));
+  }
 }
 
 function buildTree(

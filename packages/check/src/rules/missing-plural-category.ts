@@ -41,16 +41,25 @@ const isCategory = (key: string | undefined): boolean => CATEGORIES.includes(key
 function gapsOf(message: Analysis, index: number): Gap[] {
   const { rows, columns } = message.table!;
   const column = columns[index]!;
+  const hasCategories = column.keys.some(isCategory);
+  const isAllKeyed = column.cases!.every(
+    ({ matches, category }) => matches.length > 0 || category === 'other',
+  );
+  if (isAllKeyed && columns.length === 1) return [];
   const groups = new Map<string, Row[]>();
   for (const row of rows) {
-    const others = columns.length === 1 ? '' : JSON.stringify(row.keys.with(index, undefined));
+    const others =
+      columns.length === 1
+        ? ''
+        : row.keys
+            .map((key, at) => (at === index || key === undefined ? '' : `=${key}`))
+            .join('\0');
     if (!groups.has(others)) groups.set(others, []);
     groups.get(others)!.push(row);
   }
   const kin = columns.filter(({ value }) => value.input === column.value.input);
   const exact = inputsWithExactKey(kin);
   const cases = column.cases!.filter(({ inputs }) => inputs.some((input) => !exact.has(input)));
-  const hasCategories = column.keys.some(isCategory);
   if (!hasCategories && (kin.length > 1 || !countsThings(message, column))) return [];
 
   const general = [...groups.values()].find(isGeneral)!;
@@ -69,8 +78,13 @@ function gapsOf(message: Analysis, index: number): Gap[] {
 }
 
 function inputsWithExactKey(columns: Column[]): Set<number> {
-  const cases = columns.flatMap((column) => column.cases ?? []);
-  return new Set(cases.flatMap(({ matches, inputs }) => (matches.every(isCategory) ? [] : inputs)));
+  const exact = new Set<number>();
+  for (const { cases = [] } of columns) {
+    for (const { matches, inputs } of cases) {
+      if (!matches.every(isCategory)) for (const input of inputs) exact.add(input);
+    }
+  }
+  return exact;
 }
 
 /** The categories that counting reaches and no key takes, but for the one that `*` stands for. */

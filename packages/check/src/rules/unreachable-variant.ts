@@ -20,7 +20,11 @@ export const unreachableVariant: Rule = {
     const { table, spans, cst } = message;
     if (!table || cst.errors.length > 0) return;
     const outcomes = table.columns.map((column) => outcomesOf(message, column));
-    const matching = outcomes.map((each) => new Set(each.flat()));
+    const matching = outcomes.map((each) => {
+      const keys = new Set<string>();
+      for (const matches of each) for (const key of matches) keys.add(key);
+      return keys;
+    });
     for (const { keys, variant } of table.rows) {
       const index = keys.findIndex(
         (key, at) =>
@@ -94,7 +98,9 @@ function explain(
 function hiddenRows({ rows, columns }: Table, outcomes: Outcomes[]): Map<Row, Row> {
   const hidden = new Map<Row, Row>();
   const total = outcomes.reduce((product, each) => product * each.length, 1);
-  if (columns.length < 2 || total * rows.length * columns.length > MAX_WORK) return hidden;
+  // Where some value matches no key, nothing can outrank a `*`.
+  const canHide = outcomes.slice(0, -1).some((each) => each.every((keys) => keys.length > 0));
+  if (!canHide || total * rows.length * columns.length > MAX_WORK) return hidden;
   const winners = new Set<Row>();
   for (let combination = 0; combination < total; combination++) {
     let rest = combination;

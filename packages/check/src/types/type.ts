@@ -1,4 +1,4 @@
-import { memoize } from '@mf2kit/runtime/internal';
+import { Cache } from '../analysis/cache.js';
 
 export const SCALARS = ['string', 'integer', 'number', 'boolean', 'date', 'time', 'datetime'];
 
@@ -34,10 +34,11 @@ export function parseType(name: string): Type | undefined {
     : shapes;
 }
 
+const typesByName = /* @__PURE__ */ new Cache<Type>();
+
 /** The type that a signature names. Of a name that means nothing here, nothing is assumed. */
-export const typeNamed: (name: string) => Type = /* @__PURE__ */ memoize(
-  (name: string) => parseType(String(name)) ?? UNKNOWN,
-);
+export const typeNamed = (name: string): Type =>
+  typesByName.get(name, () => parseType(String(name)) ?? UNKNOWN);
 
 export function printShape({ element, sizes }: Shape): string {
   if (sizes.length === 0) return element;

@@ -1,6 +1,7 @@
+import type { CatalogEntry } from '@mf2kit/catalog/internal';
 import { tokensOf, type TokenKind } from '@mf2kit/check/editor';
 import type { Range, SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
-import type { Snapshot } from '../open-file.js';
+import type { PlacedToken, Snapshot } from '../open-file.js';
 import { inFile } from '../positions.js';
 
 /** The protocol's standard types, which every theme has colours for. */
@@ -27,29 +28,52 @@ export function semanticTokens(snapshot: Snapshot, range?: Range): SemanticToken
     ? [document.offsetAt(range.start), document.offsetAt(range.end)]
     : [0, Infinity];
   const data: number[] = [];
-  let last = { line: 0, character: 0 };
+  let [lastLine, lastCharacter] = [0, 0];
   for (const entry of file.entries) {
-    if (entry.isAlias || entry.value.end < from || entry.value.start > to) continue;
-    const own = range
-      ? tokensOf(entry.source)
-      : tokens.get(entry.source, () => tokensOf(entry.source));
-    for (const token of own) {
-      const { start, end } = inFile(snapshot, entry, token);
-      const type = LEGEND.tokenTypes.indexOf(TYPES[token.kind]);
-      // Few editors take a token of several lines.
-      for (const { index, 0: text } of file.text.slice(start, end).matchAll(/[^\r\n]+/g)) {
-        const { line, character } = document.positionAt(start + index);
-        data.push(
-          line - last.line,
-          character - (line === last.line ? last.character : 0),
-          text.length,
-          type,
-          0,
-        );
-        last = { line, character };
-      }
+    const { start, end } = entry.value;
+    if (entry.isAlias || end < from || start > to) continue;
+    const place = (): PlacedToken[] => placeTokens(snapshot, entry);
+    const placed = range ? place() : tokens.get(file.text.slice(start, end), place);
+    const origin = document.positionAt(start);
+    for (const token of placed) {
+      const line = origin.line + token.line;
+      const character = token.character + (token.line ? 0 : origin.character);
+      data.push(
+        line - lastLine,
+        character - (line === lastLine ? lastCharacter : 0),
+        token.length,
+        token.type,
+        0,
+      );
+      lastLine = line;
+      lastCharacter = character;
     }
   }
   if (!range) tokens.endPass();
   return { data };
+}
+
+function placeTokens(snapshot: Snapshot, entry: CatalogEntry): PlacedToken[] {
+  const { document, file } = snapshot;
+  const origin = document.positionAt(entry.value.start);
+  const placed: PlacedToken[] = [];
+  for (const token of tokensOf(entry.source)) {
+    const { start, end } = inFile(snapshot, entry, token);
+    const type = LEGEND.tokenTypes.indexOf(TYPES[token.kind]);
+    let at = start;
+    // Few editors take a token of several lines.
+    for (const { length } of file.text.slice(start, end).split(/[\r\n]/)) {
+      const position = document.positionAt(at);
+      const line = position.line - origin.line;
+      if (length)
+        placed.push({
+          line,
+          character: position.character - (line ? 0 : origin.character),
+          length,
+          type,
+        });
+      at += length + 1;
+    }
+  }
+  return placed;
 }
