@@ -11,12 +11,13 @@ const groups = [unicode, [...cases, inPackage('suites')]].map(readSuites);
 const sizeOf = (suites) => suites.reduce((sum, suite) => sum + suite.cases.length, 0);
 
 const moduleOf = (adapter) => `@mf2kit/conformance/adapters/${adapter.replace('+', '-')}`;
-// The last two are what compiled messages import.
+// The last three are what compiled messages import.
 const entries = [
   '@mf2kit/conformance',
   ...OUR_ADAPTERS.map(moduleOf),
   '@mf2kit/runtime/compiled',
   '@mf2kit/functions-intl',
+  '@mf2kit/functions-intl/extras',
 ];
 const imports = {
   ...Object.fromEntries(entries.map((entry, index) => [entry, `/${index}.js`])),
@@ -31,6 +32,8 @@ beforeAll(async () => {
     absWorkingDir: inPackage('..'),
     // Without the root's paths, packages resolve to what was built.
     tsconfigRaw: {},
+    // The rest of that entry point reads and watches files.
+    alias: { '@mf2kit/compiler/internal': './packages/compiler/dist/compile-message.js' },
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -51,7 +54,7 @@ function serve(route) {
   const file = inPackage(`..${pathname}`);
   const body = files.get(pathname) ?? (existsSync(file) && readFileSync(file));
   return route.fulfill(
-    body ? { contentType: 'text/javascript; charset=utf-8', body } : { status: 404 },
+    body !== false ? { contentType: 'text/javascript; charset=utf-8', body } : { status: 404 },
   );
 }
 

@@ -23,27 +23,43 @@ const SUITE_TYPES = {
 const errorType = (error: unknown): string | undefined =>
   isRecord(error) ? own(SUITE_TYPES, String(error.type)) : undefined;
 
+interface Context {
+  onError(...args: unknown[]): void;
+}
+
+type Handler = (
+  context: Context,
+  options: Record<string, unknown>,
+  ...operand: unknown[]
+) => unknown;
+
 /** It has no option for a default zone, but takes one from an operand. */
 const inUtc =
-  (format: (context: never, options: never, operand: unknown) => unknown) =>
-  (context: never, options: never, operand: unknown): unknown =>
-    format(
+  (handler: unknown): Handler =>
+  (context, options, operand) =>
+    (handler as Handler)(
       context,
       options,
-      operand instanceof Date ? { valueOf: () => operand, options: { timeZone: 'UTC' } } : operand,
+      operand instanceof Date && !options.timeZone
+        ? { valueOf: () => operand, options: { timeZone: 'UTC' } }
+        : operand,
     );
 
-type Handler = (...args: unknown[]) => unknown;
-
 /** It keeps the type of a function's error only if the error is of its own class. */
+const asItsError = (error: unknown): unknown =>
+  error instanceof library.MessageError || !isRecord(error) || !error.type
+    ? error
+    : new library.MessageFunctionError(error.type as never, String(error.message));
+
 const withItsErrors =
   (handler: Handler): Handler =>
-  (...args) => {
+  (context, ...rest) => {
+    const { onError } = context;
+    context.onError = (error, ...more) => onError.call(context, asItsError(error), ...more);
     try {
-      return handler(...args);
+      return handler(context, ...rest);
     } catch (thrown) {
-      if (thrown instanceof library.MessageError || !isRecord(thrown) || !thrown.type) throw thrown;
-      throw new library.MessageFunctionError(thrown.type as never, String(thrown.message));
+      throw asItsError(thrown);
     }
   };
 
