@@ -1,0 +1,7 @@
+import mf2 from '@mf2kit/compiler/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [mf2({ types: 'src/messages.d.ts' }), react()],
+});
