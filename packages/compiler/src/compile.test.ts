@@ -199,6 +199,14 @@ describe('plugins', () => {
     expect(app.evaluate("import { a } from './out/en.js';", `a({}, ${PLAIN})`)).toBe('hi!');
   });
 
+  test('mf2kit/temporal replaces the date functions', async () => {
+    const files = { 'locales/en.json': { a: '{$at :time timeZone=input}' } };
+    const app = await compiled(files, { plugins: ['mf2kit/temporal'] });
+    const call = "a({ at: '2026-03-08T14:30[Asia/Tokyo]' })";
+    expect(app.evaluate("import { a } from './out/en.js';", call)).toMatch(/^2:30\sPM$/);
+    expect(app.read('out/index.d.ts')).toContain('Temporal.');
+  });
+
   test('a package is imported by its name', async () => {
     const app = await compiled({
       'mf2.config.json': { plugins: ['shout'] },
@@ -246,7 +254,6 @@ describe('faults', () => {
     [{ catalog: undefined }, /No catalogue was given/],
     [{ catalog: 'nowhere' }, /nowhere/],
     [{ sourceLocale: 'de' }, /no file for de; set the source locale to one of en/],
-    [{ out: 'locales/out' }, /is in the catalogue/],
     [{ out: 'package.json' }, /Cannot write to package.json/],
     [{ out: 'package.json/below' }, /Cannot write to package.json.below/],
   ])('%j is refused', async ([options, message]) => {
@@ -276,6 +283,23 @@ describe('the output folder', () => {
   test("no manifest changes what the user's own modules are", async () => {
     const app = await compiled({ 'package.json': {}, 'locales/en.json': {}, 'out/mine.js': '' });
     expect(app.snapshot('out')).not.toHaveProperty(['package.json']);
+  });
+
+  test('it can be inside the catalogue', async () => {
+    const app = await compiled({ 'locales/en.json': { a: 'A' } }, { out: 'locales/generated' });
+    const result = await compileIn(app, { out: 'locales/generated' });
+    expect(result).toEqual({ locales: ['en'], messageCount: 1, warnings: [], skipped: [] });
+  });
+
+  test('behind a link, it still finds a plugin', async () => {
+    const app = createApp({
+      'locales/en.json': { a: '{:my:x}' },
+      'p.js': "export default { 'my:x': () => ({ type: 'x', toString: () => 'X' }) };",
+      'deep/down/.keep': '',
+    });
+    fs.symlinkSync(app.path('deep/down'), app.path('link'), 'junction');
+    await compileIn(app, { out: 'link/out', plugins: ['p.js'] });
+    expect(app.evaluate("import { a } from './link/out/en.js';", `a({}, ${PLAIN})`)).toBe('X');
   });
 
   test('a file that would not change is not touched', async () => {

@@ -3,7 +3,7 @@ import type { Diagnostic } from '@mf2kit/check';
 import { MessageError } from '@mf2kit/model';
 import { readCompilation } from './compilation.js';
 import { outputFiles } from './output-folder.js';
-import { installedScope, isInside, openProject, type ProjectOptions } from './project.js';
+import { installedScope, openProject, type ProjectOptions } from './project.js';
 import { leftovers, writeOutput } from './write-output.js';
 
 export interface CompileOptions extends ProjectOptions {
@@ -27,13 +27,8 @@ export interface CompileResult {
  */
 export async function compile(options: CompileOptions): Promise<CompileResult> {
   const project = openProject(options);
-  const { cwd, catalog, sourceLocale } = project;
+  const { cwd, sourceLocale } = project;
   const out = resolve(cwd, options.out);
-  if (isInside(catalog, out)) {
-    throw new MessageError('bad-config', `The output folder ${options.out} is in the catalogue`, {
-      suggestion: 'choose one beside it',
-    });
-  }
   const compilation = await readCompilation(project);
   try {
     const files = outputFiles(
@@ -47,7 +42,8 @@ export async function compile(options: CompileOptions): Promise<CompileResult> {
     const reason = `Cannot write to ${options.out}: ${(cause as Error).message}`;
     throw new MessageError('bad-config', reason, { cause });
   }
-  const { translations, warnings, skipped } = compilation;
+  const { translations, warnings } = compilation;
+  const skipped = compilation.skipped.filter((name) => resolve(cwd, name) !== out);
   const { locales } = translations;
   return { locales, messageCount: translations.of(sourceLocale).length, warnings, skipped };
 }

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import type { Compilation } from './compilation.js';
 import { declarationFiles } from './generate/declarations.js';
 import { link, type Scope } from './generate/imports.js';
@@ -28,8 +28,12 @@ export function outputFiles(compilation: Compilation, out: string, scope: Scope)
   return files;
 }
 
+/** Imports are resolved from where a module really is. The path need not exist yet. */
+const realPath = (path: string): string =>
+  existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
+
 const relativeSpecifier = (folder: string, path: string): string =>
-  relative(folder, path)
+  relative(realPath(folder), realPath(path))
     .replaceAll(sep, '/')
     .replace(/^(?!\.\.\/)/, './');
 

@@ -1,36 +1,36 @@
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { watch } from 'chokidar';
-import { isInside, openProject, type Project, type ProjectOptions } from './project.js';
+import type { CompileOptions } from './compile.js';
+import { isInside, openProject, type Project } from './project.js';
 
 /** Editors save in several steps, and a checkout changes many files. */
 const SETTLE_MS = 80;
 
 /**
  * Runs a task now, and again whenever the catalogue or the configuration changes, never two at
- * once. It goes on until `signal` aborts, or the task throws.
+ * once. It goes on until the task throws.
  */
 export async function watchProject(
-  options: ProjectOptions,
+  options: CompileOptions,
   task: () => Promise<void>,
-  signal?: AbortSignal,
-): Promise<void> {
+): Promise<never> {
   let project = openProject(options);
-  while (!signal?.aborted) {
-    const changes = await watchInputs(project, signal);
+  for (;;) {
+    const { catalog, cwd } = project;
+    const changes = await watchInputs(project, resolve(cwd, options.out));
     try {
-      const { catalog } = project;
-      do {
+      while (project.catalog === catalog) {
         await task();
         await changes.next();
         project = reopen(options) ?? project;
-      } while (project.catalog === catalog && !signal?.aborted);
+      }
     } finally {
       await changes.close();
     }
   }
 }
 
-function reopen(options: ProjectOptions): Project | undefined {
+function reopen(options: CompileOptions): Project | undefined {
   try {
     return openProject(options);
   } catch {
@@ -40,19 +40,19 @@ function reopen(options: ProjectOptions): Project | undefined {
 }
 
 interface Changes {
-  /** Resolves once something has changed since the last time, or on abort. */
+  /** Resolves once something has changed since the last time. */
   next(): Promise<void>;
   close(): Promise<void>;
 }
 
-async function watchInputs({ catalog, config }: Project, signal?: AbortSignal): Promise<Changes> {
+async function watchInputs({ catalog, config }: Project, out: string): Promise<Changes> {
   const inputs = config.path ? [catalog, config.path] : [catalog];
+  const isOutput = (path: string): boolean => isInside(out, path) && !isInside(out, catalog);
+  const isWatched = (path: string): boolean =>
+    inputs.some((input) => isInside(path, input) || (isInside(input, path) && !isOutput(path)));
   // From the folders above, to notice an input that is removed and comes back.
   const parents = [...new Set(inputs.map((path) => dirname(path)))];
-  const watcher = watch(parents, {
-    ignoreInitial: true,
-    ignored: (path) => !inputs.some((input) => isInside(input, path) || isInside(path, input)),
-  });
+  const watcher = watch(parents, { ignoreInitial: true, ignored: (path) => !isWatched(path) });
   let hasChanged = false;
   let wake = (): void => {};
   let timer: NodeJS.Timeout | undefined;
@@ -64,16 +64,14 @@ async function watchInputs({ catalog, config }: Project, signal?: AbortSignal): 
     }, SETTLE_MS);
   };
   watcher.on('all', onChange).on('error', onChange);
-  signal?.addEventListener('abort', onChange);
-  await new Promise<void>((resolve) => watcher.once('ready', resolve));
+  await new Promise<void>((ready) => watcher.once('ready', ready));
   return {
     async next() {
-      if (!hasChanged && !signal?.aborted) await new Promise<void>((resolve) => (wake = resolve));
+      if (!hasChanged) await new Promise<void>((changed) => (wake = changed));
       hasChanged = false;
     },
     close() {
       clearTimeout(timer);
-      signal?.removeEventListener('abort', onChange);
       return watcher.close();
     },
   };
