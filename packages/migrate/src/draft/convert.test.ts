@@ -59,6 +59,13 @@ test('a key that makes its selector fail is an error', () => {
   });
 });
 
+test.for([
+  ['selectors', `match ${'{$a}'.repeat(101)} when ${'* '.repeat(101)}{}`],
+  ['variants', `match {$a} ${'when a {}'.repeat(10_000)} when * {}`],
+])('there is a limit to %s', ([, source]) => {
+  expect(thrownBy(() => fromDraft(source)).type).toBe('limit');
+});
+
 const NUMBER_KEYS = ['*', '*', '0', '1', '2', 'one', 'few', 'other'];
 const TEXT_KEYS = ['*', '*', 'x', '(y)', '1'];
 const selector = fc.constantFrom(

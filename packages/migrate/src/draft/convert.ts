@@ -17,6 +17,7 @@ import {
   type Report,
 } from '../conversion.js';
 import { expression, takeName } from '../nodes.js';
+import { checkSize } from '../variants/flatten.js';
 import { PLURAL_CATEGORIES, toMessage } from '../variants/rows.js';
 import { asString, bodyOf, lastFunctionIn, readDraft, type ScopedDraft } from './read.js';
 import { findHidden, reorder } from './reorder.js';
@@ -41,7 +42,7 @@ function checkSelectors(
       const reason = `The key ${show(bad)} is neither a number nor a plural category, so its selector always fails`;
       throw new MessageFunctionError('bad-variant-key', reason, positionIn(source, span));
     }
-    if (!name && keys.length && keys.some((key) => /^(zero|one|two|few|many)$/.test(key))) {
+    if (!name && keys.some((key) => /^(zero|one|two|few|many)$/.test(key))) {
       const message = `The selector ${source.slice(span.start, span.end)} has no function, so it compares text; for plural categories, use :number`;
       report('unreachable-variant', span, message);
     } else if (name && name !== 'string' && keys.length > 1) {
@@ -93,6 +94,7 @@ function declareSelectors(
 
 function convert(source: string, report: Report): Message {
   const draft = readDraft(source);
+  checkSize(draft.variants.length, 2 * draft.selectors.length);
   const functions = draft.selectors.map(lastFunctionIn(draft));
   checkSelectors(source, draft, functions, report);
   const hidden = findHidden(draft.variants);

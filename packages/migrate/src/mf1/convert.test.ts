@@ -141,6 +141,7 @@ test.for([
   ["{n, plural, other {l'# d'x}}", {}, [['syntax-as-text', "'# d'"]]],
   ["Don't type '{' or l''{app}", {}, []],
   ["a '<' b", {}, [['dialect-difference', "'<'"]]],
+  ['<0>a</0>', { dialect: 'icu' }, [['syntax-as-text', '<0>']]],
   ['a<br/>b', {}, [['syntax-as-text', '<br/>']]],
   ['a<br/>b <i>', { ignoreTag: true }, []],
   ['<b>x</b>', {}, [['dialect-difference', '<b>x</b>']]],

@@ -104,8 +104,14 @@ export function readIcuSkeleton(skeleton: string): IcuNumberStyle {
     if (read) Object.assign(fields, read);
     else unread.push(token);
   }
-  // ICU's percent is only a sign, while that of Intl also multiplies by 100.
-  if (fields.style === 'percent') fields.scale = Number(fields.scale ?? 1) / 100;
+  if (fields.style !== 'currency' && fields.currencyDisplay === 'code')
+    unread.push('unit-width-iso-code');
+  if (fields.style !== 'percent') return { fields, unread };
+  // ICU's percent is a unit like any other, while the style of Intl also multiplies by 100.
+  const scale = Number(fields.scale ?? 1);
+  if (scale === 1) return { fields: { ...fields, style: 'unit', unit: 'percent' }, unread };
+  if (fields.unitDisplay) unread.push(`a ${fields.unitDisplay} percent sign`);
+  fields.scale = scale / 100;
   return { fields, unread };
 }
 

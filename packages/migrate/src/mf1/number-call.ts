@@ -33,7 +33,12 @@ function respell({ style, ...fields }: NumberFields): [name: string, fields: Num
     // A percent sign with no multiplying is the unit, which shows fraction digits unless told not to.
     name = 'unit';
     const digits = most ?? (fields.maximumSignificantDigits ? undefined : (least ?? 0));
-    Object.assign(fields, { unit: 'percent', scale: 1, maximumFractionDigits: digits });
+    Object.assign(fields, {
+      unit: 'percent',
+      unitDisplay: undefined,
+      scale: 1,
+      maximumFractionDigits: digits,
+    });
   }
   if (name === 'currency' && most !== undefined && (most === least || most === 0)) {
     fields.fractionDigits = most;

@@ -15,7 +15,10 @@ test.for([
   ['number, ::group-off +!', ':number useGrouping=never signDisplay=always'],
   ['number, ::compact-long', ':number intl:compact=long'],
   ['number, ::percent .0', ':percent minimumFractionDigits=1 maximumFractionDigits=1'],
-  ['number, ::percent scale/0.01', ':unit unit=percent maximumFractionDigits=0'],
+  [
+    'number, ::percent scale/0.01 unit-width-full-name',
+    ':unit unit=percent maximumFractionDigits=0',
+  ],
   ['number, ::currency/EUR precision-integer', ':currency currency=EUR fractionDigits=0'],
   [
     'number, ::currency/USD () unit-width-narrow',
@@ -34,14 +37,14 @@ test.for([
   ['time, long', ':time precision=second timeZoneStyle=short'],
   ['time, ::jm', ':time'],
   ['time, ::hm', ':time hour12=true'],
-])('{x, %s} is {$x %s}, and is reported in the locales where that differs', ([style, call]) => {
+])('{x, %s} is exactly {$x %s}', ([style, call]) => {
   const source = `{x, ${style}}`;
   const english = convertMF1(source, { locale: 'en' });
   expect([english.text, typesOf(english)]).toEqual([`{$x ${call}}`, []]);
   for (const locale of ['en', 'de', 'ar', 'ja', 'hi', 'fr', 'tr', 'ko']) {
     const conversion = convertMF1(source, { locale });
     const { differences } = verifyMF1(source, conversion, verifying(locale));
-    expect([locale, typesOf(conversion)]).toEqual([locale, differences.length ? ['inexact'] : []]);
+    expect([locale, typesOf(conversion), differences]).toEqual([locale, [], []]);
   }
 });
 
@@ -105,6 +108,7 @@ test.for([
   ['#,##0.00', 1234.125, '1,234.12'],
   ['::percent', 0.3, '0.3%'],
   ['::percent .0', 1234.12345678, '1,234.1%'],
+  ['::percent unit-width-full-name', 12.5, '12.5 percent'],
   ['::%x100', 1234.12345678, '123,412.345678%'],
   ['::percent scale/100', 1234.12345678, '123,412.345678%'],
   ['::currency/EUR unit-width-short', 1234.12345678, '€1,234.12'],
@@ -129,6 +133,8 @@ test.for([
   ['date', 'de', ['inexact']],
   ['date, ::yQQQ', 'en', ['inexact']],
   ['date, yyyy-MM-dd', 'en', ['unknown-style']],
+  ['number, ::%x100 unit-width-full-name', 'en', ['inexact']],
+  ['number, ::unit/meter unit-width-iso-code', 'en', ['inexact']],
   ['number, ::permille', 'en', ['inexact']],
 ])('in ICU, {x, %s} in %s has the notes %j', ([style, locale, types]) => {
   expect(typesOf(convertMF1(`{x, ${style}}`, { dialect: 'icu', locale }))).toEqual(types);

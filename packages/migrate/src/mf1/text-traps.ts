@@ -18,7 +18,7 @@ export function reportTextTraps(
   const hasTags = !isIcu && !options.ignoreTag;
   const written = source.slice(span.start, span.end);
   const openers = `{}${isIcu ? '' : '<>'}${place === 'plural' ? '#' : ''}`;
-  const tokens = new RegExp(`''|'[${openers}][^']*(?:''[^']*)*'?|#|${TAG.source}`, 'gi');
+  const tokens = new RegExp(`''|'[${openers}][^']*(?:''[^']*)*'?|#|<\\d+/?>|${TAG.source}`, 'gi');
   for (const { 0: found, index } of written.matchAll(tokens)) {
     const at = { start: span.start + index, end: span.start + index + found.length };
     if (found === '#') {
@@ -26,6 +26,13 @@ export function reportTextTraps(
       const message =
         'A # in a select is plain text in FormatJS and in ICU, even inside a plural; to print the number, name its argument';
       report('syntax-as-text', at, message);
+    } else if (/^<\d/.test(found)) {
+      if (!options.ignoreTag)
+        report(
+          'syntax-as-text',
+          at,
+          `The numbered tag ${found} stays plain text; for markup, give it a name that starts with a letter`,
+        );
     } else if (found[0] === '<') {
       if (isIcu)
         report('dialect-difference', at, 'Tags stay plain text, as in ICU; only FormatJS has them');

@@ -31,6 +31,11 @@ function tooLarge(need: string): never {
   });
 }
 
+export function checkSize(variants: number, columns: number): void {
+  if (variants > MAX_VARIANTS) tooLarge('10,000 variants');
+  if (columns > MAX_COLUMNS) tooLarge(`${MAX_COLUMNS / 2} selectors`);
+}
+
 /**
  * Makes variants from which MF2's best match picks what the decider picks. Best match compares keys
  * from left to right, so it walks a tree that tests the columns in that order, provided that each
@@ -41,7 +46,7 @@ export function flatten<State, Value>(
   start: State,
   columnCount: number,
 ): Row<Value>[] {
-  if (columnCount > MAX_COLUMNS) tooLarge(`${MAX_COLUMNS} selectors`);
+  checkSize(0, columnCount);
   const ids = new Map<string, number>();
   const idOf = (text: string): number => ids.get(text) ?? ids.set(text, ids.size).size - 1;
   let outcomes = 0;
@@ -73,6 +78,6 @@ export function flatten<State, Value>(
     else for (const [key, branch] of tree.branches) list(branch, keys.with(tree.column, key));
   }
   list(grow(start), Array.from({ length: columnCount }));
-  if (rows.length > MAX_VARIANTS) tooLarge('10,000 variants');
+  checkSize(rows.length, columnCount);
   return dropNeedless(rows);
 }

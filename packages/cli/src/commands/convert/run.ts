@@ -1,9 +1,12 @@
+import { dirname } from 'node:path';
 import {
   findCatalogFiles,
+  placeOfFile,
   rangeInFile,
   readCatalogFile,
   type CatalogFile,
   type FileError,
+  type FilePlace,
 } from '@mf2kit/catalog/internal';
 import { convertDraft, convertMF1, type MF1Formats } from '@mf2kit/migrate';
 import { verifyDraft, verifyMF1 } from '@mf2kit/migrate/internal';
@@ -17,19 +20,28 @@ import { rewrite } from './rewrite.js';
 import { targetsOf } from './targets.js';
 import { writeAll } from './write-all.js';
 
-/** Stands for the locale of a file whose name gives none. */
+/** Stands for the locale of a file whose path gives none. */
 const UNKNOWN = 'und';
 
+/** Whether the locale is no guess: the path gives one, and the file's own name no other. */
+function isLocaleCertain({ path, root, locale }: FilePlace, flags: ConvertFlags): boolean {
+  const localeIn = (folder: string): string =>
+    placeOfFile(path, { root: folder, sourceLocale: UNKNOWN })?.locale ?? UNKNOWN;
+  if (localeIn(root) === UNKNOWN) return flags.sourceLocale !== undefined;
+  return [UNKNOWN, locale].includes(localeIn(dirname(path)));
+}
+
 function converterFor(
-  locale: string,
-  { from, verify, dialect, ignoreTag }: ConvertFlags,
+  place: FilePlace,
+  flags: ConvertFlags,
   formats: MF1Formats | undefined,
-  { functions, sourceLocale }: Project,
+  { functions }: Project,
 ): Converter {
+  const { from, verify, dialect, ignoreTag } = flags;
   // A guessed locale will do to verify in, but must not shape the result.
-  const known = locale === UNKNOWN ? undefined : locale;
-  const options = { dialect, formats, ignoreTag, locale: known };
-  const verifying = { ...options, functions, locale: known ?? sourceLocale };
+  const locale = isLocaleCertain(place, flags) ? place.locale : undefined;
+  const options = { dialect, formats, ignoreTag, locale };
+  const verifying = { ...options, functions, locale: place.locale };
   const check = from === 'mf1' ? verifyMF1 : verifyDraft;
   return {
     convert: from === 'mf1' ? (source) => convertMF1(source, options) : convertDraft,
@@ -52,7 +64,7 @@ export async function runConvert(io: Io, given: string, flags: ConvertFlags): Pr
     throw new UsageError('--dialect, --formats and --ignore-tag are only for --from mf1.');
   const project = await loadProject(io, flags);
   const formats = flags.formats === undefined ? undefined : readFormats(io.cwd, flags.formats);
-  const sourceLocale = flags.sourceLocale ? project.sourceLocale : UNKNOWN;
+  const { sourceLocale } = project;
   const { files: places, skipped } = findCatalogFiles(given, { cwd: io.cwd, sourceLocale });
   const targets = targetsOf(io.cwd, given, flags.out, places);
 
@@ -68,7 +80,8 @@ export async function runConvert(io: Io, given: string, flags: ConvertFlags): Pr
     for (const error of file.errors) printFileError(report, file, error);
     // An error that belongs to no message may have hidden some from the reader.
     if (file.errors.some(({ id }) => id === undefined)) return void unusable.push(file.file);
-    const converter = converterFor(place.locale, flags, formats, project);
+    if (!file.text.trim()) report.note(`${file.file} is empty.`);
+    const converter = converterFor(place, flags, formats, project);
     const texts = file.entries.map((entry) => {
       const outcome = convertMessage(entry.source, converter);
       for (const finding of outcome.findings) {
