@@ -83,6 +83,10 @@ export class MessageEditor {
       changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
       annotations: isolateHistory.of('full'),
     });
+    this.focus();
+  }
+
+  focus(): void {
     this.#view.focus();
   }
 
@@ -92,7 +96,7 @@ export class MessageEditor {
 
   select({ start, end }: Span): void {
     this.#view.dispatch({ selection: { anchor: start, head: end }, scrollIntoView: true });
-    this.#view.focus();
+    this.focus();
   }
 
   /** Marks a report's problems and chosen variant, unless the text has moved on. */

@@ -36,7 +36,7 @@ export const everydayExamples: readonly [Example, ...Example[]] = [
       'many {{لديك {$count} رسالة من {$sender}.}}',
       '*    {{لديك {$count} رسالة من {$sender}.}}',
     ),
-    values: { count: '7', sender: 'Acme Inc.' },
+    values: { count: '7', sender: 'Acme (UK)' },
   },
   {
     title: 'Gender and number',
@@ -93,8 +93,9 @@ export const everydayExamples: readonly [Example, ...Example[]] = [
     locale: 'ja',
     timeZone: 'Asia/Tokyo',
     source: lines(
-      '{$departure :date fields=month-day-weekday length=long}の',
-      '{$departure :time timeZoneStyle=short}に出発します。',
+      '.local $day = {$departure :date fields=month-day-weekday length=long}',
+      '.local $time = {$departure :time timeZoneStyle=short}',
+      '{{{$day}の{$time}に出発します。}}',
     ),
     values: { departure: '2027-03-14T22:30:00Z' },
   },
@@ -122,8 +123,7 @@ export const everydayExamples: readonly [Example, ...Example[]] = [
   },
   {
     title: 'Ranges and units',
-    note: 'Metres become miles for an American road. Try the locale de.',
-    locale: 'en-US',
+    note: 'Metres become miles for an American road. Try German.',
     functions: 'extras',
     source: lines(
       'Your driver is {$distance :unit unit=meter usage=road} away:',
@@ -164,7 +164,7 @@ export const everydayExamples: readonly [Example, ...Example[]] = [
 
 export const mf1Example: Example = {
   title: 'From MessageFormat 1',
-  note: 'Paste any ICU message over the text, and it converts.',
+  note: 'Convert this one, or paste your own over it.',
   source: lines(
     '{host} invited {guests, plural,',
     '  =0 {nobody}',

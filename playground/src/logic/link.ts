@@ -4,7 +4,10 @@ import { blankState, type State } from './state.js';
 /** The state as a URL's fragment, which no server sees. Links are kept, so its names are fixed. */
 export function writeLink({ source, locale, timeZone, functions, values }: State): string {
   const params = new URLSearchParams({ locale, timeZone, functions });
+  const spelled = source.normalize();
   for (const [name, text] of values) {
+    // A value whose variable is gone shows nowhere, so no one would know that they were sharing it.
+    if (!spelled.includes(name.normalize())) continue;
     if (text === null) params.append('unset', name);
     else params.append(`$${name}`, text);
   }

@@ -21,7 +21,7 @@ export async function readAsMF1(source: string): Promise<MF1Reading> {
   const { convertMF1 } = await import('@mf2kit/migrate');
   const isValidMF2 = validModelOf(source) !== undefined;
   try {
-    return { isValidMF2, conversion: convertMF1(source, { onNote() {} }) };
+    return { isValidMF2, conversion: convertMF1(source) };
   } catch (error) {
     if (isMessageError(error)) return { isValidMF2, failure: error.message };
     throw error;

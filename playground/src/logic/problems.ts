@@ -30,7 +30,7 @@ const FORESEEN = new Map([
   ['unbalanced-markup', ['bad-markup']],
 ]);
 
-/** Keeps the first letter of "did you mean" and "write x" alike: suggestions start with a verb. */
+/** A suggestion that ends in MF2 gets no full stop, which would read as part of it. */
 const toSentence = (phrase: string): string =>
   phrase.replace(/^./, (first) => first.toUpperCase()).replace(/[\p{L}\p{N}]$/u, '$&.');
 
@@ -54,14 +54,18 @@ export function fromDiagnostic(diagnostic: Diagnostic, fixes: readonly QuickFix[
   };
 }
 
-export const fromError = (error: MessageError): Problem => ({
-  ...explain(error.type, error.suggestion),
-  severity: 'error',
-  message: error.reason.replace(/[^.?!]$/, '$&.'),
-  position: describe(error).position,
-  fixes: [],
-  raised: error.type,
-});
+export function fromError(error: MessageError): Problem {
+  const { position, causes } = describe(error);
+  const cause = causes.find(({ type }) => type)?.type;
+  return {
+    ...explain(error.type, error.suggestion ?? (cause && `mend the ${cause} that led to it`)),
+    severity: 'error',
+    message: error.reason.replace(/[^.?!]$/, '$&.'),
+    position,
+    fixes: [],
+    raised: error.type,
+  };
+}
 
 /** Adds what formatting raised to what the checker found, and tells each fault once. */
 export function mergeProblems(found: readonly Problem[], raised: readonly Problem[]): Problem[] {

@@ -40,7 +40,7 @@ export function tableOf(
   const variants = model.variants.map(({ keys }, index) => ({ keys, value: [`${index}`] }));
   const numbered = prepare({ ...model, variants });
   const choose = (given: object): number => Number(numbered.format(given, ignore));
-  const examples = samples.flatMap(({ example }) => example?.values ?? []);
+  const examples = samples.flatMap(({ example }) => (example ? [example.values] : []));
   const deciding = fields.filter(
     ({ name }) => new Set(examples.map((example) => JSON.stringify(example[name]))).size > 1,
   );

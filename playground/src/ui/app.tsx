@@ -18,11 +18,15 @@ import { useSession } from './use-session.js';
 import { Values } from './values.js';
 import { Variants } from './variants.js';
 
+/** An example's caption outlasts edits, but not a new message in its place. */
+const resembles = (text: string, original: string): boolean =>
+  text.startsWith(original.slice(0, 24)) || text.endsWith(original.slice(-24));
+
 export function App(): VNode {
   const { opening, state, update, openExample } = useSession();
   const language = languageOf(state.locale);
   const { functions, hasFailed } = useFunctions(state.functions, language.locale);
-  const { report, lastRun } = useReport(opening, state, functions);
+  const { report, lastRun, isStale } = useReport(opening, state, functions);
   const [pasted, setPasted] = useState<{ source: string }>();
   const gallery = useRef<HTMLDialogElement>(null);
   const frame = useRef<HTMLDivElement>(null);
@@ -40,7 +44,6 @@ export function App(): VNode {
 
   const setValues = (texts: State['values']): void =>
     update({ values: new Map([...state.values, ...texts]) });
-  const isStale = !report?.run;
   const { example, note } = opening;
   const failure =
     hasFailed &&
@@ -55,11 +58,11 @@ export function App(): VNode {
           {alert}
         </p>
       )}
-      <main aria-busy={!report && !hasFailed}>
+      <main aria-busy={!functions && !hasFailed}>
         <div class="column">
           <Panel title="Message" aside={report && <Verdict problems={report.problems} />}>
-            {example && (
-              <p class="caption" hidden={!state.source && !!example.source}>
+            {example && resembles(state.source, example.source) && (
+              <p class="caption">
                 <strong>{example.title}.</strong> {example.note}
               </p>
             )}
@@ -81,6 +84,7 @@ export function App(): VNode {
           <Result
             report={report}
             run={lastRun}
+            isStale={isStale}
             status={hasFailed ? 'No result.' : 'Loading the functions…'}
           />
           {lastRun?.table && (

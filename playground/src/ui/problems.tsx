@@ -63,7 +63,14 @@ export function Problems({ report, editor, functions, onPackage }: Props): VNode
         <p>{message}</p>
         {needed ? (
           <div class="remedy">
-            <button class="button" onClick={() => onPackage(needed)}>
+            <button
+              class="button"
+              onClick={() => {
+                // This button is about to go, and the focus must not go with it.
+                editor.focus();
+                onPackage(needed);
+              }}
+            >
               Use the functions of {PACKAGES[needed].label}
             </button>
           </div>

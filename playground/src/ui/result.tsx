@@ -13,18 +13,19 @@ function captionOf(run: Run, report: Report | undefined): string {
 interface Props {
   report?: Report;
   run?: Run;
+  isStale: boolean;
   /** What to say when there is no report. */
   status: string;
 }
 
-export function Result({ report, run, status }: Props): VNode {
+export function Result({ report, run, isStale, status }: Props): VNode {
   const absence = !report
     ? status
     : run
       ? 'The message is empty.'
       : 'The message is not valid MF2, so it cannot be formatted.';
   return (
-    <Panel title="Result" aside={run && captionOf(run, report)} isStale={run && !report?.run}>
+    <Panel title="Result" aside={run && captionOf(run, report)} isStale={run && isStale}>
       <div class="stage" role="status">
         {run?.tree.length ? <Formatted {...run} /> : <p class="empty">{absence}</p>}
       </div>

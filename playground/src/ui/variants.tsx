@@ -34,7 +34,9 @@ export function Variants({ table, language, isStale, onPick }: Props): VNode {
               title={`Use ${label}`}
               onClick={() => onPick(sample.texts)}
             >
-              {texts.map(([, text]) => text || '(empty)').join(' · ')}
+              {texts.map(([name, text]) => (
+                <bdi key={name}>{text || '(empty)'}</bdi>
+              ))}
             </button>
           ) : (
             'any'
@@ -52,9 +54,11 @@ export function Variants({ table, language, isStale, onPick }: Props): VNode {
       <table>
         <thead>
           <tr>
-            <th scope="col" class="keys">
-              {selectors.map((name) => `$${name}`).join(' ')}
-            </th>
+            {selectors.map((name, at) => (
+              <th key={at} scope="col" class="keys">
+                ${name}
+              </th>
+            ))}
             <th scope="col">Sample</th>
             <th scope="col" class="reading">
               Reads
@@ -64,11 +68,11 @@ export function Variants({ table, language, isStale, onPick }: Props): VNode {
         <tbody>
           {rows.map((row, index) => (
             <tr key={index} aria-current={index === chosen || undefined}>
-              <th scope="row" class="keys token-key">
-                {row.keys.map((key, at) => (
-                  <bdi key={at}>{key || '||'}</bdi>
-                ))}
-              </th>
+              {row.keys.map((key, at) => (
+                <th key={at} scope="row" class="keys token-key">
+                  {key || '||'}
+                </th>
+              ))}
               {sampleCells(row)}
             </tr>
           ))}
