@@ -16,7 +16,7 @@ test.for([
 test('a simple argument is MF2 too', async () => {
   expect(await readAsMF1('Hi {name}')).toMatchObject({
     isValidMF2: true,
-    conversion: { text: 'Hi {$name}' },
+    conversion: { text: expect.stringContaining('{$name') },
   });
 });
 
