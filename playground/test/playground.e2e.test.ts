@@ -304,6 +304,9 @@ describe('for everyone', () => {
       page.$$eval(selector, (all) => all.map((each) => each.getBoundingClientRect().left));
     const [a, b] = await lefts('.result .placeholder');
     expect(a).toBeGreaterThan(b);
+    await page.locator('.cm-line [dir=rtl] .token-variable').first().dblclick();
+    await page.keyboard.type('b');
+    await soon(result).toBe('שלום B וגם B!');
     const [openA, nameA, closeA, openB] = await lefts('.cm-line [dir=rtl] [class^=token]');
     expect([openB, openA, nameA, closeA]).toEqual(
       [openB, openA, nameA, closeA].toSorted((x, y) => x - y),

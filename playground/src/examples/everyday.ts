@@ -102,10 +102,8 @@ export const everydayExamples: readonly [Example, ...Example[]] = [
   {
     title: 'Links and emphasis',
     note: 'Markup names a span. The app, never the translation, says what it becomes.',
-    source: lines(
-      '{#icon name=lock/} By going on you accept the {#link}terms of use{/link},',
-      'which {#b}changed on {$changed :date length=long}{/b}.',
-    ),
+    source:
+      '{#icon name=lock/} Our {#link}terms of use{/link} {#b}changed on {$changed :date length=long}{/b}.',
     values: { changed: '2026-09-01' },
   },
   {

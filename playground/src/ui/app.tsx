@@ -77,7 +77,7 @@ export function App(): VNode {
               />
             )}
           </Panel>
-          <Values fields={lastRun?.fields ?? []} typed={state.values} onChange={setValues} />
+          <Values fields={lastRun?.fields} typed={state.values} onChange={setValues} />
           <Settings state={state} language={language} onChange={update} />
         </div>
         <div class="column">

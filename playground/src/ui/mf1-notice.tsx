@@ -58,7 +58,7 @@ export function MF1Notice({ source, pasted, editor }: Props): VNode | null {
   const { conversion, failure, isValidMF2 } = current;
   if (conversion?.text === source) return null;
   return (
-    <div class="notice" role="status">
+    <div class="notice" role="status" data-mends-all={(conversion && !isValidMF2) || undefined}>
       <div>
         <strong>This looks like MessageFormat 1.</strong>
         {isValidMF2 && (

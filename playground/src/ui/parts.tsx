@@ -14,10 +14,10 @@ const ISOLATES = new Map([
 
 const asText = (value: unknown): string => (typeof value === 'string' ? value : printJson(value));
 
-/** Spaces and direction marks would not show. */
+/** Direction marks, spaces at the ends and unusual spaces would not show. */
 const visible = (value: unknown): string =>
   asText(value)
-    .replace(/\p{Zs}/gu, '␣')
+    .replace(/^ | $|(?! )\p{Zs}/gu, '␣')
     .replaceAll('\n', '↵')
     .replace(
       /\p{Bidi_C}/gu,
@@ -33,7 +33,7 @@ const piece = (
 ): VNode => (
   <li key={key} class={`part ${kind}`} title={title}>
     <bdi>{content}</bdi>
-    <small>{label}</small>
+    {label !== 'literal' && <small>{label}</small>}
   </li>
 );
 

@@ -18,18 +18,20 @@ const PLACEHOLDERS: Record<FieldKind, string> = {
 };
 
 interface Props {
-  fields: readonly Field[];
+  /** Left out until the message has been valid. */
+  fields?: readonly Field[];
   typed: State['values'];
   onChange(texts: State['values']): void;
 }
 
 export const Values = ({ fields, typed, onChange }: Props): VNode => (
-  <Panel title="Values" aside={fields.length > 0 && 'Untick one to leave it out'}>
-    {fields.length === 0 && (
+  <Panel title="Values" aside={!!fields?.length && 'Untick one to leave it out'}>
+    {!fields && <p class="empty">The fields appear once the message is valid.</p>}
+    {fields?.length === 0 && (
       <p class="empty">Each variable, such as {'{$name}'}, gets a field here.</p>
     )}
     <div class="fields">
-      {fields.slice(0, MAX_FIELDS).map((field) => (
+      {fields?.slice(0, MAX_FIELDS).map((field) => (
         <ValueField
           key={field.name}
           // The fields may be those of the last valid text, which knows nothing of later typing.
@@ -42,7 +44,7 @@ export const Values = ({ fields, typed, onChange }: Props): VNode => (
         />
       ))}
     </div>
-    <More total={fields.length} shown={MAX_FIELDS} />
+    <More total={fields?.length ?? 0} shown={MAX_FIELDS} />
   </Panel>
 );
 
