@@ -6,6 +6,16 @@ const catalog = { catalog: 'locales' };
 const print = (expression) => `console.log(JSON.stringify(${expression}));`;
 const bundleOf = (app) => Object.values(app.snapshot('dist')).join('\n');
 
+/** Text by which pieces of the toolkit show in a minified bundle. */
+const PIECES = { dates: /year-month-day/, parser: /\.input\b/, parts: /["'`]bidiIsolation["'`]/ };
+const piecesIn = (app) => Object.keys(PIECES).filter((name) => PIECES[name].test(bundleOf(app)));
+
+test('the pieces that compiled messages leave out do show in a bundle of MessageFormat', async () => {
+  const app = createApp({ 'main.js': "export { MessageFormat } from 'mf2kit';" });
+  await bundlers.esbuild.build(app, catalog);
+  expect(piecesIn(app)).toEqual(Object.keys(PIECES));
+});
+
 describe.for(Object.entries(bundlers))('%s', ([, { build }]) => {
   test('a bundle has the messages and functions that it uses, and no other', async () => {
     const app = createApp({
@@ -19,12 +29,8 @@ describe.for(Object.entries(bundlers))('%s', ([, { build }]) => {
     });
     await build(app, { ...catalog, plugins: ['plugin.js'] });
     expect(app.node('dist/main.js')).toBe('2 files');
-    // From the messages, the date functions, the parser, and the parts.
-    expect(
-      bundleOf(app).match(
-        /UNUSED|year-month-day|syntax-error["'`],\s*[^"'`\s]|["'`]bidiIsolation["'`]/g,
-      ),
-    ).toBeNull();
+    expect(bundleOf(app)).not.toContain('UNUSED');
+    expect(piecesIn(app)).toEqual([]);
   });
 
   test('plain text brings nothing but the text', async () => {

@@ -32,7 +32,7 @@ export function viteHooks(open: Open): Hooks {
 
     async hotUpdate({ file, modules }) {
       if (!open().dependsOn(file)) return undefined;
-      const { moduleGraph, hot } = this.environment;
+      const { moduleGraph, hot, logger, name } = this.environment;
       // Through fallback, any file can change any locale.
       const ours = [...moduleGraph.idToModuleMap].flatMap(([id, module]) =>
         targetOfId(id) ? module : [],
@@ -42,6 +42,7 @@ export function viteHooks(open: Open): Hooks {
       } catch (error) {
         // The overlay shows what is thrown here, while the page keeps its last good messages.
         for (const module of ours) moduleGraph.invalidateModule(module);
+        if (name === 'client') logger.error((error as Error).message, { timestamp: true });
         throw error;
       }
       if (!broken.delete(this.environment)) return [...modules, ...ours];
