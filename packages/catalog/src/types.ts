@@ -53,10 +53,15 @@ export interface FormatOptions<Messages = UntypedMessages> {
   onError?: ErrorHandler;
 }
 
-/** The values may be left out if the message needs none. */
-export type FormatArguments<Values, Options> = {} extends Values
-  ? [values?: Values, options?: Options]
-  : [values: Values, options?: Options];
+/**
+ * The values may be left out if the message needs none. Without the `infer`, `tsc` would check each
+ * call against the values of all messages, in quadratic time.
+ */
+export type FormatArguments<Values, Options> = [Values] extends [infer Own]
+  ? {} extends Own
+    ? [values?: Own, options?: Options]
+    : [values: Own, options?: Options]
+  : never;
 
 /** One locale's view of a catalogue. It never changes, and its functions work when destructured. */
 export interface Translator<Messages = UntypedMessages> {

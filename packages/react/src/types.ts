@@ -25,6 +25,11 @@ export interface RenderOptions<Messages = UntypedMessages> extends FormatOptions
 
 export type MessageProps<Messages, Id extends MessageId<Messages>> = RenderOptions<Messages> & {
   id: Id;
-} & ({} extends Messages[Id]
-    ? { values?: RichValues<Messages[Id]> }
-    : { values: RichValues<Messages[Id]> });
+} & ValuesProp<Messages[Id]>;
+
+/** The `infer` keeps `tsc` from checking each use against the values of all messages. */
+type ValuesProp<Values> = [Values] extends [infer Own]
+  ? {} extends Own
+    ? { values?: RichValues<Own> }
+    : { values: RichValues<Own> }
+  : never;

@@ -49,8 +49,10 @@ test.for([
   ['pl', 'pl', 'sms'],
   ['pl/sms.json', 'pl', 'sms'],
   ['strings.json', 'en', ''],
+  ['in', 'fr', ''],
+  ['in/fr.json', 'fr', ''],
 ])('%s can be named alone', ([path, locale, prefix]) => {
-  const cwd = folderOf('pl/sms.json', 'strings.json');
+  const cwd = folderOf('pl/sms.json', 'in/fr.json', 'strings.json');
   expect(findCatalogFiles(path, { cwd }).files).toMatchObject([{ locale, prefix }]);
 });
 

@@ -40,6 +40,9 @@ export function displayName(path: string, cwd: string): string {
   return inside.split(sep)[0] === '..' || isAbsolute(inside) ? path : inside || '.';
 }
 
+/** Decides when a file and its folder are both named like locales: `in/fr.json`, but `pl/sms.json`. */
+const isPlainlyLocale = (path: string): boolean => /^[a-z]{2}[-_.]/i.test(basename(path));
+
 /** The locale and the prefix that a path inside a catalogue gives. */
 function readPath(root: string, path: string): [locale: string, prefix: string] | undefined {
   const names = relative(root, path).split(sep);
@@ -56,8 +59,8 @@ function readPath(root: string, path: string): [locale: string, prefix: string] 
 }
 
 /**
- * Where one file belongs, by its path alone: in `root` if it is inside, or else in the locale of its
- * folder, of its name, or of the folder above. It is `undefined` for a file that is not of a catalogue.
+ * Where one file belongs, by its path alone: in `root` if it is inside, or else in the locale that its
+ * name or one of the two folders above it gives. It is `undefined` for a file that is not of a catalogue.
  */
 export function placeOfFile(
   given: string,
@@ -70,7 +73,12 @@ export function placeOfFile(
   const roots =
     known && path.startsWith(join(resolve(cwd, known), sep))
       ? [resolve(cwd, known)]
-      : [dirname(folder), folder, dirname(dirname(folder))];
+      : [
+          ...(isPlainlyLocale(path) ? [folder] : []),
+          dirname(folder),
+          folder,
+          dirname(dirname(folder)),
+        ];
   for (const root of roots) {
     const [locale, prefix] = readPath(root, path) ?? [];
     if (locale) return { path, file, locale, prefix: prefix!, root };
@@ -116,9 +124,12 @@ export function findCatalogFiles(given: string, options: FindOptions = {}): Foun
   try {
     if (statSync(path).isDirectory()) {
       walk(path, path);
-      // In `pl`, `sms.json` is a group of messages, although `sms` is a language too.
       const hasSource = found.files.some((place) => readPath(path, place.path)?.[0] === locale);
-      if (!hasSource && localeOfName(basename(path))) {
+      const hasOnlyLocales =
+        found.files.length &&
+        !found.skipped.length &&
+        found.files.every((place) => isPlainlyLocale(place.path));
+      if (!hasSource && !hasOnlyLocales && localeOfName(basename(path))) {
         found.files = [];
         found.skipped = [];
         walk(path, dirname(path));
