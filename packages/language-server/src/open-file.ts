@@ -14,12 +14,11 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Disk, PlacedFile } from './disk.js';
 import type { ProjectSettings } from './projects.js';
 
-/** A token, with its line and column counted from the start of its value. */
-export interface PlacedToken {
-  line: number;
-  character: number;
-  length: number;
-  type: number;
+/** The tokens of one value in the protocol's encoding, as if the value began the file. */
+export interface TokenRun {
+  data: number[];
+  /** Where its last token starts. */
+  last: { line: number; character: number };
 }
 
 /** One version of an open file, read and checked. */
@@ -31,7 +30,7 @@ export interface Snapshot {
   /** About the messages that belong in this file and are not there. */
   missing: Diagnostic[];
   /** By the text of a value, as the file has it. */
-  tokens: PassCache<PlacedToken[]>;
+  tokens: PassCache<TokenRun>;
   optionsFor(entry: CatalogEntry): EditorOptions;
 }
 
@@ -54,7 +53,7 @@ export function placeOf(
 /** What is kept of an open file from edit to edit. */
 export class OpenFile {
   readonly #check: ReturnType<typeof createFileChecker>;
-  readonly #tokens = new PassCache<PlacedToken[]>();
+  readonly #tokens = new PassCache<TokenRun>();
   #last?: { version: number; snapshot: Snapshot };
 
   constructor(

@@ -159,6 +159,13 @@ describe('semantic tokens', () => {
     ]);
   });
 
+  test.for([
+    ['on one line', 'en.json', '{"a": "{$a}", "b": "x", "c": "y {$c}", "d": "{$a}"}'],
+    ['in blocks', 'en.yaml', 'a: |\n  {$a}\nb: x\n  {$c}\nd: y {$a}\n'],
+  ])('of several values %s', async ([, name, text]) => {
+    expect(await tokensIn(name, text)).toEqual(['variable $a', 'variable $c', 'variable $a']);
+  });
+
   test('are split at line ends', async () => {
     expect(await tokensIn('a.mf2', '{|a\nb|}')).toEqual(['number |a', 'number b|']);
   });

@@ -15,17 +15,20 @@ export interface FileCheck {
 
 /** Keeps what the last pass used and drops the rest, so it never holds more than two passes. */
 export class PassCache<Value> {
-  #last = new Map<string, Value>();
-  #next = new Map<string, Value>();
+  readonly #entries = new Map<string, { value: Value; pass: number }>();
+  #pass = 0;
 
   get(key: string, create: () => Value): Value {
-    const value = this.#next.get(key) ?? this.#last.get(key) ?? create();
-    this.#next.set(key, value);
-    return value;
+    let entry = this.#entries.get(key);
+    // A key that is a slice would keep the whole text of its version of the file alive.
+    if (!entry) this.#entries.set(` ${key}`.slice(1), (entry = { value: create(), pass: 0 }));
+    entry.pass = this.#pass;
+    return entry.value;
   }
 
   endPass(): void {
-    [this.#last, this.#next] = [this.#next, new Map()];
+    this.#entries.forEach(({ pass }, key) => pass === this.#pass || this.#entries.delete(key));
+    this.#pass++;
   }
 }
 

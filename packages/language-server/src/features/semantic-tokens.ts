@@ -1,7 +1,7 @@
 import type { CatalogEntry } from '@mf2kit/catalog/internal';
 import { tokensOf, type TokenKind } from '@mf2kit/check/editor';
 import type { Range, SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
-import type { PlacedToken, Snapshot } from '../open-file.js';
+import type { Snapshot, TokenRun } from '../open-file.js';
 import { inFile } from '../positions.js';
 
 /** The protocol's standard types, which every theme has colours for. */
@@ -27,53 +27,56 @@ export function semanticTokens(snapshot: Snapshot, range?: Range): SemanticToken
   const [from, to] = range
     ? [document.offsetAt(range.start), document.offsetAt(range.end)]
     : [0, Infinity];
-  const data: number[] = [];
-  let [lastLine, lastCharacter] = [0, 0];
-  for (const entry of file.entries) {
-    const { start, end } = entry.value;
-    if (entry.isAlias || end < from || start > to) continue;
-    const place = (): PlacedToken[] => placeTokens(snapshot, entry);
-    const placed = range ? place() : tokens.get(file.text.slice(start, end), place);
-    const origin = document.positionAt(start);
-    for (const token of placed) {
-      const line = origin.line + token.line;
-      const character = token.character + (token.line ? 0 : origin.character);
-      data.push(
-        line - lastLine,
-        character - (line === lastLine ? lastCharacter : 0),
-        token.length,
-        token.type,
-        0,
-      );
-      lastLine = line;
-      lastCharacter = character;
-    }
-  }
+  const entries = file.entries.filter(
+    ({ isAlias, value }) => !isAlias && value.end >= from && value.start <= to,
+  );
+  const runs = entries.map((entry) => {
+    const encode = (): TokenRun => encodeValue(snapshot, entry);
+    return range
+      ? encode()
+      : tokens.get(file.text.slice(entry.value.start, entry.value.end), encode);
+  });
   if (!range) tokens.endPass();
+
+  // A large file has a few hundred thousand numbers, and growing their array was most of the time.
+  const data: number[] = [];
+  data.length = runs.reduce((sum, run) => sum + run.data.length, 0);
+  let [size, line, character] = [0, 0, 0];
+  runs.forEach(({ data: own, last }, index) => {
+    if (own.length === 0) return;
+    for (let at = 0; at < own.length; at++) data[size + at] = own[at]!;
+    const origin = document.positionAt(entries[index]!.value.start);
+    data[size]! += origin.line - line;
+    if (own[0] === 0) data[size + 1]! += origin.character - (origin.line === line ? character : 0);
+    size += own.length;
+    line = origin.line + last.line;
+    character = last.character + (last.line ? 0 : origin.character);
+  });
   return { data };
 }
 
-function placeTokens(snapshot: Snapshot, entry: CatalogEntry): PlacedToken[] {
+function encodeValue(snapshot: Snapshot, entry: CatalogEntry): TokenRun {
   const { document, file } = snapshot;
   const origin = document.positionAt(entry.value.start);
-  const placed: PlacedToken[] = [];
+  const data: number[] = [];
+  let last = { line: 0, character: 0 };
   for (const token of tokensOf(entry.source)) {
     const { start, end } = inFile(snapshot, entry, token);
     const type = LEGEND.tokenTypes.indexOf(TYPES[token.kind]);
-    let at = start;
     // Few editors take a token of several lines.
-    for (const { length } of file.text.slice(start, end).split(/[\r\n]/)) {
-      const position = document.positionAt(at);
+    for (const { index, 0: text } of file.text.slice(start, end).matchAll(/[^\r\n]+/g)) {
+      const position = document.positionAt(start + index);
       const line = position.line - origin.line;
-      if (length)
-        placed.push({
-          line,
-          character: position.character - (line ? 0 : origin.character),
-          length,
-          type,
-        });
-      at += length + 1;
+      const character = position.character - (line ? 0 : origin.character);
+      data.push(
+        line - last.line,
+        character - (line === last.line ? last.character : 0),
+        text.length,
+        type,
+        0,
+      );
+      last = { line, character };
     }
   }
-  return placed;
+  return { data, last };
 }
