@@ -299,7 +299,12 @@ describe('for everyone', () => {
   });
 
   test('right-to-left text runs that way in the result and the editor; its placeholders do not', async () => {
-    await open({ message: '.input {$a} {{שלום {$a} וגם {$b}!}}', locale: 'he', $a: 'A', $b: 'B' });
+    await open({
+      message: '.input {$name} {{שלום {$name} וגם {$b}!}}',
+      locale: 'he',
+      $name: 'A',
+      $b: 'B',
+    });
     const lefts = (selector) =>
       page.$$eval(selector, (all) => all.map((each) => each.getBoundingClientRect().left));
     const [a, b] = await lefts('.result .placeholder');
