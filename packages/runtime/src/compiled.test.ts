@@ -15,7 +15,7 @@ test('a message formats in the locale that it was given', () => {
 test('each call has its own time zone', () => {
   const at = define('{$at :datetime}', { datetime }, 'de');
   const hourIn = (timeZone) => /\d+:\d\d/.exec(at({ at: new Date(0) }, { timeZone }))[0];
-  expect(['UTC', 'Asia/Tokyo', 'UTC'].map(hourIn)).toEqual(['0:00', '9:00', '0:00']);
+  expect(['UTC', 'Asia/Tokyo', 'UTC'].map(hourIn)).toEqual(['00:00', '09:00', '00:00']);
 });
 
 test('each call has its own bidi strategy', () => {
