@@ -106,7 +106,9 @@ describe('writing a message', () => {
   test('a function is completed, and explained on hover', async () => {
     await open({ message: '' });
     await editor().pressSequentially('{$n :perc');
-    await page.getByRole('option', { name: ':percent' }).click();
+    // A list that is older than the last key takes no clicks.
+    const list = page.locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)');
+    await list.getByRole('option', { name: ':percent' }).click();
     await page.keyboard.type('}');
     expect(await source()).toBe('{$n :percent}');
     await page.locator('.cm-line .token-function').hover();
