@@ -4,4 +4,4 @@ export { checkRules, throwError } from './rules.js';
 export { assertShape } from './shape.js';
 export { didYouMean, show } from './wording.js';
 export { lookUp } from './look-up.js';
-export { addVariant, keyOf, type KeyTree } from './key-tree.js';
+export { addVariant, CATCHALL, keyOf, type KeyTree } from './key-tree.js';

@@ -1,11 +1,16 @@
 import { nfc } from './read.js';
 import type { Variant } from './types.js';
 
-/** Variants by their keys, one level for each selector. A catch-all is `undefined`; a leaf, an index. */
-export type KeyTree = Map<string | undefined, KeyTree | number>;
+/** Variants by their keys, one level for each selector. A leaf is a variant's index. */
+export type KeyTree = Map<Key, KeyTree | number>;
 
-export const keyOf = (key: Variant['keys'][number]): string | undefined =>
-  key.type === '*' ? undefined : nfc(key.value);
+/** No literal can equal it, and a Map finds it faster than `undefined` or a symbol. */
+export const CATCHALL = 0;
+
+type Key = string | typeof CATCHALL;
+
+export const keyOf = (key: Variant['keys'][number]): Key =>
+  key.type === '*' ? CATCHALL : nfc(key.value);
 
 /** Tells whether the keys are new. */
 export function addVariant(tree: KeyTree, keys: Variant['keys'], index: number): boolean {

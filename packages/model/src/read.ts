@@ -23,7 +23,11 @@ export const functionOf = (expression: Expression): FunctionRef | undefined =>
 
 /** Options and attributes are objects in JSON, and Maps in the specification's interfaces. */
 export const entriesOf = <T>(record: Record<string, T> | undefined): [string, T][] =>
-  !record ? [] : Symbol.iterator in record ? [...(record as never as [])] : Object.entries(record);
+  !record
+    ? []
+    : Symbol.iterator in record
+      ? [...(record as never as [])]
+      : Object.keys(record).map((name) => [name, record[name]!]);
 
 export const patternsOf = (message: Message): Pattern[] =>
   message.type === 'select' ? message.variants.map(({ value }) => value) : [message.pattern];

@@ -25,7 +25,10 @@ export type SyntaxKind =
   | 'literal';
 
 const isBidi = (code: number): boolean =>
-  code === 0x61c || code === 0x200e || code === 0x200f || (code >= 0x2066 && code <= 0x2069);
+  code >= 0x61c &&
+  (code === 0x61c || code === 0x200e || code === 0x200f || (code >= 0x2066 && code <= 0x2069));
+
+const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
 const isWhitespace = (code: number): boolean =>
   code === 32 || code === 10 || code === 9 || code === 13 || code === 0x3000;
@@ -51,13 +54,16 @@ export class Scanner {
 
   /** The next code unit, or nothing at the end. */
   peek(): string {
-    return this.source.charAt(this.index);
+    return this.index < this.source.length ? this.source[this.index]! : '';
   }
 
   at(text: string): boolean {
-    return (
-      this.peek() === text[0] && (text.length === 1 || this.source.startsWith(text, this.index))
-    );
+    const { source, index } = this;
+    if (index + text.length > source.length) return false;
+    for (let offset = 0; offset < text.length; offset++) {
+      if (source.charCodeAt(index + offset) !== text.charCodeAt(offset)) return false;
+    }
+    return true;
   }
 
   eat(text: string): boolean {
@@ -76,13 +82,12 @@ export class Scanner {
   /** *name-char */
   takeName(): string {
     const { source, index: start } = this;
-    // Lower-case ASCII, the common case, is quicker by hand than by the full pattern.
+    // ASCII letters, the common case, are quicker by hand than by the full pattern.
     let end = start;
-    let code = 0;
-    while (end < source.length && (code = source.charCodeAt(end)) >= 97 && code <= 122) end++;
-    return code === 32 || code === 125
-      ? source.slice(start, (this.index = end))
-      : this.take(NAME_CHARS);
+    while (end < source.length && isLetter(source.charCodeAt(end))) end++;
+    const next = source[end];
+    const isWhole = next === ' ' || next === '}' || next === '\n' || next === '=';
+    return isWhole ? source.slice(start, (this.index = end)) : this.take(NAME_CHARS);
   }
 
   expect(text: string, suggestion?: string): void {

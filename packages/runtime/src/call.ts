@@ -8,13 +8,7 @@ import {
   type VariableRef,
 } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
-import type {
-  Direction,
-  FunctionContext,
-  Functions,
-  MessageFormatOptions,
-  MessageValue,
-} from './contract.js';
+import type { Direction, Functions, MessageFormatOptions, MessageValue } from './contract.js';
 
 /** What all the expressions of one message share. */
 export interface Setting {
@@ -26,6 +20,8 @@ export interface Setting {
   localeDir: Direction;
   /** The declarations so far, by NFC name: one sees only those before it. */
   declared: Map<string, Declared> | undefined;
+  /** The call in progress, to which functions report. */
+  call: Call | undefined;
 }
 
 export interface Declared {
@@ -42,6 +38,8 @@ export interface Call {
   locals: unknown[];
   /** Delivered at the end, so that no plugin can catch what a strict `onError` throws. */
   errors: MessageError[];
+  /** The call of the same message that this one interrupts, if a value or plugin formats it again. */
+  outer: Call | undefined;
 }
 
 /** Where in the message something happens. */
@@ -58,9 +56,11 @@ export type Resolver = (call: Call) => unknown;
 export class Resolved {
   constructor(
     readonly value: MessageValue,
-    readonly context: Pick<FunctionContext, 'dir' | 'id'>,
     readonly dir: Direction | undefined,
-    readonly isolate: boolean,
+    /** From `u:dir`, here or on the operand. */
+    readonly setDir?: Direction,
+    readonly isolate?: boolean,
+    readonly id?: string,
   ) {}
 }
 

@@ -8,6 +8,7 @@ import {
 } from './check-options.js';
 import type {
   FunctionContext,
+  MessageExpressionPart,
   MessageFunction,
   MessageValue,
   OptionSpec,
@@ -89,6 +90,12 @@ interface Prepared<State> {
   checkedKeys?: ReadonlySet<string>;
 }
 
+interface DefinedValue<Value, State> extends MessageValue {
+  held: Value;
+  prepared: Prepared<State>;
+  context: FunctionContext;
+}
+
 /** Makes a function that checks its operand, options and keys by its signature, and prepares once. */
 export function defineFunction<
   Operand = undefined,
@@ -103,13 +110,11 @@ export function defineFunction<
   const { prepare, resolve, format, formatToParts, select } = definition;
   let optionTypes: ReturnType<typeof optionTypesOf> | undefined;
 
-  function prepareOnce(
+  function prepareAnew(
     context: FunctionContext,
     given: OptionValues,
     carried: OptionValues | undefined,
   ): Prepared<State> {
-    const last = context.memo.get(handler) as Prepared<State> | undefined;
-    if (last && isSame(last.given, given) && isSame(last.carried, carried)) return last;
     // Work that reported an error is not kept, so that each call reports it.
     let isClean = true;
     const watched: FunctionContext = {
@@ -129,7 +134,7 @@ export function defineFunction<
     const state = prepare ? prepare(options as never, watched) : (options as State);
     const prepared = {
       given,
-      carried: Object.isFrozen(carried) ? carried : { ...carried },
+      carried: !carried || Object.isFrozen(carried) ? carried : { ...carried },
       options,
       state,
       canSelect,
@@ -146,36 +151,56 @@ export function defineFunction<
         ? new MessageFunctionError('bad-operand', `${context.source} needs an operand`)
         : mismatch('bad-operand', context.source, operandType, unwrapped);
     }
-    const carried =
-      inherits && isObject(raw) ? (operandType?.optionsOf?.(raw) ?? raw.options) : undefined;
-    const prepared = prepareOnce(context, given, carried as OptionValues | undefined);
-    const { state } = prepared;
-    const value = resolve ? resolve(operand, state, context) : (operand as unknown as Value);
-
-    const selectKeys =
-      select && prepared.canSelect
-        ? (keys: ReadonlySet<string>): readonly string[] => {
-            if (prepared.checkedKeys !== keys) checkKeys(keySpec, keys);
-            prepared.checkedKeys = keys;
-            const matches = select(value, state, keys);
-            return typeof matches === 'string' ? [matches] : (matches ?? []);
-          }
-        : undefined;
-    return {
+    const carried = (
+      inherits && isObject(raw) ? (operandType?.optionsOf?.(raw) ?? raw.options) : undefined
+    ) as OptionValues | undefined;
+    let prepared = context.memo.get(handler) as Prepared<State> | undefined;
+    if (!prepared || !isSame(prepared.given, given) || !isSame(prepared.carried, carried)) {
+      prepared = prepareAnew(context, given, carried);
+    }
+    // Shared methods are quicker to make than closures, and as own properties they survive a spread.
+    const result: DefinedValue<Value, State> = {
       type,
       dir: localized ? context.localeDir : 'auto',
       options: prepared.options,
-      valueOf: () => value,
-      toString: format && (() => format(value, state, context)),
-      toParts:
-        formatToParts &&
-        (() => [{ type, locale: context.locales[0], parts: formatToParts(value, state, context) }]),
-      selectKeys,
-      selectKey: selectKeys && selectKey,
+      valueOf,
+      toString: format && toString,
+      toParts: formatToParts && toParts,
+      selectKeys: select && prepared.canSelect ? selectKeys : undefined,
+      selectKey: select && prepared.canSelect ? selectKey : undefined,
+      held: resolve ? resolve(operand, prepared.state, context) : (operand as unknown as Value),
+      prepared,
+      context,
     };
+    return result;
+  }
+
+  type This = DefinedValue<Value, State>;
+
+  function toString(this: This): string {
+    return format!(this.held, this.prepared.state, this.context);
+  }
+
+  function toParts(this: This): MessageExpressionPart[] {
+    const { held, prepared, context } = this;
+    return [
+      { type, locale: context.locales[0], parts: formatToParts!(held, prepared.state, context) },
+    ];
+  }
+
+  function selectKeys(this: This, keys: ReadonlySet<string>): readonly string[] {
+    const { held, prepared } = this;
+    if (prepared.checkedKeys !== keys) checkKeys(keySpec, keys);
+    prepared.checkedKeys = keys;
+    const matches = select!(held, prepared.state, keys);
+    return typeof matches === 'string' ? [matches] : (matches ?? []);
   }
 
   return Object.assign(handler, { signature: definition });
+}
+
+function valueOf(this: { held: unknown }): unknown {
+  return this.held;
 }
 
 /** For plugins written for `messageformat`, which select through their operand. */

@@ -79,6 +79,17 @@ export function prepareFunction(
   const [resolveOptions, literalOptionKeys] = prepareOptions(setting, site, called.options, needs);
   const memo = new Map();
 
+  let context: FunctionContext | undefined;
+
+  function onError(error: unknown, message?: string): void {
+    const made =
+      typeof message === 'string'
+        ? new MessageFunctionError(error as ErrorTag, message)
+        : toFunctionError(error);
+    // A plugin that reports after its call has ended has no one to tell.
+    if (setting.call) report(setting.call, site, made);
+  }
+
   return (call, operand) => {
     try {
       if (operand instanceof Failure) {
@@ -87,26 +98,22 @@ export function prepareFunction(
           cause: operand.error,
         });
       }
-      const { options, dir, id } = resolveOptions(call);
-      const context: FunctionContext = {
-        locales,
-        localeMatcher,
-        localeDir,
-        timeZone,
-        dir: dir ?? (operand instanceof Resolved ? operand.context.dir : undefined),
-        id,
-        source,
-        literalOptionKeys,
-        memo,
-        onError: (error: unknown, message?: string) =>
-          report(
-            call,
-            site,
-            typeof message === 'string'
-              ? new MessageFunctionError(error as ErrorTag, message)
-              : toFunctionError(error),
-          ),
-      };
+      const { options, dir: ownDir, id } = resolveOptions(call);
+      const dir = ownDir ?? (operand instanceof Resolved ? operand.setDir : undefined);
+      if (!context || context.dir !== dir || context.id !== id) {
+        context = {
+          locales,
+          localeMatcher,
+          localeDir,
+          timeZone,
+          dir,
+          id,
+          source,
+          literalOptionKeys,
+          memo,
+          onError,
+        };
+      }
       // A plain function may change its options, which are shared between calls.
       const value = handler(
         context,
@@ -118,7 +125,7 @@ export function prepareFunction(
           suggestion: 'return an object with a type',
         });
       }
-      return new Resolved(value, context, context.dir ?? value.dir, !!dir);
+      return new Resolved(value, dir ?? value.dir, dir, !!ownDir, id);
     } catch (thrown) {
       return fail(call, site, toFunctionError(thrown));
     }

@@ -43,7 +43,7 @@ function renderParts(call: Call, result: unknown, source: string): MessagePart[]
 }
 
 function resolvedParts(result: Resolved, source: string, locale: string): MessageExpressionPart[] {
-  const { value, context, dir } = result;
+  const { value, dir, id } = result;
   const parts = value.toParts
     ? value.toParts()
     : [{ type: value.type, locale, value: textOf(result, source) }];
@@ -53,7 +53,7 @@ function resolvedParts(result: Resolved, source: string, locale: string): Messag
     }
     const part: MessageExpressionPart = Object.assign({}, given);
     if (dir === 'ltr' || dir === 'rtl') part.dir = dir;
-    if (context.id !== undefined) part.id = context.id;
+    if (id !== undefined) part.id = id;
     return part;
   });
 }

@@ -2,7 +2,7 @@
 export { didYouMean, nfc, show } from '@mf2kit/model/internal';
 export { mismatch, toType } from './check-options.js';
 export { canonicalLocale, resolveLocales } from './locale.js';
-export { memoize } from './memoize.js';
+export { intlKey, memoize } from './memoize.js';
 export { checkModel, Formatter } from './message-format.js';
 export { isDate, isObject, toText, unwrap } from './values.js';
 export { prepareWith } from './prepare.js';

@@ -39,7 +39,7 @@ function resolve(...written: string[]): Resolution {
 }
 
 const resolveList = /* @__PURE__ */ memoize(resolve);
-const resolveOne = /* @__PURE__ */ memoize(resolve, (written) => written[0]!);
+const resolveOne = /* @__PURE__ */ memoize(resolve, (written) => written!);
 
 /** The canonical locales, and the direction of the first. */
 export const resolveLocales = (locales: Locales = []): Resolution =>

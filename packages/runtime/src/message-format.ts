@@ -23,7 +23,7 @@ export class Formatter {
    * Formats to a string. It throws only what `onError` throws; without `onError`, errors are warned.
    */
   format(values?: object, onError?: ErrorHandler): string {
-    return formatMessage(this.#message, values, onError);
+    return this.#message.text ?? formatMessage(this.#message, values, onError);
   }
 
   /** Formats to parts, which keep markup and the pieces of numbers and dates apart. */

@@ -23,7 +23,10 @@ export interface ResolvedOptions {
 
 type PreparedOptions = [resolve: (call: Call) => ResolvedOptions, literalKeys: ReadonlySet<string>];
 
-const NO_OPTIONS: ResolvedOptions = { options: /* @__PURE__ */ Object.freeze({ __proto__: null }) };
+/** An object that inherits from this has no inherited names, yet is not one of V8's slow dictionaries. */
+const BARE = /* @__PURE__ */ Object.freeze({ __proto__: null });
+
+const NO_OPTIONS: ResolvedOptions = { options: /* @__PURE__ */ Object.create(BARE) };
 const NONE: PreparedOptions = [() => NO_OPTIONS, /* @__PURE__ */ new Set()];
 
 /** Prepares the options of a function or of markup. If all are good literals, they resolve once. */
@@ -44,7 +47,7 @@ export function prepareOptions(
 
   function resolveAll(call: Call): ResolvedOptions {
     const errorCount = call.errors.length;
-    const resolved: ResolvedOptions = { options: Object.create(null) };
+    const resolved: ResolvedOptions = { options: Object.create(BARE) };
     for (const [name, resolve] of resolvers) {
       const result = resolve(call);
       try {

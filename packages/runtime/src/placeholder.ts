@@ -94,9 +94,7 @@ function localize({ setting: { locales, localeDir, options } }: Call, value: unk
   });
   return new Resolved(
     { type: isDate(value) ? 'datetime' : 'number', toString: () => text },
-    {} as never,
     localeDir,
-    false,
   );
 }
 

@@ -10,6 +10,8 @@ import { prepareSelection } from './select.js';
 
 declare const console: { warn(...data: unknown[]): void };
 
+const NO_LOCALS: unknown[] = [];
+
 export interface PreparedMarkup extends Site {
   node: Markup;
   resolve?: undefined;
@@ -51,6 +53,7 @@ export function prepareWith(
     locales,
     localeDir,
     declared: undefined,
+    call: undefined,
   };
   model.declarations.forEach(({ name, value }, index) => {
     const needs: Declared[] = [];
@@ -95,16 +98,18 @@ function prepareMarkup(setting: Setting, node: Markup): PreparedMarkup {
   };
 }
 
-export const startCall = ({ setting }: PreparedMessage, values: unknown): Call => ({
-  setting,
-  values,
-  locals: setting.declared ? Array(setting.declared.size) : [],
-  errors: [],
-});
+export function startCall({ setting }: PreparedMessage, values: unknown): Call {
+  const locals = setting.declared ? Array<unknown>(setting.declared.size) : NO_LOCALS;
+  return (setting.call = { setting, values, locals, errors: [], outer: setting.call });
+}
 
-export function finishCall({ errors }: Call, onError: ErrorHandler | undefined): void {
-  for (const error of errors) {
-    if (onError) onError(error);
-    else console.warn(error);
+export function finishCall(
+  { setting, outer, errors }: Call,
+  onError: ErrorHandler | undefined,
+): void {
+  setting.call = outer;
+  for (let index = 0; index < errors.length; index++) {
+    if (onError) onError(errors[index]!);
+    else console.warn(errors[index]);
   }
 }

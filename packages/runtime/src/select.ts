@@ -4,7 +4,7 @@ import {
   type SelectMessage,
   type VariableRef,
 } from '@mf2kit/model';
-import { addVariant, keyOf, show, type KeyTree } from '@mf2kit/model/internal';
+import { addVariant, CATCHALL, keyOf, show, type KeyTree } from '@mf2kit/model/internal';
 import {
   exposed,
   Failure,
@@ -38,7 +38,9 @@ export function prepareSelection(
   const columns = selectors.map((node) => prepareSelector(setting, node));
   variants.forEach(({ keys }, index) => {
     addVariant(root, keys, index);
-    keys.forEach((key, column) => key.type === '*' || columns[column]!.keys.add(keyOf(key)!));
+    keys.forEach(
+      (key, column) => key.type === '*' || columns[column]!.keys.add(keyOf(key) as string),
+    );
   });
 
   const start = [root];
@@ -88,11 +90,11 @@ function follow(branches: KeyTree[], matches: readonly string[]): Branch[] {
   let next: Branch[] | undefined;
   for (const branch of branches) {
     for (let rank = 0; rank <= matches.length; rank++) {
-      const key = rank < matches.length ? matches[rank] : undefined;
+      const key = rank < matches.length ? matches[rank]! : CATCHALL;
       const child = branch.get(key);
       if (typeof child === 'number') return [child];
       // A key that a plugin lists twice must not double the branches.
-      const first = child ? matches.indexOf(key!) : 0;
+      const first = child ? matches.indexOf(key as string) : 0;
       if (!child || (first >= 0 && first < rank)) continue;
       if (next) next.push(child);
       else next = [child];

@@ -1,4 +1,4 @@
-import { memoize } from '@mf2kit/runtime/internal';
+import { intlKey, memoize } from '@mf2kit/runtime/internal';
 import type { Decimal } from '@mf2kit/runtime/types';
 import { withTemplates } from './fast-format.js';
 import { pluralSelector, type PluralSelector } from './plural.js';
@@ -25,19 +25,24 @@ export interface Engine {
 export function createEngine(intl: NumberIntl): Engine {
   // A language that the host lacks gets English, not the host's language.
   return {
-    printer: memoize((locales, options) => {
-      const formatter = new intl.NumberFormat([...locales, 'en'], options);
-      return {
-        locale: formatter.resolvedOptions().locale,
-        format: withTemplates(formatter),
-        formatToParts: (value) => formatter.formatToParts(value as number),
-      };
-    }),
-    plurals: memoize((locales, type) =>
-      pluralSelector(
-        (minimumFractionDigits) =>
-          new intl.PluralRules([...locales, 'en'], { type, minimumFractionDigits }),
-      ),
+    printer: memoize(
+      (locales, options) => {
+        const formatter = new intl.NumberFormat([...locales, 'en'], options);
+        return {
+          locale: formatter.resolvedOptions().locale,
+          format: withTemplates(formatter),
+          formatToParts: (value) => formatter.formatToParts(value as number),
+        };
+      },
+      intlKey as (locales: readonly string[], options: Intl.NumberFormatOptions) => string,
+    ),
+    plurals: memoize(
+      (locales, type) =>
+        pluralSelector(
+          (minimumFractionDigits) =>
+            new intl.PluralRules([...locales, 'en'], { type, minimumFractionDigits }),
+        ),
+      (locales, type) => intlKey(locales, {}, type),
     ),
   };
 }

@@ -118,12 +118,15 @@ function readAttributes(scanner: Scanner, owner: Expression | Markup): void {
 /** Skips s if `sigil` follows it or, without one, an option. Otherwise it stays in place. */
 function skipSpaceBefore(scanner: Scanner, sigil?: string): boolean {
   const start = scanner.index;
-  if (scanner.skipSpace() && (sigil ? scanner.at(sigil) : !'@/}'.includes(scanner.peek()))) {
+  if (scanner.skipSpace() && (sigil ? scanner.at(sigil) : !endsOptions(scanner.peek()))) {
     return true;
   }
   scanner.index = start;
   return false;
 }
+
+const endsOptions = (next: string): boolean =>
+  next === '}' || next === '@' || next === '/' || !next;
 
 function closePlaceholder(scanner: Scanner, node: Expression | Markup): void {
   if (scanner.eat('}')) return;

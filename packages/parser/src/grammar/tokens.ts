@@ -13,8 +13,9 @@ export const unescape = (text: string): string =>
 /** name = [bidi] name-start *name-char [bidi] */
 function readName(scanner: Scanner): string {
   scanner.skipBidi();
-  const first = scanner.peek();
-  const name = first >= '-' && first <= '9' ? '' : scanner.takeName();
+  const first = scanner.source.charCodeAt(scanner.index);
+  // From "-" to "9": what may go on a name, but not start one.
+  const name = first >= 45 && first <= 57 ? '' : scanner.takeName();
   if (!name) scanner.fail('a name', 'start it with a letter');
   scanner.skipBidi();
   return nfc(name);

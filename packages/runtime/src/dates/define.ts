@@ -58,13 +58,13 @@ function optionsOf(name: DateFunctionName): [own: OptionSpecs, overrides: Option
 export function toFields(name: DateFunctionName, options: DateOptions): Fields {
   const result: Fields = { calendar: options.calendar };
   if (name !== 'time') {
-    const shown = (options.fields ?? options.dateFields ?? 'year-month-day').split('-');
+    const shown = options.fields ?? options.dateFields ?? 'year-month-day';
     const length = options.length ?? options.dateLength;
     const width = length === 'long' ? length : 'short';
-    for (const field of shown as ('year' | 'month' | 'day' | 'weekday')[]) {
-      const isWord = field === 'weekday' || (field === 'month' && length !== 'short');
-      result[field] = (isWord ? width : 'numeric') as never;
-    }
+    if (shown.startsWith('year')) result.year = 'numeric';
+    if (shown.includes('month')) result.month = length === 'short' ? 'numeric' : width;
+    if (shown !== 'weekday') result.day = 'numeric';
+    if (shown.endsWith('weekday')) result.weekday = width;
   }
   if (name !== 'date') {
     const precision = options.precision ?? options.timePrecision;
@@ -83,20 +83,22 @@ interface AdaptingDate extends DateTime {
   adapt?(fields: Fields): Fields;
 }
 
-/** An unknown zone is reported, and the default one takes its place. */
-function knownZone(context: FunctionContext, fields: Fields, zone?: string): string | undefined {
-  for (const candidate of new Set([zone ?? context.timeZone, context.timeZone])) {
-    try {
-      datePrinter(context.locales, fields, candidate);
-      return candidate;
-    } catch (cause) {
-      if (candidate === undefined) throw cause;
-      context.onError(
-        new MessageFunctionError('bad-option', `There is no time zone ${show(candidate)}`, {
-          cause,
-        }),
-      );
-    }
+/** An unknown zone is reported, and the message's takes its place; if that is unknown too, the host's. */
+function printerIn(
+  context: FunctionContext,
+  fields: Fields,
+  zone = context.timeZone,
+): [DatePrinter, zone?: string] {
+  try {
+    return [datePrinter(context.locales, fields, zone), zone];
+  } catch (cause) {
+    if (zone === undefined) throw cause;
+    context.onError(
+      new MessageFunctionError('bad-option', `There is no time zone ${show(zone)}`, { cause }),
+    );
+    return zone === context.timeZone
+      ? [datePrinter(context.locales, fields, undefined)]
+      : printerIn(context, fields);
   }
 }
 
@@ -121,24 +123,17 @@ export function defineDateFunction(
         dateTimeFormat([], { calendar }).resolvedOptions().calendar === 'gregory'
       )
         context.onError('unsupported-operation', `There is no calendar ${show(calendar)}`);
-      const fields = {
-        ...toFields(name, given as DateOptions),
-        localeMatcher: context.localeMatcher,
-      };
+      const fields = toFields(name, given as DateOptions);
+      fields.localeMatcher = context.localeMatcher;
       const followsOperand = timeZone === 'input';
-      const fixedZone = knownZone(context, fields, followsOperand ? undefined : timeZone);
-      const fixed = datePrinter(context.locales, fields, fixedZone);
-      const printer = (
+      const [fixed, fixedZone] = printerIn(context, fields, followsOperand ? undefined : timeZone);
+      function printer(
         { zone = 'UTC', adapt }: AdaptingDate,
         current: FunctionContext,
-      ): DatePrinter =>
-        followsOperand || adapt
-          ? datePrinter(
-              context.locales,
-              adapt?.(fields) ?? fields,
-              followsOperand && zone ? knownZone(current, fields, zone) : fixedZone,
-            )
-          : fixed;
+      ): DatePrinter {
+        if (followsOperand && zone) return printerIn(current, adapt?.(fields) ?? fields, zone)[0];
+        return adapt ? datePrinter(context.locales, adapt(fields), fixedZone) : fixed;
+      }
       return { followsOperand, printer };
     },
     resolve(date, { followsOperand }, context) {

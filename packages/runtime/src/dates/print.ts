@@ -1,4 +1,4 @@
-import { memoize } from '../memoize.js';
+import { intlKey, memoize } from '../memoize.js';
 import { fromFields } from './fast-format.js';
 
 type Fields = Intl.DateTimeFormatOptions;
@@ -112,4 +112,5 @@ export const datePrinter = /* @__PURE__ */ memoize(
 
     return { format, formatToParts };
   },
+  intlKey,
 );
