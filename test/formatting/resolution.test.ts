@@ -215,6 +215,20 @@ test('a message can be formatted again from within its own call', () => {
   expect(message.format({ n: 1, inner })).toBe('12-21');
 });
 
+test('a nested call and a late report leave each call its own errors', () => {
+  let late;
+  const keep = (context) => ((late = context.onError), { type: 'x', toString: () => '' });
+  const message = new MessageFormat('en', '{$a}{$inner}{:keep}{$b}', { functions: { keep } });
+  const [outer, nested] = [[], []];
+  const inner = {
+    toString: () => message.format({ a: '', inner: '' }, ({ source }) => nested.push(source)),
+  };
+  message.format({ inner, b: '' }, ({ source }) => outer.push(source));
+  late('bad-option', 'Too late');
+  message.format({ a: '', inner: '', b: '' }, ({ source }) => outer.push(source));
+  expect([outer, nested]).toEqual([['$a'], ['$b']]);
+});
+
 test('the runtime alone knows only the functions that it is given', () => {
   const types = [];
   expect(

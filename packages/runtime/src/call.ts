@@ -20,8 +20,14 @@ export interface Setting {
   localeDir: Direction;
   /** The declarations so far, by NFC name: one sees only those before it. */
   declared: Map<string, Declared> | undefined;
-  /** The call in progress, to which functions report. */
-  call: Call | undefined;
+  /** How many calls are in progress: a value or a plugin may format the message again. */
+  depth: number;
+  /**
+   * The errors of those calls, each delivered at the end of its own, so that no plugin can catch
+   * what a strict `onError` throws. A reference to the call in their place would make V8 take calls
+   * for long-lived, and allocate them where they are three times as slow.
+   */
+  errors: MessageError[];
 }
 
 export interface Declared {
@@ -36,10 +42,8 @@ export interface Call {
   values: unknown;
   /** The values of the declarations that were needed so far. */
   locals: unknown[];
-  /** Delivered at the end, so that no plugin can catch what a strict `onError` throws. */
-  errors: MessageError[];
-  /** The call of the same message that this one interrupts, if a value or plugin formats it again. */
-  outer: Call | undefined;
+  /** Where its own errors start among those of the setting. */
+  firstError: number;
 }
 
 /** Where in the message something happens. */
@@ -76,44 +80,47 @@ export class Failure {
 export const exposed = (result: unknown): unknown =>
   result instanceof Resolved ? result.value : result;
 
-function place(call: Call, { node, source }: Site, error: MessageError): MessageError {
-  const {
-    model,
-    locales,
-    options: { id },
-    sourceText,
-  } = call.setting;
-  const origin = () => ({
-    message: model,
-    locale: locales[0]!,
-    values: call.values,
-    id,
-    sourceText,
-  });
-  // A frozen error stays as it is.
+/** A frozen error stays as it is. */
+function hide(error: MessageError, name: 'node' | 'origin', value: unknown): void {
+  Reflect.defineProperty(error, name, { value, configurable: true });
+}
+
+function place(error: MessageError, { node, source }: Site): MessageError {
   Reflect.set(error, 'source', source);
-  Reflect.defineProperty(error, 'node', { value: node, configurable: true });
-  Reflect.defineProperty(error, 'origin', { value: origin, configurable: true });
+  hide(error, 'node', node);
   return error;
 }
 
+export function setOrigin(error: MessageError, { setting, values }: Call): void {
+  const { model, locales, options, sourceText } = setting;
+  hide(error, 'origin', () => ({
+    message: model,
+    locale: locales[0],
+    values,
+    id: options.id,
+    sourceText,
+  }));
+}
+
 /** Records an error that leaves a result. */
-export function report(call: Call, site: Site, error: MessageError): void {
-  call.errors.push(place(call, site, error));
+export function report(setting: Setting, site: Site, error: MessageError): void {
+  // A plugin that reports after its call has ended has no one to tell.
+  if (setting.depth) setting.errors.push(place(error, site));
 }
 
 /** Records an error that leaves no result, unless a `recover` handler gives one. */
 export function fail(call: Call, site: Site, error: MessageError): unknown {
   for (const handler of call.setting.options.recover ?? []) {
     try {
-      const outcome = handler(place(call, site, error));
+      setOrigin(place(error, site), call);
+      const outcome = handler(error);
       if (isMessageError(outcome)) error = outcome;
       else if (outcome !== undefined) return outcome;
     } catch (thrown) {
-      report(call, site, toFunctionError(thrown));
+      report(call.setting, site, toFunctionError(thrown));
     }
   }
-  report(call, site, error);
+  report(call.setting, site, error);
   return new Failure(error);
 }
 
@@ -124,7 +131,7 @@ export function toFunctionError(cause: unknown): MessageError {
   try {
     // An error that was placed before belongs to another call, so it is wrapped like a stranger's.
     const isOurs = isMessageError(cause) && (cause.is(tag) || cause.is('limit'));
-    if (isOurs && !cause.origin && Object.isExtensible(cause)) return cause;
+    if (isOurs && !cause.source && Object.isExtensible(cause)) return cause;
     const { type, message, tags, see } = cause as MessageError;
     if (typeof message === 'string') reason = message;
     if (isOurs) tag = { lineage: tags, see } as never;

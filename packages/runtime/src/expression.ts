@@ -86,8 +86,7 @@ export function prepareFunction(
       typeof message === 'string'
         ? new MessageFunctionError(error as ErrorTag, message)
         : toFunctionError(error);
-    // A plugin that reports after its call has ended has no one to tell.
-    if (setting.call) report(setting.call, site, made);
+    report(setting, site, made);
   }
 
   return (call, operand) => {

@@ -67,7 +67,7 @@ function markupPart(call: Call, markup: PreparedMarkup): MessageMarkupPart {
     const entries = written && Object.entries(options).map(([key, value]) => [key, unwrap(value)]);
     if (entries?.length) part.options = Object.fromEntries(entries);
   } catch (thrown) {
-    report(call, markup, toFunctionError(thrown));
+    report(call.setting, markup, toFunctionError(thrown));
   }
   return part;
 }

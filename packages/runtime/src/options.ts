@@ -46,7 +46,7 @@ export function prepareOptions(
   let constant: ResolvedOptions | undefined;
 
   function resolveAll(call: Call): ResolvedOptions {
-    const errorCount = call.errors.length;
+    const errorCount = setting.errors.length;
     const resolved: ResolvedOptions = { options: Object.create(BARE) };
     for (const [name, resolve] of resolvers) {
       const result = resolve(call);
@@ -56,10 +56,10 @@ export function prepareOptions(
           readUnicodeOption(resolved, name, exposed(result), site);
         else resolved.options[name] = exposed(result);
       } catch (thrown) {
-        report(call, site, toFunctionError(thrown));
+        report(setting, site, toFunctionError(thrown));
       }
     }
-    if (literalKeys.size === resolvers.length && call.errors.length === errorCount)
+    if (literalKeys.size === resolvers.length && setting.errors.length === errorCount)
       constant = resolved;
     return resolved;
   }

@@ -4,6 +4,7 @@ import {
   exposed,
   fail,
   Failure,
+  report,
   Resolved,
   toFunctionError,
   type Call,
@@ -47,7 +48,7 @@ export function renderPlaceholder<Output>(
     return render(call, annotate(call, placeholder, result), placeholder.source);
   } catch (thrown) {
     const error = toFunctionError(thrown);
-    if (isReplacement) call.errors.push(error);
+    if (isReplacement) report(call.setting, placeholder, error);
     const outcome = isReplacement ? new Failure(error) : fail(call, placeholder, error);
     return renderPlaceholder(call, placeholder, outcome, render, true);
   }

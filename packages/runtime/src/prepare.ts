@@ -1,6 +1,6 @@
 import type { Markup, Message, Pattern } from '@mf2kit/model';
 import { nfc } from '@mf2kit/model/internal';
-import type { Call, Declared, Setting, Site } from './call.js';
+import { setOrigin, type Call, type Declared, type Setting, type Site } from './call.js';
 import type { ErrorHandler, Functions, Locales, MessageFormatOptions } from './contract.js';
 import { prepareExpression, siteOf } from './expression.js';
 import { resolveLocales } from './locale.js';
@@ -53,7 +53,8 @@ export function prepareWith(
     locales,
     localeDir,
     declared: undefined,
-    call: undefined,
+    depth: 0,
+    errors: [],
   };
   model.declarations.forEach(({ name, value }, index) => {
     const needs: Declared[] = [];
@@ -100,16 +101,18 @@ function prepareMarkup(setting: Setting, node: Markup): PreparedMarkup {
 
 export function startCall({ setting }: PreparedMessage, values: unknown): Call {
   const locals = setting.declared ? Array<unknown>(setting.declared.size) : NO_LOCALS;
-  return (setting.call = { setting, values, locals, errors: [], outer: setting.call });
+  setting.depth++;
+  return { setting, values, locals, firstError: setting.errors.length };
 }
 
-export function finishCall(
-  { setting, outer, errors }: Call,
-  onError: ErrorHandler | undefined,
-): void {
-  setting.call = outer;
-  for (let index = 0; index < errors.length; index++) {
-    if (onError) onError(errors[index]!);
-    else console.warn(errors[index]);
+export function finishCall(call: Call, onError: ErrorHandler | undefined): void {
+  const { setting, firstError } = call;
+  setting.depth--;
+  if (setting.errors.length === firstError) return;
+  const errors = setting.errors.splice(firstError);
+  for (const error of errors) setOrigin(error, call);
+  for (const error of errors) {
+    if (onError) onError(error);
+    else console.warn(error);
   }
 }

@@ -60,7 +60,8 @@ function prepareSelector(setting: Setting, node: VariableRef): Selector {
 /** After any error, the selector matches only the catch-all. */
 function narrow(call: Call, selector: Selector, branches: KeyTree[], needsAll: boolean): Branch[] {
   const result = selector.resolve(call);
-  const errorCount = call.errors.length;
+  const { setting } = call;
+  const errorCount = setting.errors.length;
   let cause: MessageError | undefined;
   try {
     if (result instanceof Failure) {
@@ -68,15 +69,15 @@ function narrow(call: Call, selector: Selector, branches: KeyTree[], needsAll: b
       cause = result.error;
     } else {
       const matches = matchKeys(exposed(result) as MessageValue, selector.keys, needsAll);
-      if (call.errors.length > errorCount) cause = call.errors[errorCount];
+      if (setting.errors.length > errorCount) cause = setting.errors[errorCount];
       else if (Array.isArray(matches)) return follow(branches, matches);
     }
   } catch (thrown) {
     cause = toFunctionError(thrown);
-    if (cause.is('bad-variant-key')) report(call, selector, cause);
+    if (cause.is('bad-variant-key')) report(setting, selector, cause);
   }
   report(
-    call,
+    setting,
     selector,
     new MessageResolutionError('bad-selector', `${selector.source} cannot choose a variant`, {
       cause,
