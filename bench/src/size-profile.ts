@@ -18,7 +18,7 @@ const AREAS: [name: string, path: RegExp][] = [
 ];
 
 const PRIVATE_NAMES =
-  /^(setting|locals|errors|declared|needs|choosePattern|resolveOptions|implied|isQuiet|isolate|carried|given|state|canSelect|checkedKeys|intlOptions|printer|plurals|followsOperand|spans|deferred|peek|eat|take|takeName|expect|skipSpace|skipBidi|mark|collect|defer|locate|fail|model|context)$/;
+  /^(setting|locals|errors|declared|needs|matcher|patterns|references|constant|literalKeys|held|prepared|implied|isQuiet|isolate|carried|given|state|canSelect|checkedKeys|intlOptions|printer|plurals|followsOperand|spans|deferred|peek|eat|take|takeName|expect|skipSpace|skipBidi|mark|collect|defer|locate|fail|model|context)$/;
 
 const replacing = (filter: RegExp, contents: string): Plugin => ({
   name: `replace ${filter}`,

@@ -4,8 +4,8 @@ import type { Format, Library } from './libraries.js';
 /** Does the work for the n-th input. */
 export type Step = (index: number) => unknown;
 
-/** Prime, so that every value meets every locale. */
-const VALUE_COUNT = 16_381;
+/** A mask, since a division would cost as much as the quickest calls. */
+const LAST_VALUE = 2 ** 14 - 1;
 const COLD_MESSAGE_COUNT = 1200;
 export const CATALOG_SIZE = 5000;
 
@@ -35,13 +35,14 @@ export function workloadsOf(library: Library): Map<string, Step> {
   const sources: string[] = [];
 
   for (const name of CASES.filter((each) => each !== 'markup' || library.hasMarkup)) {
-    const values = valuesFor(library, name, VALUE_COUNT);
+    const values = valuesFor(library, name, LAST_VALUE + 1);
     const id = name.replace(' ', '-');
     const formats = LOCALES.map((locale, index) =>
       makers[index]!(messageFor(library, name, locale), name, id),
     );
+    const inTurn = values.map((_, index) => formats[index % LOCALES.length]!);
     workloads.set(`warm ${name}`, (index) =>
-      formats[index % LOCALES.length]!(values[index % VALUE_COUNT]!),
+      inTurn[index & LAST_VALUE]!(values[index & LAST_VALUE]!),
     );
 
     const messages = Array.from({ length: COLD_MESSAGE_COUNT }, (_, index) =>
@@ -52,7 +53,7 @@ export function workloadsOf(library: Library): Map<string, Step> {
         messages[index % COLD_MESSAGE_COUNT]!,
         name,
         `cold-${id}`,
-      )(values[index % VALUE_COUNT]!),
+      )(values[index & LAST_VALUE]!),
     );
     if (name !== 'markup') sources.push(...(messages as string[]).slice(0, LOCALES.length));
   }

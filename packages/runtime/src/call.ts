@@ -32,7 +32,7 @@ export interface Setting {
 
 export interface Declared {
   index: number;
-  resolve: Resolver;
+  expression: PreparedExpression;
   needs: Declared[];
 }
 
@@ -53,8 +53,22 @@ export interface Site {
   source: string;
 }
 
-/** Gives a `Resolved`, a `Failure`, or a value as the caller gave it; never `undefined`. */
-export type Resolver = (call: Call) => unknown;
+/** A literal, or a variable by its NFC name. */
+export interface Reference {
+  isLiteral: boolean;
+  text: string;
+  declared: Declared | undefined;
+}
+
+export type Application = (call: Call, operand: unknown) => unknown;
+
+export interface PreparedExpression extends Site {
+  node: Expression;
+  operand: Reference | undefined;
+  apply: Application | undefined;
+  /** In a placeholder: the functions for a bare number or date, by name, each prepared on first need. */
+  implied: Record<string, Application> | undefined;
+}
 
 /** A function's result. Only this copy of the runtime ever sees one, so `instanceof` is safe. */
 export class Resolved {
@@ -76,7 +90,7 @@ export class Failure {
   ) {}
 }
 
-/** What a function gets to see of a resolver's result. */
+/** What a function gets to see of an expression's result. */
 export const exposed = (result: unknown): unknown =>
   result instanceof Resolved ? result.value : result;
 

@@ -13,37 +13,33 @@ import {
   report,
   Resolved,
   toFunctionError,
-  type Call,
+  type Application,
   type Declared,
-  type Resolver,
+  type PreparedExpression,
   type Setting,
   type Site,
 } from './call.js';
 import type { FunctionContext, MessageFunction } from './contract.js';
-import { prepareOptions } from './options.js';
-import { prepareValue } from './variable.js';
+import { prepareOptions, resolveOptions } from './options.js';
+import { prepareReference } from './resolve.js';
 
-export type Application = (call: Call, operand: unknown) => unknown;
-
-export function siteOf(node: Expression): Site {
+export function prepareExpression(
+  setting: Setting,
+  node: Expression,
+  needs?: Declared[],
+): PreparedExpression {
   const { arg } = node;
+  const called = functionOf(node);
   const source = !arg
-    ? `:${functionOf(node)!.name}`
+    ? `:${called!.name}`
     : arg.type === 'literal'
       ? `|${arg.value.replace(/[\\|]/g, '\\$&')}|`
       : `$${arg.name}`;
-  return { node, source };
-}
-
-export function prepareExpression(setting: Setting, site: Site, needs?: Declared[]): Resolver {
-  const node = site.node as Expression;
-  const operand = node.arg && prepareValue(setting, site, node.arg, needs);
-  const called = functionOf(node);
-  if (!called) return operand!;
-  const apply = prepareFunction(setting, site, called, needs);
+  const operand = arg && prepareReference(setting, arg, needs);
+  const apply = called && prepareFunction(setting, { node, source }, called, needs);
   // The stack that resolves declarations takes its last entry first.
   needs?.reverse();
-  return (call) => apply(call, operand?.(call));
+  return { node, source, operand, apply, implied: undefined };
 }
 
 export function findFunction({ functions }: Setting, name: string): MessageFunction | undefined {
@@ -76,7 +72,7 @@ export function prepareFunction(
     };
   }
   const { signature } = handler;
-  const [resolveOptions, literalOptionKeys] = prepareOptions(setting, site, called.options, needs);
+  const preparedOptions = prepareOptions(setting, called.options, needs);
   const memo = new Map();
 
   let context: FunctionContext | undefined;
@@ -97,7 +93,11 @@ export function prepareFunction(
           cause: operand.error,
         });
       }
-      const { options, dir: ownDir, id } = resolveOptions(call);
+      const {
+        options,
+        dir: ownDir,
+        id,
+      } = preparedOptions.constant ?? resolveOptions(call, site, preparedOptions);
       const dir = ownDir ?? (operand instanceof Resolved ? operand.setDir : undefined);
       if (!context || context.dir !== dir || context.id !== id) {
         context = {
@@ -108,7 +108,7 @@ export function prepareFunction(
           dir,
           id,
           source,
-          literalOptionKeys,
+          literalOptionKeys: preparedOptions.literalKeys,
           memo,
           onError,
         };

@@ -6,8 +6,16 @@ import type {
   MessageMarkupPart,
   MessagePart,
 } from './contract.js';
+import { resolveOptions } from './options.js';
 import { isolateOf, renderPlaceholder, textOf } from './placeholder.js';
-import { finishCall, startCall, type PreparedMarkup, type PreparedMessage } from './prepare.js';
+import {
+  choosePattern,
+  finishCall,
+  startCall,
+  type PreparedMarkup,
+  type PreparedMessage,
+} from './prepare.js';
+import { resolveExpression } from './resolve.js';
 import { isObject, unwrap } from './values.js';
 
 export function formatMessageToParts(
@@ -17,11 +25,11 @@ export function formatMessageToParts(
 ): MessagePart[] {
   const call = startCall(message, values);
   const output: MessagePart[] = [];
-  for (const part of message.choosePattern(call)) {
+  for (const part of choosePattern(call, message)) {
     if (typeof part === 'string') output.push({ type: 'text', value: part });
-    else if (!part.resolve) output.push(markupPart(call, part));
+    else if ('options' in part) output.push(markupPart(call, part));
     else
-      for (const each of renderPlaceholder(call, part, part.resolve(call), renderParts))
+      for (const each of renderPlaceholder(call, part, resolveExpression(call, part), renderParts))
         output.push(each);
   }
   finishCall(call, onError);
@@ -59,7 +67,7 @@ function resolvedParts(result: Resolved, source: string, locale: string): Messag
 }
 
 function markupPart(call: Call, markup: PreparedMarkup): MessageMarkupPart {
-  const { options, id } = markup.resolveOptions(call);
+  const { options, id } = resolveOptions(call, markup, markup.options);
   const { kind, name, options: written } = markup.node;
   const part: MessageMarkupPart = { type: 'markup', kind, name };
   if (id !== undefined) part.id = id;

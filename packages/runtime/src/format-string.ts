@@ -1,7 +1,9 @@
 import { Failure, type Call } from './call.js';
 import type { ErrorHandler } from './contract.js';
+import { resolveOptions } from './options.js';
 import { isolateOf, renderPlaceholder, textOf } from './placeholder.js';
-import { finishCall, startCall, type PreparedMessage } from './prepare.js';
+import { choosePattern, finishCall, startCall, type PreparedMessage } from './prepare.js';
+import { resolveExpression } from './resolve.js';
 
 export function formatMessage(
   message: PreparedMessage,
@@ -11,18 +13,20 @@ export function formatMessage(
   if (message.text !== undefined) return message.text;
   const call = startCall(message, values);
   let output = '';
-  for (const part of message.choosePattern(call)) {
+  const pattern = choosePattern(call, message);
+  for (let index = 0; index < pattern.length; index++) {
+    const part = pattern[index]!;
     if (typeof part === 'string') {
       output += part;
-    } else if (part.resolve) {
-      const result = part.resolve(call);
+    } else if ('apply' in part) {
+      const result = resolveExpression(call, part);
       output +=
         typeof result === 'string'
           ? isolated(call, result, result)
           : renderPlaceholder(call, part, result, renderText);
     } else {
       // Markup has no text, but its errors are the same as in parts.
-      part.resolveOptions(call);
+      resolveOptions(call, part, part.options);
     }
   }
   finishCall(call, onError);

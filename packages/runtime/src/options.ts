@@ -7,12 +7,13 @@ import {
   toFunctionError,
   type Call,
   type Declared,
+  type Reference,
   type Setting,
   type Site,
 } from './call.js';
 import type { Direction } from './contract.js';
+import { prepareReference, resolveReference } from './resolve.js';
 import { toText, unwrap } from './values.js';
-import { prepareValue } from './variable.js';
 
 export interface ResolvedOptions {
   /** Without `u:dir` and `u:id`. */
@@ -21,50 +22,57 @@ export interface ResolvedOptions {
   id?: string;
 }
 
-type PreparedOptions = [resolve: (call: Call) => ResolvedOptions, literalKeys: ReadonlySet<string>];
+export interface PreparedOptions {
+  references: [name: string, value: Reference][];
+  literalKeys: ReadonlySet<string>;
+  /** Once they are known to be all good literals: their result, for every call. */
+  constant: ResolvedOptions | undefined;
+}
 
 /** An object that inherits from this has no inherited names, yet is not one of V8's slow dictionaries. */
 const BARE = /* @__PURE__ */ Object.freeze({ __proto__: null });
 
-const NO_OPTIONS: ResolvedOptions = { options: /* @__PURE__ */ Object.create(BARE) };
-const NONE: PreparedOptions = [() => NO_OPTIONS, /* @__PURE__ */ new Set()];
+const NONE: PreparedOptions = {
+  references: [],
+  literalKeys: /* @__PURE__ */ new Set(),
+  constant: { options: /* @__PURE__ */ Object.create(BARE) },
+};
 
-/** Prepares the options of a function or of markup. If all are good literals, they resolve once. */
+/** Prepares the options of a function or of markup. */
 export function prepareOptions(
   setting: Setting,
-  site: Site,
   options: Options | undefined,
   needs?: Declared[],
 ): PreparedOptions {
   if (!options) return NONE;
   const literalKeys = new Set<string>();
-  const resolvers = entriesOf(options).map(([written, node]) => {
-    const name = nfc(written);
-    if (node.type === 'literal') literalKeys.add(name);
-    return [name, prepareValue(setting, site, node, needs)] as const;
+  const references = entriesOf(options).map(([name, node]): [string, Reference] => {
+    if (node.type === 'literal') literalKeys.add(nfc(name));
+    return [nfc(name), prepareReference(setting, node, needs)];
   });
-  let constant: ResolvedOptions | undefined;
+  return { references, literalKeys, constant: undefined };
+}
 
-  function resolveAll(call: Call): ResolvedOptions {
-    const errorCount = setting.errors.length;
-    const resolved: ResolvedOptions = { options: Object.create(BARE) };
-    for (const [name, resolve] of resolvers) {
-      const result = resolve(call);
-      try {
-        if (result instanceof Failure) throw badOption(name, 'has no value', result.error);
-        if (name === 'u:dir' || name === 'u:id')
-          readUnicodeOption(resolved, name, exposed(result), site);
-        else resolved.options[name] = exposed(result);
-      } catch (thrown) {
-        report(setting, site, toFunctionError(thrown));
-      }
+export function resolveOptions(call: Call, site: Site, prepared: PreparedOptions): ResolvedOptions {
+  if (prepared.constant) return prepared.constant;
+  const { setting } = call;
+  const { references, literalKeys } = prepared;
+  const errorCount = setting.errors.length;
+  const resolved: ResolvedOptions = { options: Object.create(BARE) };
+  for (const [name, reference] of references) {
+    const result = resolveReference(call, site, reference);
+    try {
+      if (result instanceof Failure) throw badOption(name, 'has no value', result.error);
+      if (name === 'u:dir' || name === 'u:id')
+        readUnicodeOption(resolved, name, exposed(result), site);
+      else resolved.options[name] = exposed(result);
+    } catch (thrown) {
+      report(setting, site, toFunctionError(thrown));
     }
-    if (literalKeys.size === resolvers.length && setting.errors.length === errorCount)
-      constant = resolved;
-    return resolved;
   }
-
-  return [(call) => constant ?? resolveAll(call), literalKeys];
+  if (literalKeys.size === references.length && setting.errors.length === errorCount)
+    prepared.constant = resolved;
+  return resolved;
 }
 
 function readUnicodeOption(

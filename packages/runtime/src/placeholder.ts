@@ -1,4 +1,4 @@
-import { MessageFunctionError, type Expression } from '@mf2kit/model';
+import { MessageFunctionError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
 import {
   exposed,
@@ -8,30 +8,11 @@ import {
   Resolved,
   toFunctionError,
   type Call,
-  type Resolver,
-  type Setting,
-  type Site,
+  type PreparedExpression,
 } from './call.js';
 import type { MessageBidiIsolationPart } from './contract.js';
-import {
-  findFunction,
-  prepareExpression,
-  prepareFunction,
-  siteOf,
-  type Application,
-} from './expression.js';
+import { findFunction, prepareFunction } from './expression.js';
 import { isDate, isObject, toText } from './values.js';
-
-export interface Placeholder extends Site {
-  resolve: Resolver;
-  /** The functions that format a bare number or date, by name, each prepared on first need. */
-  implied?: Record<string, Application>;
-}
-
-export function preparePlaceholder(setting: Setting, node: Expression): Placeholder {
-  const site = siteOf(node);
-  return { node, source: site.source, resolve: prepareExpression(setting, site) };
-}
 
 /**
  * Turns a placeholder's result into output with `render`, which may throw. Then a `recover`
@@ -39,13 +20,14 @@ export function preparePlaceholder(setting: Setting, node: Expression): Placehol
  */
 export function renderPlaceholder<Output>(
   call: Call,
-  placeholder: Placeholder,
+  placeholder: PreparedExpression,
   result: unknown,
   render: (call: Call, result: unknown, source: string) => Output,
   isReplacement?: boolean,
 ): Output {
   try {
-    return render(call, annotate(call, placeholder, result), placeholder.source);
+    const annotated = result instanceof Resolved ? result : annotate(call, placeholder, result);
+    return render(call, annotated, placeholder.source);
   } catch (thrown) {
     const error = toFunctionError(thrown);
     if (isReplacement) report(call.setting, placeholder, error);
@@ -64,8 +46,8 @@ function impliedFunction(value: unknown): string | undefined {
   return temporal ? (temporal[1]?.toLowerCase() ?? 'datetime') : undefined;
 }
 
-function annotate(call: Call, placeholder: Placeholder, result: unknown): unknown {
-  const name = !(result instanceof Resolved) && impliedFunction(result);
+function annotate(call: Call, placeholder: PreparedExpression, result: unknown): unknown {
+  const name = impliedFunction(result);
   if (!name) return result;
   const { setting } = call;
   return ((placeholder.implied ??= {})[name] ??= findFunction(setting, name)

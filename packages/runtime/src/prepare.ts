@@ -1,12 +1,18 @@
-import type { Markup, Message, Pattern } from '@mf2kit/model';
+import type { Markup, Message, Pattern, SelectMessage } from '@mf2kit/model';
 import { nfc } from '@mf2kit/model/internal';
-import { setOrigin, type Call, type Declared, type Setting, type Site } from './call.js';
+import {
+  setOrigin,
+  type Call,
+  type Declared,
+  type PreparedExpression,
+  type Setting,
+  type Site,
+} from './call.js';
 import type { ErrorHandler, Functions, Locales, MessageFormatOptions } from './contract.js';
-import { prepareExpression, siteOf } from './expression.js';
+import { prepareExpression } from './expression.js';
 import { resolveLocales } from './locale.js';
-import { prepareOptions, type ResolvedOptions } from './options.js';
-import { preparePlaceholder, type Placeholder } from './placeholder.js';
-import { prepareSelection } from './select.js';
+import { prepareOptions, type PreparedOptions } from './options.js';
+import { prepareMatcher, selectVariant, type Matcher } from './select.js';
 
 declare const console: { warn(...data: unknown[]): void };
 
@@ -14,18 +20,19 @@ const NO_LOCALS: unknown[] = [];
 
 export interface PreparedMarkup extends Site {
   node: Markup;
-  resolve?: undefined;
-  resolveOptions: (call: Call) => ResolvedOptions;
+  options: PreparedOptions;
 }
 
-export type PreparedPattern = (string | Placeholder | PreparedMarkup)[];
+export type PreparedPattern = (string | PreparedExpression | PreparedMarkup)[];
 
 /** A message with all the work done that does not depend on the values. Its fields are private. */
 export interface PreparedMessage {
   setting: Setting;
   /** The whole result, if the message is only text. */
   text: string | undefined;
-  choosePattern: (call: Call) => PreparedPattern;
+  matcher: Matcher | undefined;
+  /** By variant. Most are never chosen, so each is prepared when it first is. */
+  patterns: PreparedPattern[];
 }
 
 /** Prepares a data model that is known to be valid, and will not change. */
@@ -58,27 +65,16 @@ export function prepareWith(
   };
   model.declarations.forEach(({ name, value }, index) => {
     const needs: Declared[] = [];
-    const resolve = prepareExpression(setting, siteOf(value), needs);
-    (setting.declared ??= new Map()).set(nfc(name), { index, needs, resolve });
+    const expression = prepareExpression(setting, value, needs);
+    (setting.declared ??= new Map()).set(nfc(name), { index, needs, expression });
   });
 
-  if (model.type === 'select') {
-    const select = prepareSelection(setting, model);
-    // Most variants are never chosen, so each is prepared when it first is.
-    const patterns: PreparedPattern[] = [];
-    const choosePattern = (call: Call): PreparedPattern => {
-      const index = select(call);
-      return (patterns[index] ??= preparePattern(setting, model.variants[index]!.value));
-    };
-    return { setting, text: undefined, choosePattern };
-  }
+  if (model.type === 'select')
+    return { setting, text: undefined, matcher: prepareMatcher(setting, model), patterns: [] };
   const pattern = preparePattern(setting, model.pattern);
   const first = pattern[0] ?? '';
-  return {
-    setting,
-    text: pattern.length < 2 && typeof first === 'string' ? first : undefined,
-    choosePattern: () => pattern,
-  };
+  const text = pattern.length < 2 && typeof first === 'string' ? first : undefined;
+  return { setting, text, matcher: undefined, patterns: [pattern] };
 }
 
 const preparePattern = (setting: Setting, pattern: Pattern): PreparedPattern =>
@@ -86,17 +82,19 @@ const preparePattern = (setting: Setting, pattern: Pattern): PreparedPattern =>
     typeof node === 'string'
       ? node
       : node.type === 'markup'
-        ? prepareMarkup(setting, node)
-        : preparePlaceholder(setting, node),
+        ? { node, source: `#${node.name}`, options: prepareOptions(setting, node.options) }
+        : prepareExpression(setting, node),
   );
 
-function prepareMarkup(setting: Setting, node: Markup): PreparedMarkup {
-  const site = { node, source: `#${node.name}` };
-  return {
-    node,
-    source: site.source,
-    resolveOptions: prepareOptions(setting, site, node.options)[0],
-  };
+export function choosePattern(
+  call: Call,
+  { setting, matcher, patterns }: PreparedMessage,
+): PreparedPattern {
+  const index = matcher ? selectVariant(call, matcher) : 0;
+  return (patterns[index] ??= preparePattern(
+    setting,
+    (setting.model as SelectMessage).variants[index]!.value,
+  ));
 }
 
 export function startCall({ setting }: PreparedMessage, values: unknown): Call {

@@ -1,9 +1,4 @@
-import {
-  MessageResolutionError,
-  type MessageError,
-  type SelectMessage,
-  type VariableRef,
-} from '@mf2kit/model';
+import { MessageResolutionError, type MessageError, type SelectMessage } from '@mf2kit/model';
 import { addVariant, CATCHALL, keyOf, show, type KeyTree } from '@mf2kit/model/internal';
 import {
   exposed,
@@ -11,55 +6,62 @@ import {
   report,
   toFunctionError,
   type Call,
-  type Resolver,
+  type Reference,
   type Setting,
   type Site,
 } from './call.js';
 import type { MessageValue } from './contract.js';
-import { prepareValue } from './variable.js';
+import { prepareReference, resolveReference } from './resolve.js';
 
 interface Selector extends Site {
-  resolve: Resolver;
+  reference: Reference;
   /** The keys of its column, without the catch-all. */
   keys: Set<string>;
 }
 
-type Branch = KeyTree | number;
+export interface Matcher {
+  selectors: Selector[];
+  /** The root of the tree of keys, as the only branch to begin with. */
+  start: [KeyTree];
+}
+
+export function prepareMatcher(setting: Setting, message: SelectMessage): Matcher {
+  const root: KeyTree = new Map();
+  const selectors = message.selectors.map((node): Selector => ({
+    node,
+    source: `$${node.name}`,
+    reference: prepareReference(setting, node),
+    keys: new Set(),
+  }));
+  message.variants.forEach(({ keys }, index) => {
+    addVariant(root, keys, index);
+    keys.forEach(
+      (key, column) => key.type === '*' || selectors[column]!.keys.add(keyOf(key) as string),
+    );
+  });
+  return { selectors, start: [root] };
+}
 
 /**
  * Gives the index of the best variant. Each selector narrows the branches of the tree of keys, which
  * stay in order of preference; none is visited twice, so the time is linear in variants × selectors.
  */
-export function prepareSelection(
-  setting: Setting,
-  { selectors, variants }: SelectMessage,
-): (call: Call) => number {
-  const root: KeyTree = new Map();
-  const columns = selectors.map((node) => prepareSelector(setting, node));
-  variants.forEach(({ keys }, index) => {
-    addVariant(root, keys, index);
-    keys.forEach(
-      (key, column) => key.type === '*' || columns[column]!.keys.add(keyOf(key) as string),
-    );
-  });
-
-  const start = [root];
-  return (call) => {
-    let branches: Branch[] = start;
-    for (const selector of columns)
-      branches = narrow(call, selector, branches as KeyTree[], columns.length > 1);
-    return branches[0] as number;
-  };
-}
-
-function prepareSelector(setting: Setting, node: VariableRef): Selector {
-  const site = { node, source: `$${node.name}` };
-  return { node, source: site.source, resolve: prepareValue(setting, site, node), keys: new Set() };
+export function selectVariant(call: Call, { selectors, start }: Matcher): number {
+  let branches: KeyTree[] | number = start;
+  for (let column = 0; typeof branches !== 'number'; column++) {
+    branches = narrow(call, selectors[column]!, branches, selectors.length > 1);
+  }
+  return branches;
 }
 
 /** After any error, the selector matches only the catch-all. */
-function narrow(call: Call, selector: Selector, branches: KeyTree[], needsAll: boolean): Branch[] {
-  const result = selector.resolve(call);
+function narrow(
+  call: Call,
+  selector: Selector,
+  branches: KeyTree[],
+  needsAll: boolean,
+): KeyTree[] | number {
+  const result = resolveReference(call, selector, selector.reference);
   const { setting } = call;
   const errorCount = setting.errors.length;
   let cause: MessageError | undefined;
@@ -87,13 +89,13 @@ function narrow(call: Call, selector: Selector, branches: KeyTree[], needsAll: b
 }
 
 /** The branches under the matching keys, then under the catch-all. Of leaves, only the best counts. */
-function follow(branches: KeyTree[], matches: readonly string[]): Branch[] {
-  let next: Branch[] | undefined;
-  for (const branch of branches) {
+function follow(branches: KeyTree[], matches: readonly string[]): KeyTree[] | number {
+  let next: KeyTree[] | undefined;
+  for (let index = 0; index < branches.length; index++) {
     for (let rank = 0; rank <= matches.length; rank++) {
       const key = rank < matches.length ? matches[rank]! : CATCHALL;
-      const child = branch.get(key);
-      if (typeof child === 'number') return [child];
+      const child = branches[index]!.get(key);
+      if (typeof child === 'number') return child;
       // A key that a plugin lists twice must not double the branches.
       const first = child ? matches.indexOf(key as string) : 0;
       if (!child || (first >= 0 && first < rank)) continue;
