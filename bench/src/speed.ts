@@ -32,7 +32,8 @@ function start(name: string): {
   stop(): void;
 } {
   const child = fork(new URL('worker.js', import.meta.url), [name], {
-    execArgv: ['--expose-gc'],
+    // Pretenuring turns on by chance, and then makes one library's allocations several times dearer.
+    execArgv: ['--expose-gc', '--no-allocation-site-pretenuring'],
     env: { ...process.env, TZ: 'UTC', NODE_ENV: 'production' },
   });
   child.on('exit', (code) => code && process.exit(code));

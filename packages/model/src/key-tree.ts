@@ -12,14 +12,24 @@ type Key = string | typeof CATCHALL;
 export const keyOf = (key: Variant['keys'][number]): Key =>
   key.type === '*' ? CATCHALL : nfc(key.value);
 
-/** Tells whether the keys are new. */
-export function addVariant(tree: KeyTree, keys: Variant['keys'], index: number): boolean {
-  const last = keys.length - 1;
-  for (let column = 0; column < last; column++) {
+/**
+ * Tells whether the keys are new.
+ * @param columns For each selector, a set to which its literal keys are added.
+ */
+export function addVariant(
+  tree: KeyTree,
+  keys: Variant['keys'],
+  index: number,
+  columns?: { keys: Set<string> }[],
+): boolean {
+  let isNew = false;
+  for (let column = 0; column < keys.length; column++) {
     const key = keyOf(keys[column]!);
     let branch = tree.get(key);
-    if (!branch) tree.set(key, (branch = new Map()));
+    isNew = branch === undefined;
+    if (isNew) tree.set(key, (branch = column < keys.length - 1 ? new Map() : index));
+    if (isNew && key !== CATCHALL) columns?.[column]!.keys.add(key);
     tree = branch as KeyTree;
   }
-  return tree.size < tree.set(keyOf(keys[last]!), index).size;
+  return isNew;
 }

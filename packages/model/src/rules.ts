@@ -12,11 +12,13 @@ type Scope = Map<string, boolean>;
 /**
  * Reports each Data Model error of a well-shaped message.
  * @param locate Gives the position of a node, where the source is known.
+ * @param isParsed The parser has checked the options of patterns, so those need no walk.
  */
 export function checkRules(
   message: Message,
   onError: (error: MessageDataModelError) => void,
   locate?: (node: MessageNode) => ErrorDetails | undefined,
+  isParsed?: boolean,
 ): void {
   const report: Report = (type, reason, node, suggestion) =>
     onError(new MessageDataModelError(type, reason, { node, suggestion, ...locate?.(node) }));
@@ -25,6 +27,7 @@ export function checkRules(
     const scope = checkDeclarations(message, report);
     if (message.type === 'select') checkMatcher(message, scope, report);
   }
+  if (isParsed) return;
   for (const pattern of patternsOf(message)) {
     for (const part of pattern) if (typeof part !== 'string') checkOptions(part, report);
   }

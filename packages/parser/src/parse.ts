@@ -17,13 +17,15 @@ export function parseMessage(source: string): Message {
 /** Parses and validates, so that a Data Model error has its position in the source too. */
 export function parseValidMessage(source: string): Message {
   const message = parseMessage(source);
-  // Spans are costly to keep, so only an invalid message is read again for them.
-  checkRules(message, () => {
-    const scanner = new Scanner(source);
-    const spans = (scanner.spans = new Map());
-    checkRules(readMessage(scanner), throwError, (node) =>
-      scanner.locate(...(spans.get(node) as [number, number])),
-    );
-  });
+  checkRules(message, () => throwLocated(source), undefined, true);
   return message;
+}
+
+/** Spans are costly to keep, so only an invalid message is read again for them. */
+function throwLocated(source: string): void {
+  const scanner = new Scanner(source);
+  const spans = (scanner.spans = new Map());
+  checkRules(readMessage(scanner), throwError, (node) =>
+    scanner.locate(...(spans.get(node) as [number, number])),
+  );
 }

@@ -52,9 +52,13 @@ export class Scanner {
     this.source = source;
   }
 
+  atEnd(): boolean {
+    return this.index >= this.source.length;
+  }
+
   /** The next code unit, or nothing at the end. */
   peek(): string {
-    return this.index < this.source.length ? this.source[this.index]! : '';
+    return this.atEnd() ? '' : this.source[this.index]!;
   }
 
   at(text: string): boolean {
@@ -85,8 +89,9 @@ export class Scanner {
     // ASCII letters, the common case, are quicker by hand than by the full pattern.
     let end = start;
     while (end < source.length && isLetter(source.charCodeAt(end))) end++;
-    const next = source[end];
-    const isWhole = next === ' ' || next === '}' || next === '\n' || next === '=';
+    const next = end < source.length ? source.charCodeAt(end) : 0;
+    // White space, "}" or "=".
+    const isWhole = next <= 32 || next === 125 || next === 61;
     return isWhole ? source.slice(start, (this.index = end)) : this.take(NAME_CHARS);
   }
 
@@ -96,12 +101,15 @@ export class Scanner {
 
   /** o = *(ws / bidi). Tells whether that was also s = *bidi ws o. */
   skipSpace(): boolean {
+    const { source } = this;
     let found = false;
-    for (; this.index < this.source.length; this.index++) {
-      const code = this.source.charCodeAt(this.index);
+    let index = this.index;
+    for (; index < source.length; index++) {
+      const code = source.charCodeAt(index);
       if (isWhitespace(code)) found = true;
       else if (!isBidi(code)) break;
     }
+    this.index = index;
     return found;
   }
 

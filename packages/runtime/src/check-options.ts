@@ -22,12 +22,18 @@ export function mismatch(
   });
 }
 
-/** The options that a function has or inherits, with their types. */
-export const optionTypesOf = ({
-  options,
-  inherits,
-}: Signature): [name: string, type: OptionType][] =>
-  Object.entries({ ...inherits, ...options }).map(([name, spec]) => [name, toType(spec)]);
+export interface KnownOption {
+  name: string;
+  type: OptionType;
+  isNeeded: boolean;
+}
+
+/** The options that a function has or inherits. */
+export const optionTypesOf = ({ options, inherits }: Signature): KnownOption[] =>
+  Object.entries({ ...inherits, ...options }).map(([name, spec]) => {
+    const type = toType(spec);
+    return { name, type, isNeeded: !!(type.required || type.ofOperand) };
+  });
 
 /**
  * Merges an expression's options with those of its operand, and converts them by the signature.
@@ -35,7 +41,7 @@ export const optionTypesOf = ({
  */
 export function checkOptions(
   { options: own, inherits }: Signature,
-  types: [name: string, type: OptionType][],
+  types: KnownOption[],
   context: FunctionContext,
   given: OptionValues,
   carried: OptionValues | undefined,
@@ -43,9 +49,8 @@ export function checkOptions(
   const options: OptionValues = {};
   const givenNames = Object.keys(given);
   let canSelect = true;
-  for (const [name, type] of types) {
-    const isNeeded = type.required || type.ofOperand;
-    if (!isNeeded && !carried && !givenNames.includes(name)) continue;
+  for (const { name, type, isNeeded } of types) {
+    if (!isNeeded && !carried && !(givenNames.length && givenNames.includes(name))) continue;
     const subject = `The option ${name}`;
     const written = own?.[name] && unwrap(given[name]);
     const inherited = inherits?.[name] && carried?.[name];

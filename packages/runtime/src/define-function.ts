@@ -117,12 +117,10 @@ export function defineFunction<
   ): Prepared<State> {
     // Work that reported an error is not kept, so that each call reports it.
     let isClean = true;
-    const watched: FunctionContext = {
-      ...context,
-      onError(...args: unknown[]) {
-        isClean = false;
-        context.onError(...(args as [unknown]));
-      },
+    const watched = { ...context };
+    watched.onError = (...args: unknown[]) => {
+      isClean = false;
+      context.onError(...(args as [unknown]));
     };
     const [options, canSelect] = checkOptions(
       definition,
@@ -209,9 +207,10 @@ function selectKey(this: MessageValue, keys: Set<string>): string | null {
 }
 
 function checkKeys(spec: OptionSpec | undefined, keys: ReadonlySet<string>): void {
-  const type = spec && toType(spec);
+  if (!spec) return;
+  const type = toType(spec);
   for (const key of keys) {
-    if (type && type.read(key) === undefined) {
+    if (type.read(key) === undefined) {
       throw Object.assign(mismatch('bad-variant-key', 'A key', type, key), { key });
     }
   }

@@ -14,16 +14,18 @@ export function checkModel(model: unknown): Message {
 /** The methods that every `MessageFormat` has, whatever its constructor reads. */
 export class Formatter {
   readonly #message: PreparedMessage;
+  readonly #text: string | undefined;
 
   constructor(message: PreparedMessage) {
     this.#message = message;
+    this.#text = message.text;
   }
 
   /**
    * Formats to a string. It throws only what `onError` throws; without `onError`, errors are warned.
    */
   format(values?: object, onError?: ErrorHandler): string {
-    return this.#message.text ?? formatMessage(this.#message, values, onError);
+    return this.#text ?? formatMessage(this.#message, values, onError);
   }
 
   /** Formats to parts, which keep markup and the pieces of numbers and dates apart. */

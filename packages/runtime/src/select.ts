@@ -1,5 +1,5 @@
 import { MessageResolutionError, type MessageError, type SelectMessage } from '@mf2kit/model';
-import { addVariant, CATCHALL, keyOf, show, type KeyTree } from '@mf2kit/model/internal';
+import { addVariant, CATCHALL, show, type KeyTree } from '@mf2kit/model/internal';
 import {
   exposed,
   Failure,
@@ -33,12 +33,7 @@ export function prepareMatcher(setting: Setting, message: SelectMessage): Matche
     reference: prepareReference(setting, node),
     keys: new Set(),
   }));
-  message.variants.forEach(({ keys }, index) => {
-    addVariant(root, keys, index);
-    keys.forEach(
-      (key, column) => key.type === '*' || selectors[column]!.keys.add(keyOf(key) as string),
-    );
-  });
+  message.variants.forEach(({ keys }, index) => addVariant(root, keys, index, selectors));
   return { selectors, start: [root] };
 }
 

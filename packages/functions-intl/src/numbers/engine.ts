@@ -42,10 +42,12 @@ export function createEngine(intl: NumberIntl): Engine {
           (minimumFractionDigits) =>
             new intl.PluralRules([...locales, 'en'], { type, minimumFractionDigits }),
         ),
-      (locales, type) => intlKey(locales, {}, type),
+      (locales, type) => `${type} ${locales.length === 1 ? locales[0] : locales}`,
     ),
   };
 }
+
+const PLAIN = { useGrouping: false, signDisplay: 'negative', minimumIntegerDigits: 1 } as const;
 
 /** Prints as `options` round, in ASCII and with nothing but the sign, the digits and the point. */
 export function plainDigits(
@@ -53,7 +55,6 @@ export function plainDigits(
   options: Intl.NumberFormatOptions,
 ): (value: Decimal) => string {
   let printer: NumberPrinter | undefined;
-  const plain = { useGrouping: false, signDisplay: 'negative', minimumIntegerDigits: 1 } as const;
   return (value) =>
-    (printer ??= engine.printer(['en'], { ...options, ...plain })).format(value).replace('%', '');
+    (printer ??= engine.printer(['en'], { ...options, ...PLAIN })).format(value).replace('%', '');
 }

@@ -13,6 +13,7 @@ import type { Scanner } from '../scanner.js';
 import { readExpression, readPlaceholder } from './placeholder.js';
 import { ESCAPE_BACKSLASH, readLiteral, readVariable, unescape } from './tokens.js';
 
+const PLAIN_TEXT = /[^\\{}\0]*/y;
 const TEXT = /[^\\{}\0]*(?:\\[\\{|}][^\\{}\0]*)*/y;
 const KEYWORDS = ['.input', '.local', '.match'];
 const QUOTE_PATTERN = 'put the text between {{ and }}';
@@ -81,7 +82,7 @@ function readMatcher(scanner: Scanner, declarations: Declaration[]): Message {
   do scanner.collect(selectors, readSelector);
   while (isBefore(scanner, '$'));
   scanner.collect(variants, readFirstVariant);
-  for (scanner.skipSpace(); scanner.peek(); scanner.skipSpace()) {
+  for (scanner.skipSpace(); !scanner.atEnd(); scanner.skipSpace()) {
     scanner.collect(variants, readVariant);
   }
   return { type: 'select', declarations, selectors, variants };
@@ -111,8 +112,11 @@ function readFirstVariant(scanner: Scanner): Variant {
 function readVariant(scanner: Scanner): Variant {
   const start = scanner.index;
   const keys = [readKey(scanner)];
-  while (scanner.skipSpace() && scanner.peek() && !scanner.at('{')) keys.push(readKey(scanner));
-  return scanner.mark('variant', start, { keys, value: readQuotedPattern(scanner) });
+  while (scanner.skipSpace() && !scanner.at('{') && !scanner.atEnd()) keys.push(readKey(scanner));
+  return scanner.mark('variant', start, {
+    keys: keys.length > 1 ? keys.slice() : keys,
+    value: readQuotedPattern(scanner),
+  });
 }
 
 /** key = literal / "*" */
@@ -126,7 +130,7 @@ function readKey(scanner: Scanner): Literal | CatchallKey {
 export function readBody(scanner: Scanner): Pattern {
   const pattern = readQuotedPattern(scanner);
   scanner.skipSpace();
-  if (scanner.peek()) scanner.fail('the end', QUOTE_PATTERN);
+  if (!scanner.atEnd()) scanner.fail('the end', QUOTE_PATTERN);
   return pattern;
 }
 
@@ -142,16 +146,18 @@ function readQuotedPattern(scanner: Scanner): Pattern {
 function readPattern(scanner: Scanner, isQuoted: boolean): Pattern {
   const start = scanner.index;
   const pattern: Pattern = [];
-  while (scanner.peek() && !(isQuoted && scanner.at('}}'))) scanner.collect(pattern, readPart);
-  return scanner.mark('pattern', start, pattern);
+  while (!scanner.atEnd() && !(isQuoted && scanner.at('}}'))) scanner.collect(pattern, readPart);
+  // An array that grew by pushing keeps room for 17 items, and an app keeps thousands of patterns.
+  return scanner.mark('pattern', start, pattern.slice());
 }
 
 export function readPart(scanner: Scanner): Pattern[number] {
   const start = scanner.index;
+  if (scanner.at('{')) return readPlaceholder(scanner);
+  let text = scanner.take(PLAIN_TEXT);
+  if (scanner.at('\\')) text += unescape(scanner.take(TEXT));
+  if (text) return scanner.mark('text', start, text);
   const next = scanner.peek();
-  if (next === '{') return readPlaceholder(scanner);
-  const text = scanner.take(TEXT);
-  if (text) return scanner.mark('text', start, unescape(text));
   const escapeBrace = 'write \\} for a brace, or }} to end a pattern';
   return scanner.fail(
     'text',

@@ -12,6 +12,7 @@ const ESCAPE_BRACE = 'write {$name} for a variable, or \\{ for a brace';
 
 /** placeholder = expression / markup */
 export function readPlaceholder(scanner: Scanner): Expression | Markup {
+  if (scanner.at('{$')) return readExpression(scanner, true);
   const start = scanner.index++;
   scanner.skipSpace();
   const isOpen = scanner.eat('#');
@@ -29,10 +30,12 @@ export function readExpression(scanner: Scanner, needsVariable?: boolean): Expre
   if (needsVariable || !scanner.at(':')) {
     expression.arg = needsVariable ? readVariable(scanner) : readValue(scanner, ESCAPE_BRACE);
   }
-  if (expression.arg ? skipSpaceBefore(scanner, ':') : true)
-    expression.function = readFunction(scanner);
-  readAttributes(scanner, expression);
-  closePlaceholder(scanner, expression);
+  if (!scanner.eat('}')) {
+    if (!expression.arg || skipSpaceBefore(scanner, ':'))
+      expression.function = readFunction(scanner);
+    readAttributes(scanner, expression);
+    closePlaceholder(scanner, expression);
+  }
   return scanner.mark('expression', start, expression);
 }
 
