@@ -106,6 +106,17 @@ test('a bad literal option is reported on every call', () => {
   expect(onError).toHaveBeenCalledTimes(6);
 });
 
+test("a plain function that changes its literal keys changes no one else's", () => {
+  const meddle = (context) => (
+    context.literalOptionKeys.add('select'),
+    { type: 'x', toString: () => '' }
+  );
+  run('{:meddle}', {}, { functions: { meddle } });
+  expect(run('.local $n = {1 :number select=exact} {{{$n :number}}}').types).toEqual([
+    'bad-option',
+  ]);
+});
+
 test('a plain function may change its options, and pass them to a built-in', () => {
   const signed = (context, options, operand) => {
     options.signDisplay = options.signDisplay ? 'never' : 'always';

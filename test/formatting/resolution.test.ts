@@ -249,9 +249,8 @@ test.for(['en', 'de', 'ja', 'ar-EG', 'fi', 'qaa'])(
     expect(new BareMessageFormat(locale, model, options).format(values)).toBe(
       new MessageFormat(locale, model, options).format(values),
     );
-    const typesOf = (message) => message.formatToParts(values).map(({ type }) => type);
-    expect(typesOf(new BareMessageFormat(locale, model, options))).toEqual(
-      typesOf(new MessageFormat(locale, model, options)),
+    expect(new BareMessageFormat(locale, model, options).formatToParts(values)).toEqual(
+      new MessageFormat(locale, model, options).formatToParts(values),
     );
   },
 );

@@ -27,10 +27,6 @@ const source = fc.oneof(
     .map(([one, other]) => `.input {$n :integer} .match $n one {{${one}}} * {{${other}}}`),
 );
 
-/** Without its function, a bare number or date is one piece. */
-const joined = ({ parts, ...part }) =>
-  parts ? { ...part, value: parts.map(({ value }) => value).join('') } : part;
-
 test('a compiled message gives the text, the parts and the errors of MessageFormat', async () => {
   const app = createApp({});
   let count = 0;
@@ -49,9 +45,9 @@ test('a compiled message gives the text, the parts and the errors of MessageForm
     expect(outcome((onError) => message(values, { timeZone, onError }))).toEqual(
       outcome((onError) => direct.format(values, onError)),
     );
-    expect(
-      outcome((onError) => formatToParts(message, values, { timeZone, onError }).map(joined)),
-    ).toEqual(outcome((onError) => direct.formatToParts(values, onError).map(joined)));
+    expect(outcome((onError) => formatToParts(message, values, { timeZone, onError }))).toEqual(
+      outcome((onError) => direct.formatToParts(values, onError)),
+    );
   });
   await fc.assert(property);
 });

@@ -108,7 +108,9 @@ export function prepareFunction(
           dir,
           id,
           source,
-          literalOptionKeys: preparedOptions.literalKeys,
+          literalOptionKeys: signature
+            ? preparedOptions.literalKeys
+            : new Set(preparedOptions.literalKeys),
           memo,
           onError,
         };

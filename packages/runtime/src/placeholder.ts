@@ -11,8 +11,8 @@ import {
   type PreparedExpression,
 } from './call.js';
 import type { MessageBidiIsolationPart } from './contract.js';
-import { findFunction, prepareFunction } from './expression.js';
-import { isDate, isObject, toText } from './values.js';
+import { annotate } from './implied.js';
+import { toText } from './values.js';
 
 /**
  * Turns a placeholder's result into output with `render`, which may throw. Then a `recover`
@@ -34,51 +34,6 @@ export function renderPlaceholder<Output>(
     const outcome = isReplacement ? new Failure(error) : fail(call, placeholder, error);
     return renderPlaceholder(call, placeholder, outcome, render, true);
   }
-}
-
-/** With no function, a number formats as `:number` and a date as `:datetime`. */
-function impliedFunction(value: unknown): string | undefined {
-  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
-  if (isDate(value)) return 'datetime';
-  const temporal =
-    isObject(value) &&
-    /^Temporal\.(?:Plain(Date|Time)$)?/.exec(value[Symbol.toStringTag] as string);
-  return temporal ? (temporal[1]?.toLowerCase() ?? 'datetime') : undefined;
-}
-
-function annotate(call: Call, placeholder: PreparedExpression, result: unknown): unknown {
-  const name = impliedFunction(result);
-  if (!name) return result;
-  const { setting } = call;
-  return ((placeholder.implied ??= {})[name] ??= findFunction(setting, name)
-    ? prepareFunction(setting, placeholder, { name })
-    : localize)(call, result);
-}
-
-const DATE_FIELDS = {
-  year: 'numeric',
-  month: 'short',
-  day: 'numeric',
-  hour: 'numeric',
-  minute: 'numeric',
-} as const;
-
-/** Gives the text of `:number` or `:datetime` in a runtime that was not given them. */
-function localize({ setting: { locales, localeDir, options } }: Call, value: unknown): Resolved {
-  if ((isObject(value) && !isDate(value)) || Number.isNaN(Number(value))) {
-    throw new MessageFunctionError(
-      'bad-operand',
-      `${value} cannot be formatted without a function`,
-    );
-  }
-  const text = (value as Date).toLocaleString([...locales, 'en'], {
-    ...DATE_FIELDS,
-    timeZone: options.timeZone,
-  });
-  return new Resolved(
-    { type: isDate(value) ? 'datetime' : 'number', toString: () => text },
-    localeDir,
-  );
 }
 
 export function textOf(result: unknown, source: string): string {

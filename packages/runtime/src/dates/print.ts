@@ -1,3 +1,4 @@
+import { partsOf } from '../intl-parts.js';
 import { intlKey, memoize } from '../memoize.js';
 import { fromFields } from './fast-format.js';
 
@@ -73,19 +74,11 @@ export const datePrinter = /* @__PURE__ */ memoize(
       isFloating ? (inUtc ??= dateTimeFormat(locales, { ...fields, timeZone: 'UTC' })) : inZone;
 
     function formatToParts(time: number, isFloating: boolean): Intl.DateTimeFormatPart[] {
-      const shown = isFloating ? time : time + shift;
-      const text = formatter(isFloating).format(shown);
-      let end = 0;
-      return formatter(isFloating)
-        .formatToParts(shown)
-        .map(({ type, value }) => {
-          // V8 gives a narrow space in parts where its string has a plain one.
-          value = text.slice(end, (end += value.length));
-          if (type === 'timeZoneName' && shift) value = nameOfOffset(locales, zone!, style);
-          else if (type === 'timeZoneName' && isFloating)
-            value = nameAtReading(locales, timeZone, style, time);
-          return { type, value };
-        });
+      const parts = partsOf(formatter(isFloating), isFloating ? time : time + shift);
+      const name = parts.find(({ type }) => type === 'timeZoneName');
+      if (name && shift) name.value = nameOfOffset(locales, zone!, style);
+      else if (name && isFloating) name.value = nameAtReading(locales, timeZone, style, time);
+      return parts;
     }
 
     const resolved = inZone.resolvedOptions();
