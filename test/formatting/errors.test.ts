@@ -102,6 +102,13 @@ test('describe points at a bad key, not at its selector', () => {
   });
 });
 
+test('each of 20,000 errors of one message can be described', () => {
+  const { errors } = run('{$a}\n'.repeat(20_000));
+  expect(errors.map((error) => describeError(error).position.line)).toEqual(
+    errors.map((_, index) => index + 1),
+  );
+});
+
 test('describe ends a chain of causes that loops', () => {
   const thrown = new Error('loop');
   thrown.cause = thrown;

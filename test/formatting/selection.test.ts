@@ -85,6 +85,11 @@ test.for([
   );
 });
 
+test('a value with half a million combining marks selects as written', () => {
+  const a = `x${'\u0307\u0323'.repeat(250_000)}`;
+  expect(run(`.input {$a :string} .match $a ${a} {{yes}} * {{no}}`, { a }).text).toBe('yes');
+});
+
 test('a bad key is the cause of the Bad Selector, on every call', () => {
   const { text, errors } = run(
     '.input {$n :number} .match $n fwe {{few}} 3 {{three}} * {{other}}',

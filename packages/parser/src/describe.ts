@@ -1,15 +1,13 @@
 import {
   isExpression,
   isMessageError,
-  visit,
   type Message,
   type MessageError,
   type MessageNode,
   type Position,
 } from '@mf2kit/model';
 import { functionOf, keyOf, lookUp, nfc, show } from '@mf2kit/model/internal';
-import { readMessage } from './grammar/message.js';
-import { Scanner } from './scanner.js';
+import { locateNode } from './locate-node.js';
 import { printPlaceholder } from './stringify.js';
 
 export interface ErrorDescription {
@@ -105,22 +103,18 @@ function summarize(cause: unknown): { type?: string; message: string } {
   return { message: typeof message === 'string' ? message : show(cause) };
 }
 
-/** A model holds no spans, so the source is read again and the two models are walked in step. */
 function locateError(error: MessageError): Position | undefined {
+  const origin = error.origin?.();
+  if (origin?.sourceText !== undefined && error.node) {
+    const { message, sourceText } = origin;
+    return attempt(() => locateNode(message, sourceText, keyAtFault(error, message) ?? error.node));
+  }
   const placed = [error, ...causesOf(error)].find((each) =>
     attempt(() => isMessageError(each) && each.line),
   );
-  const origin = error.origin?.();
-  if (origin?.sourceText === undefined || !error.node) {
-    if (!placed) return undefined;
-    const { start, end, line, column } = placed as Position;
-    return { start, end, line, column };
-  }
-  const scanner = new Scanner(origin.sourceText);
-  const spans = (scanner.spans = new Map<unknown, [number, number]>());
-  const index = nodesOf(origin.message).indexOf(keyAtFault(error, origin.message) ?? error.node);
-  const span = attempt(() => spans.get(nodesOf(readMessage(scanner))[index]));
-  return span && scanner.locate(...span);
+  if (!placed) return undefined;
+  const { start, end, line, column } = placed as Position;
+  return { start, end, line, column };
 }
 
 /** The runtime knows the selector and the key's text; this is the first variant's key with both. */
@@ -130,10 +124,4 @@ function keyAtFault({ key, node }: MessageError, message: Message): MessageNode 
   return message.variants
     .map(({ keys }) => keys[column])
     .find((each) => each && keyOf(each) === key);
-}
-
-function nodesOf(message: Message): unknown[] {
-  const nodes: unknown[] = [];
-  visit(message, { node: (node) => void nodes.push(node) });
-  return nodes;
 }
