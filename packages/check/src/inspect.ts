@@ -3,6 +3,7 @@ import { analyzerFor, type Analysis } from './analysis/analyze.js';
 import { EMPTY_OUTLINE, outlineOf, type Outline } from './analysis/outline.js';
 import type { CheckOptions, Severity } from './diagnostic.js';
 import { rules, severitiesOf } from './rules/index.js';
+import { matcherAdvice } from './rules/matcher-advice.js';
 import type { Finding, Rule } from './rules/rule.js';
 
 /** A finding, with the rule that made it. Its span is in the message's text. */
@@ -34,10 +35,13 @@ export function createInspector({ functions, rules: settings }: CheckOptions): I
   const severities = severitiesOf(settings);
   const active = rules.filter(({ name, check }) => check && severities.has(name));
 
-  function faultsOf(errors: readonly MessageError[]): Fault[] {
-    return errors.flatMap(({ type: rule, reason, suggestion, start = 0, end = 0 }) => {
+  function faultsOf(errors: readonly MessageError[], analysis?: Analysis): Fault[] {
+    const advise = analysis && errors.length > 0 ? matcherAdvice(analysis) : undefined;
+    return errors.flatMap((error) => {
+      const { type: rule, reason, suggestion, start = 0, end = 0 } = error;
       const severity = severities.get(rule);
-      return severity ? [{ rule, severity, message: `${reason}.`, suggestion, start, end }] : [];
+      if (!severity) return [];
+      return { rule, severity, message: `${reason}.`, suggestion, start, end, ...advise?.(error) };
     });
   }
 
@@ -65,7 +69,7 @@ export function createInspector({ functions, rules: settings }: CheckOptions): I
       }
       const analysis = tryAnalyze(source, locale, original);
       if (isMessageError(analysis)) return { faults: faultsOf([analysis]) };
-      const faults = faultsOf(analysis.cst.errors);
+      const faults = faultsOf(analysis.cst.errors, analysis);
       let rule: Rule;
       const report = ({ step, ...finding }: Finding): void => {
         const isDormant = step && !step.isLive && analysis.isWhole;

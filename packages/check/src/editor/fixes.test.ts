@@ -31,6 +31,36 @@ test.for([
     '.input {$g :string} .input {$n :integer} .match $g $n f one {{a}} f few {{b}} f * {{b}} * one {{c}} * few {{d}} * * {{d}}',
     { locale: 'pl' },
   ],
+  [
+    'a plural with no function',
+    '.match $n one {{a}} * {{b}}',
+    '.input {$n :number} .match $n one {{a}} * {{b}}',
+  ],
+  [
+    'a choice with no function, which a local uses',
+    '.local $x = {$g}\n.match $g\nf {{{$x}}}\n* {{b}}',
+    '.input {$g :string}\n.local $x = {$g}\n.match $g\nf {{{$x}}}\n* {{b}}',
+  ],
+  [
+    'an input with no function',
+    '.input {$n @a} .match $n 0 {{a}} * {{b}}',
+    '.input {$n :number @a} .match $n 0 {{a}} * {{b}}',
+  ],
+  [
+    'a local with no function',
+    '.local $m = {$n} .match $m 0 {{a}} * {{b}}',
+    '.local $m = {$n :number} .match $m 0 {{a}} * {{b}}',
+  ],
+  [
+    '"other" as the fallback',
+    '.input {$n :number} .match $n one {{a}} other {{b}}',
+    '.input {$n :number} .match $n one {{a}} * {{b}}',
+  ],
+  [
+    'no fallback',
+    '.input {$a :string} .input {$b :string} .match $a $b\n  x y {{c}}\n',
+    '.input {$a :string} .input {$b :string} .match $a $b\n  x y {{c}}\n  * * {{c}}\n',
+  ],
 ])('mends %s', ([, source, mended, options]) => {
   const [{ edits }, ...others] = fixesOf(source, { functions, ...options });
   const result = edits
