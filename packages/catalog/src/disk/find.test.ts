@@ -56,6 +56,21 @@ test.for([
   expect(findCatalogFiles(path, { cwd }).files).toMatchObject([{ locale, prefix }]);
 });
 
+test.for([
+  ['in/fil.json', [], 'fil', ''],
+  ['in', ['in/fr.json', 'in/notes.json'], 'fr', ''],
+  ['in', ['in/fr/mail.json'], 'fr', 'mail'],
+  ['cr/mail.fr.json', [], 'fr', 'mail'],
+  ['cr', ['cr/fr.json'], 'fr', ''],
+  ['pl/my-account.json', [], 'pl', 'my-account'],
+  ['pl/id.json', ['en/id.json'], 'pl', 'id'],
+  ['pl', ['pl/id.json', 'en/id.json'], 'pl', 'id'],
+  ['in', ['in/mail.json'], 'id', 'mail'],
+])('%s, with %j, is in %s', ([path, others, locale, prefix]) => {
+  const cwd = folderOf(...others, ...(path.includes('.') ? [path] : []));
+  expect(findCatalogFiles(path, { cwd }).files).toMatchObject([{ locale, prefix }]);
+});
+
 test('a linked folder is followed, but not in a circle', () => {
   const cwd = folderOf('nb/a.json');
   symlinkSync(join(cwd, 'nb'), join(cwd, 'no'), 'junction');

@@ -4,6 +4,7 @@ import { canonicalLocale } from '@mf2kit/runtime/internal';
 import { fileError } from '../files/errors.js';
 import { formatOf } from '../files/read.js';
 import { unreadable } from './decode.js';
+import { isCatalogFolder } from './folder-role.js';
 import { localeOfName } from './locale-name.js';
 
 /** A file's part in a catalogue. */
@@ -40,9 +41,6 @@ export function displayName(path: string, cwd: string): string {
   return inside.split(sep)[0] === '..' || isAbsolute(inside) ? path : inside || '.';
 }
 
-/** Decides when a file and its folder are both named like locales: `in/fr.json`, but `pl/sms.json`. */
-const isPlainlyLocale = (path: string): boolean => /^[a-z]{2}[-_.]/i.test(basename(path));
-
 /** The locale and the prefix that a path inside a catalogue gives. */
 function readPath(root: string, path: string): [locale: string, prefix: string] | undefined {
   const names = relative(root, path).split(sep);
@@ -59,7 +57,7 @@ function readPath(root: string, path: string): [locale: string, prefix: string] 
 }
 
 /**
- * Where one file belongs, by its path alone: in `root` if it is inside, or else in the locale that its
+ * Where one file belongs: in `root` if it is inside, or else in the locale that its
  * name or one of the two folders above it gives. It is `undefined` for a file that is not of a catalogue.
  */
 export function placeOfFile(
@@ -73,16 +71,15 @@ export function placeOfFile(
   const roots =
     known && path.startsWith(join(resolve(cwd, known), sep))
       ? [resolve(cwd, known)]
-      : [
-          ...(isPlainlyLocale(path) ? [folder] : []),
-          dirname(folder),
-          folder,
-          dirname(dirname(folder)),
-        ];
-  for (const root of roots) {
+      : [dirname(folder), folder, dirname(dirname(folder))];
+  const [outer, inner] = roots.flatMap((root): FilePlace | [] => {
     const [locale, prefix] = readPath(root, path) ?? [];
-    if (locale) return { path, file, locale, prefix: prefix!, root };
-  }
+    return locale ? { path, file, locale, prefix: prefix!, root } : [];
+  });
+  // The file and its folder may both be named like locales.
+  if (inner?.root === folder && isCatalogFolder(folder, sourceLocale, [basename(path)]))
+    return inner;
+  if (outer) return outer;
   if (formatOf(path) !== 'mf2') return undefined;
   const locale = canonicalLocale(sourceLocale);
   return { path, file, locale, prefix: basename(path, extname(path)), root: folder };
@@ -124,12 +121,7 @@ export function findCatalogFiles(given: string, options: FindOptions = {}): Foun
   try {
     if (statSync(path).isDirectory()) {
       walk(path, path);
-      const hasSource = found.files.some((place) => readPath(path, place.path)?.[0] === locale);
-      const hasOnlyLocales =
-        found.files.length &&
-        !found.skipped.length &&
-        found.files.every((place) => isPlainlyLocale(place.path));
-      if (!hasSource && !hasOnlyLocales && localeOfName(basename(path))) {
+      if (localeOfName(basename(path)) && !isCatalogFolder(path, locale)) {
         found.files = [];
         found.skipped = [];
         walk(path, dirname(path));

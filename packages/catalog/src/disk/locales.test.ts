@@ -40,3 +40,10 @@ test('a locale whose file was away is read on the next load', async () => {
   expect((await catalog.load('pl')).format('a')).toBe('jeden');
   expect(errors).toEqual(['load-failed']);
 });
+
+test.for([readLocales, localeLoaders])('a name that gives no locale is reported: %#', (read) => {
+  const folder = folderWith({ 'english.json': '{}', 'pl.json': '{}', 'README.md': '' });
+  const errors = [];
+  expect(Object.keys(read(folder, { onError: (error) => errors.push(error) }))).toEqual(['pl']);
+  expect(errors).toMatchObject([{ type: 'bad-catalog-file', file: join(folder, 'english.json') }]);
+});

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { ErrorHandler } from '@mf2kit/runtime';
 import { warn } from '../errors.js';
+import { fileError } from '../files/errors.js';
 import { findCatalogFiles, type FilePlace } from './find.js';
 import { readLocaleFiles } from './read.js';
 
@@ -16,14 +17,20 @@ type Sources = Record<string, string>;
 
 function byLocale<Result>(
   folder: string | URL,
-  { sourceLocale }: ReadOptions,
+  { sourceLocale, onError = warn }: ReadOptions,
   read: (places: FilePlace[]) => Result,
 ): Record<string, Result> {
   const path = typeof folder === 'string' ? folder : fileURLToPath(folder);
   const places: Record<string, FilePlace[]> = {};
-  for (const place of findCatalogFiles(path, { sourceLocale }).files) {
-    (places[place.locale] ??= []).push(place);
+  const { files, skipped } = findCatalogFiles(path, { sourceLocale });
+  for (const name of skipped) {
+    onError(
+      fileError('bad-catalog-file', name, 'It is not read, since its name gives no locale', {
+        suggestion: 'name it by a tag such as en or pt-BR, or move it away',
+      }),
+    );
   }
+  for (const place of files) (places[place.locale] ??= []).push(place);
   return Object.fromEntries(Object.entries(places).map(([locale, own]) => [locale, read(own)]));
 }
 
