@@ -6,20 +6,11 @@ import {
   type Config,
   type Plugin,
 } from '@mf2kit/catalog/internal';
-import { intlFunctions } from '@mf2kit/functions-intl';
-import { intlExtras } from '@mf2kit/functions-intl/extras';
-import { duration, relative } from '@mf2kit/functions-temporal';
+import { builtInFunctions } from '@mf2kit/compiler/built-in-functions';
 import type { Functions } from '@mf2kit/runtime';
 import { canonicalLocale } from '@mf2kit/runtime/internal';
 import type { Io } from './io.js';
 import type { ProjectFlags } from './project-options.js';
-
-const builtInFunctions: Functions = {
-  ...intlFunctions,
-  ...intlExtras,
-  'temporal:duration': duration,
-  'temporal:relative': relative,
-};
 
 /** What every command works with: the configuration, overridden by the flags. */
 export interface Project {

@@ -8,22 +8,12 @@ import {
   type Plugin,
 } from '@mf2kit/catalog/internal';
 import { checkCatalog, type Diagnostic } from '@mf2kit/check';
-import { intlFunctions } from '@mf2kit/functions-intl';
-import { intlExtras } from '@mf2kit/functions-intl/extras';
-import { duration, relative } from '@mf2kit/functions-temporal';
 import { MessageError } from '@mf2kit/model';
 import type { Functions } from '@mf2kit/runtime';
+import { builtInFunctions } from './built-in-functions.js';
 import { compileError } from './compile-error.js';
 import type { Project } from './project.js';
 import { Translations } from './translations.js';
-
-/** The functions that need no plugin, since a module imports only those that it uses. */
-export const builtInFunctions: Functions = {
-  ...intlFunctions,
-  ...intlExtras,
-  'temporal:duration': duration,
-  'temporal:relative': relative,
-};
 
 /** A catalogue that passed the checker. */
 export interface Compilation {
