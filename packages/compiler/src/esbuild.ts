@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import { isMessageError } from '@mf2kit/model';
-import { createEsbuildPlugin, type EsbuildPlugin } from 'unplugin';
+import { createEsbuildPlugin } from 'unplugin';
 import { targetOfSpecifier, type Target } from './bundler/module-id.js';
+import type { EsbuildPlugin } from './bundler/plugin-types.js';
 import type { PluginOptions, Session } from './bundler/session.js';
 import { opener } from './bundler/shared-hooks.js';
 

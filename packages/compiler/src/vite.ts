@@ -1,15 +1,16 @@
-import { createVitePlugin, type VitePlugin } from 'unplugin';
+import { createVitePlugin } from 'unplugin';
 import { viteHooks } from './bundler/vite-hooks.js';
+import type { NamedPlugin } from './bundler/plugin-types.js';
 import type { PluginOptions } from './bundler/session.js';
 import { opener, sharedHooks } from './bundler/shared-hooks.js';
 
 export type { PluginOptions };
 
 /** Compiles `virtual:mf2` and the catalogue's files as Vite imports them. */
-export default function mf2(options?: PluginOptions): VitePlugin {
+export default function mf2(options?: PluginOptions): NamedPlugin {
   const open = opener(options);
   return createVitePlugin<void>(() => ({
     ...sharedHooks(open),
     vite: viteHooks(open),
-  }))() as VitePlugin;
+  }))() as NamedPlugin;
 }
