@@ -2,14 +2,17 @@ import { dirname } from 'node:path';
 import { isMessageError } from '@mf2kit/model';
 import { createEsbuildPlugin } from 'unplugin';
 import { targetOfSpecifier, type Target } from './bundler/module-id.js';
-import type { EsbuildPlugin } from './bundler/plugin-types.js';
 import type { PluginOptions, Session } from './bundler/session.js';
 import { opener } from './bundler/shared-hooks.js';
 
 export type { PluginOptions };
 
+// The result's type is spelt out, since unplugin's types import every bundler that it knows.
 /** Compiles `virtual:mf2` and the catalogue's files as esbuild imports them. */
-export default function mf2(options?: PluginOptions): EsbuildPlugin {
+export default function mf2(options?: PluginOptions): {
+  name: string;
+  setup(build: unknown): void | Promise<void>;
+} {
   const open = opener(options);
   return createEsbuildPlugin<void>(() => ({
     name: 'mf2',

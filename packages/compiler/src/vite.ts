@@ -1,16 +1,16 @@
 import { createVitePlugin } from 'unplugin';
 import { viteHooks } from './bundler/vite-hooks.js';
-import type { NamedPlugin } from './bundler/plugin-types.js';
 import type { PluginOptions } from './bundler/session.js';
 import { opener, sharedHooks } from './bundler/shared-hooks.js';
 
 export type { PluginOptions };
 
+// The result's type is spelt out, since unplugin's types import every bundler that it knows.
 /** Compiles `virtual:mf2` and the catalogue's files as Vite imports them. */
-export default function mf2(options?: PluginOptions): NamedPlugin {
+export default function mf2(options?: PluginOptions): { name: string } {
   const open = opener(options);
   return createVitePlugin<void>(() => ({
     ...sharedHooks(open),
     vite: viteHooks(open),
-  }))() as NamedPlugin;
+  }))() as { name: string };
 }

@@ -1,13 +1,13 @@
 import { createWebpackPlugin, type WebpackCompiler } from 'unplugin';
 import { idOf, targetOfId, targetOfSpecifier } from './bundler/module-id.js';
-import type { WebpackPlugin } from './bundler/plugin-types.js';
 import type { PluginOptions } from './bundler/session.js';
 import { opener, sharedHooks } from './bundler/shared-hooks.js';
 
 export type { PluginOptions };
 
+// The result's type is spelt out, since unplugin's types import every bundler that it knows.
 /** Compiles `virtual:mf2` and the catalogue's files as webpack imports them. */
-export default function mf2(options?: PluginOptions): WebpackPlugin {
+export default function mf2(options?: PluginOptions): { apply(compiler: unknown): void } {
   const open = opener(options);
   return createWebpackPlugin<void>(() => ({
     ...sharedHooks(open),
