@@ -3,11 +3,23 @@ import { intlFunctions } from '@mf2kit/functions-intl';
 import type { Message } from '@mf2kit/model';
 import type { Functions } from '@mf2kit/runtime';
 
-export type * from '@mf2kit/check';
+export type {
+  CatalogReport,
+  CatalogText,
+  Coverage,
+  Diagnostic,
+  InputMarkup,
+  InputVariable,
+  MessageInputs,
+  Severity,
+} from '@mf2kit/check';
 export { formatDiagnostics } from '@mf2kit/check';
 
 /** As in `MessageFormat`, `functions` adds to the default functions. */
 type WithDefaults<Options> = Omit<Options, 'functions'> & { functions?: Functions };
+
+export type MessageCheckOptions = WithDefaults<checker.MessageCheckOptions>;
+export type CatalogCheckOptions = WithDefaults<checker.CatalogCheckOptions>;
 
 const withDefaults = <Options extends { functions?: Functions }>(
   options: Options,
@@ -19,13 +31,13 @@ const withDefaults = <Options extends { functions?: Functions }>(
 /** Finds all that can be known of one message without its values, in the order of its text. */
 export const checkMessage = (
   source: string,
-  options: WithDefaults<checker.MessageCheckOptions> = {},
+  options: MessageCheckOptions = {},
 ): checker.Diagnostic[] => checker.checkMessage(source, withDefaults(options));
 
 /** Checks each message of a catalogue, and each translation against the source locale. */
 export const checkCatalog = (
   files: Iterable<checker.CatalogText>,
-  options: WithDefaults<checker.CatalogCheckOptions> = {},
+  options: CatalogCheckOptions = {},
 ): checker.CatalogReport => checker.checkCatalog(files, withDefaults(options));
 
 /** The variables that a message needs, with their types, and its markup. */

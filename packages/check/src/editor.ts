@@ -1,4 +1,4 @@
-// What an editor needs, on a message's text and offsets into it. For tools: no app should bundle it.
+// What an editor needs, on a message's text and offsets into it.
 export type { Edit, Span } from './diagnostic.js';
 export { completionsAt, type Completion, type Completions } from './editor/completions.js';
 export { fixesOf, type QuickFix } from './editor/fixes.js';

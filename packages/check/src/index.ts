@@ -6,6 +6,6 @@ export {
   type CatalogText,
 } from './check-catalog.js';
 export { checkMessage } from './check-message.js';
-export type { CheckOptions, Diagnostic, MessageCheckOptions, Severity } from './diagnostic.js';
+export type { Diagnostic, MessageCheckOptions, Severity } from './diagnostic.js';
 export { formatDiagnostics } from './format-diagnostics.js';
 export { inputsOf, type InputMarkup, type InputVariable, type MessageInputs } from './inputs.js';

@@ -4,4 +4,4 @@ export {
   type MessageProviderProps,
   type ReactTranslator,
 } from './context.js';
-export type * from './types.js';
+export type { Components, MarkupProps, MessageProps, RenderOptions, RichValues } from './types.js';

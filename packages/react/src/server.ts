@@ -5,7 +5,7 @@ import { renderMessage } from './render.js';
 import type { MessageProps, RenderOptions } from './types.js';
 
 export { renderMessage } from './render.js';
-export type * from './types.js';
+export type { Components, MarkupProps, MessageProps, RenderOptions, RichValues } from './types.js';
 
 /** Shows a message in the locale of the translator that it is given. */
 export function Message<Messages, Id extends MessageId<Messages>>(
