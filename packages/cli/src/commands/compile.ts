@@ -15,7 +15,7 @@ export function addCompileCommand(program: Command, io: Io): void {
     .command('compile')
     .description('compile a catalogue to typed ES modules that need no parser')
     .argument('[dir]', "the catalogue's folder (default: that of the configuration)")
-    .requiredOption('--out <dir>', 'the folder to write to')
+    .requiredOption('--out <dir>', 'the folder to write to; required')
     .option('--watch', 'compile again whenever the catalogue changes')
     .addOption(
       new Option(

@@ -9,12 +9,12 @@ export function addConvertCommand(program: Command, io: Io): void {
     .description('convert catalogues from ICU MessageFormat 1 or the early MF2 draft')
     .argument('<path>', 'a folder or a file')
     .addOption(
-      new Option('--from <syntax>', 'what the messages are written in')
+      new Option('--from <syntax>', 'what the messages are written in; required')
         .choices(['mf1', 'draft'])
         .makeOptionMandatory(),
     )
     .option('--out <path>', 'the folder or file to write')
-    .addOption(new Option('--in-place', 'overwrite the input').conflicts('out'))
+    .addOption(new Option('--in-place', 'overwrite the input, in place of --out').conflicts('out'))
     .option('--verify', 'format each message both ways, and list any difference')
     .addOption(
       new Option(

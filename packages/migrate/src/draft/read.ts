@@ -72,9 +72,10 @@ function scopeLocals(draft: Draft, fail: Fail): ScopedDraft {
 export function readDraft(source: string, keepsPlural = false): ScopedDraft {
   const draft = parseDraft(source);
   const fail: Fail = (tag, node, reason, suggestion) => {
-    const see = tag === 'forward-reference' ? 'data-model-error' : tag;
+    const see =
+      tag === 'forward-reference' ? 'migrating.md#from-the-early-draft' : `errors.md#${tag}`;
     throw new MessageDataModelError(
-      { name: tag, description: '', lineage: [tag], see: `mf2kit/docs/errors.md#${see}` },
+      { name: tag, description: '', lineage: [tag], see: `mf2kit/docs/${see}` },
       reason,
       { ...positionIn(source, draft.spans.get(node)!), suggestion },
     );
