@@ -61,7 +61,7 @@ test('the report has a fixed line for a type error, then its place and an excerp
     'Type error: Cannot convert between string and number on line 3',
     'en.json:3:8 error type-error',
     '  3 | "b": "{horse :number}"',
-    '    |        ^^^^^ :number takes number',
+    '    |        ^^^^^ did you mean $horse?',
     '',
   ]);
 });

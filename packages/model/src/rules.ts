@@ -77,7 +77,7 @@ function checkMatcher({ selectors, variants }: SelectMessage, scope: Scope, repo
   for (const selector of selectors) {
     const { name } = selector;
     if (!scope.get(nfc(name))) {
-      const fix = `declare it as in .input {$${name} :string}`;
+      const fix = `declare it as .input {$${name} :number} or :string`;
       report('missing-selector-annotation', `The selector $${name} has no function`, selector, fix);
     }
   }

@@ -116,3 +116,10 @@ test.for([
 ])('%s gives the message %s', ([source, message, options]) => {
   expect(only(source, options).message).toBe(message);
 });
+
+test.for([
+  ['{count :number}', 'did you mean $count?'],
+  ['{|count| :number}', ':number takes number'],
+])('a bare word may have lost its $: %s', ([source, suggestion]) => {
+  expect(only(source)).toMatchObject({ suggestion });
+});
