@@ -20,6 +20,8 @@ export interface Setting {
   localeDir: Direction;
   /** The declarations so far, by NFC name: one sees only those before it. */
   declared: Map<string, Declared> | undefined;
+  /** For a bare number or date whose function is missing. The front door has them all, and no need of it. */
+  standIn: Application | undefined;
   /** How many calls are in progress: a value or a plugin may format the message again. */
   depth: number;
   /**

@@ -2,6 +2,7 @@ import type { Markup, Message, Pattern, SelectMessage } from '@mf2kit/model';
 import { nfc } from '@mf2kit/model/internal';
 import {
   setOrigin,
+  type Application,
   type Call,
   type Declared,
   type PreparedExpression,
@@ -13,6 +14,7 @@ import { prepareExpression } from './expression.js';
 import { resolveLocales } from './locale.js';
 import { prepareOptions, type PreparedOptions } from './options.js';
 import { prepareMatcher, selectVariant, type Matcher } from './select.js';
+import { standIn } from './stand-in.js';
 
 declare const console: { warn(...data: unknown[]): void };
 
@@ -41,7 +43,7 @@ export const prepareMessage = (
   model: Message,
   options: MessageFormatOptions = {},
 ): PreparedMessage =>
-  prepareWith(locale, model, options, options.functions ?? {}, options.sourceText);
+  prepareWith(locale, model, options, options.functions ?? {}, options.sourceText, standIn);
 
 /** For a front end that has functions and source of its own: merging them into `options` is slow. */
 export function prepareWith(
@@ -50,6 +52,7 @@ export function prepareWith(
   options: MessageFormatOptions,
   functions: Functions,
   sourceText: string | undefined,
+  forBareValues?: Application,
 ): PreparedMessage {
   const [locales, localeDir] = resolveLocales(locale);
   const setting: Setting = {
@@ -60,6 +63,7 @@ export function prepareWith(
     locales,
     localeDir,
     declared: undefined,
+    standIn: forBareValues,
     depth: 0,
     errors: [],
   };
