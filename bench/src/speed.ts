@@ -17,7 +17,6 @@ const { values: flags } = parseArgs({
     libraries: { type: 'string', default: '' },
     rounds: { type: 'string', default: '11' },
     chart: { type: 'string' },
-    alone: { type: 'boolean', default: false },
   },
 });
 const names = Object.keys(libraries).filter(
@@ -56,9 +55,8 @@ async function measureCalls(): Promise<Map<string, Figures>> {
   const able = (workload: string) =>
     workers.filter((_, index) => abilities[index]!.includes(workload));
 
-  // This also shows each library every case before any is timed, as an app would. With
-  // --alone it sees only the chosen ones, for which the engine can then specialise its code.
-  for (const workload of rows.filter((row) => row !== 'parse' && (!flags.alone || isWanted(row)))) {
+  // This also shows each library every case before any is timed, as an app would.
+  for (const workload of rows.filter((row) => row !== 'parse')) {
     const outputs = await Promise.all(
       able(workload).map((worker) => worker.ask<string[]>({ task: 'outputs', workload })),
     );

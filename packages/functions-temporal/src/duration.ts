@@ -6,6 +6,7 @@ import {
   type OptionsOf,
   type ValueType,
 } from '@mf2kit/runtime';
+import { ROUNDING_MODES } from '@mf2kit/runtime/internal';
 import { number } from '@mf2kit/runtime/types';
 import type { Temporal } from 'temporal-polyfill';
 import { operandOf } from './operand.js';
@@ -25,17 +26,7 @@ const options = {
   unit: UNITS,
   largestUnit: UNITS,
   smallestUnit: UNITS,
-  roundingMode: [
-    'ceil',
-    'floor',
-    'expand',
-    'trunc',
-    'halfCeil',
-    'halfFloor',
-    'halfExpand',
-    'halfTrunc',
-    'halfEven',
-  ],
+  roundingMode: ROUNDING_MODES,
   relativeTo: /* @__PURE__ */ operandOf('datetime'),
 } as const;
 

@@ -6,3 +6,4 @@ export { intlKey, memoize } from './memoize.js';
 export { checkModel, Formatter } from './message-format.js';
 export { isDate, isObject, toText, unwrap } from './values.js';
 export { prepareWith } from './prepare.js';
+export { ROUNDING_MODES } from './rounding-modes.js';

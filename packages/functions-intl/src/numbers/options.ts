@@ -1,4 +1,5 @@
 import type { OptionSpec, ValueType } from '@mf2kit/runtime';
+import { ROUNDING_MODES } from '@mf2kit/runtime/internal';
 import { decimal, digitSize, literal, oneOf } from '@mf2kit/runtime/types';
 
 export type Specs = Record<string, OptionSpec>;
@@ -41,17 +42,7 @@ export const numberOptions: Specs = {
     '2500',
     '5000',
   ],
-  roundingMode: [
-    'ceil',
-    'floor',
-    'expand',
-    'trunc',
-    'halfCeil',
-    'halfFloor',
-    'halfExpand',
-    'halfTrunc',
-    'halfEven',
-  ],
+  roundingMode: ROUNDING_MODES,
 };
 
 /** The options of `:number` whose names do not match. */
