@@ -36,8 +36,12 @@ export function checkRules(
 function checkDeclarations({ declarations }: Message, report: Report): Scope {
   const scope: Scope = new Map();
   /** Notes a use, and tells whether the variable has a function. */
-  const use = (node: Expression['arg']): boolean =>
-    node?.type === 'variable' && (scope.get(nfc(node.name)) ?? !scope.set(nfc(node.name), false));
+  function use(node: Expression['arg']): boolean {
+    if (node?.type !== 'variable') return false;
+    const name = nfc(node.name);
+    if (!scope.has(name)) scope.set(name, false);
+    return scope.get(name)!;
+  }
 
   for (const declaration of declarations) {
     const { type, value } = declaration;
