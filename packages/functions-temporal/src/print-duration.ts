@@ -1,7 +1,7 @@
 // Intl.DurationFormat is missing from many engines, so the text is put together as ECMA-402 does
 // it, from units and a list. It is then the same on a server and in a browser.
 import { dateTimeFormat } from '@mf2kit/runtime/dates';
-import { memoize } from '@mf2kit/runtime/internal';
+import { listFormat, memoize, numberFormat } from '@mf2kit/runtime/internal';
 import type { Temporal } from 'temporal-polyfill';
 import { amountOf, UNITS, unitsOf, type Unit } from './read-duration.js';
 
@@ -14,16 +14,6 @@ export interface DurationPart {
 }
 
 const MINUTE = 60_000_000_000n;
-
-const numberFormat = /* @__PURE__ */ memoize(
-  (locales: Locales, options: Intl.NumberFormatOptions) =>
-    new Intl.NumberFormat([...locales, 'en'], options),
-);
-
-const listFormat = /* @__PURE__ */ memoize(
-  (locales: Locales, style: Intl.ListFormatStyle) =>
-    new Intl.ListFormat([...locales, 'en'], { type: 'unit', style }),
-);
 
 /** A colon, or the full stop of Finnish and a few others. */
 const clockSeparator = /* @__PURE__ */ memoize((locales: Locales) =>
@@ -74,7 +64,7 @@ export function durationParts(
     );
   }
 
-  return listFormat(locales, width)
+  return listFormat(locales, { type: 'unit', style: width })
     .formatToParts(items.map((parts) => parts.map(({ value }) => value).join('')))
     .flatMap((part) => (part.type === 'element' ? items.shift()! : part));
 }

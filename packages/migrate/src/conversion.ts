@@ -1,6 +1,6 @@
 import { MessageError, type Message, type Position } from '@mf2kit/model';
 import { stringifyMessage } from '@mf2kit/parser';
-import { lineIndex } from '@mf2kit/parser/internal';
+import { lineIndex, MAX_LENGTH } from '@mf2kit/parser/internal';
 
 declare const console: { warn(...data: unknown[]): void };
 
@@ -38,8 +38,6 @@ export interface Conversion {
 }
 
 export type Report = (type: ConversionNoteType, span: Span, message: string) => void;
-
-const MAX_LENGTH = 1_000_000;
 
 /** Whether the note says that the new message may print something else than the old one. */
 export const changesText = ({ type }: ConversionNote): boolean =>

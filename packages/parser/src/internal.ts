@@ -1,5 +1,6 @@
 // For the other mf2kit packages only: not part of the public API.
 export { parseValidMessage } from './parse.js';
 export { lineIndex } from './line-index.js';
-export { isName, printPlaceholder } from './stringify.js';
+export { MAX_LENGTH } from './scanner.js';
+export { isName } from './stringify.js';
 export { excerpt, printable } from './excerpt.js';

@@ -7,3 +7,4 @@ export { checkModel, Formatter } from './message-format.js';
 export { isDate, isObject, toText, unwrap } from './values.js';
 export { prepareWith } from './prepare.js';
 export { ROUNDING_MODES } from './rounding-modes.js';
+export { listFormat, numberFormat } from './intl-formats.js';

@@ -3,6 +3,7 @@ import type { CompileOptions, CompileResult } from '@mf2kit/compiler';
 import { isMessageError } from '@mf2kit/model';
 import { printable } from '@mf2kit/parser/internal';
 import { Option, type Command } from 'commander';
+import { counted } from '../counted.js';
 import { hasColor, type Io } from '../io.js';
 import { addProjectOptions, type ProjectFlags } from '../project-options.js';
 
@@ -69,6 +70,3 @@ function printSummary(io: Io, result: CompileResult, out: string): void {
     `Compiled ${counted(messageCount, 'message')} in ${counted(locales.length, 'locale')} to ${out}\n`,
   );
 }
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

@@ -5,7 +5,7 @@ import {
   type FunctionContext,
   type ValueType,
 } from '@mf2kit/runtime';
-import { isDate, isObject, memoize, show, toText } from '@mf2kit/runtime/internal';
+import { isDate, isObject, listFormat, show, toText } from '@mf2kit/runtime/internal';
 import { date, datetime, number } from '../index.js';
 import { pluralKeys } from '../numbers/options.js';
 import { readTemporal } from './read-temporal.js';
@@ -20,11 +20,6 @@ const items: ValueType<readonly unknown[]> = {
         ? [...(value as unknown as Set<unknown>)]
         : undefined,
 };
-
-const listFormat = /* @__PURE__ */ memoize(
-  (locales: readonly string[], options: Intl.ListFormatOptions) =>
-    new Intl.ListFormat([...locales, 'en'], options),
-);
 
 /** An item reads as it would in a placeholder with no function. */
 function textOf(given: unknown, index: number, context: FunctionContext): string {

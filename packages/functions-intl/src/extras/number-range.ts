@@ -1,11 +1,10 @@
 import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
-import { memoize } from '@mf2kit/runtime/internal';
+import { numberFormat } from '@mf2kit/runtime/internal';
 import type { Decimal } from '@mf2kit/runtime/types';
 import { number } from '../index.js';
+import { CATEGORIES } from '../numbers/options.js';
 import { pluralRanges } from './cldr-data.js';
 import { prepareWithUnit } from './prepare-unit.js';
-
-export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
 export interface NumberRangePrinter {
   format(start: Decimal, end: Decimal): string;
@@ -14,11 +13,6 @@ export interface NumberRangePrinter {
 }
 
 const allCategories = /* @__PURE__ */ new Set(CATEGORIES);
-
-const numberFormat = /* @__PURE__ */ memoize(
-  (locales: readonly string[], options: Intl.NumberFormatOptions) =>
-    new Intl.NumberFormat([...locales, 'en'], options),
-);
 
 export function prepareNumberRange(
   options: Readonly<Record<string, unknown>>,

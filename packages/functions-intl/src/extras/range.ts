@@ -7,9 +7,10 @@ import {
 } from '@mf2kit/runtime';
 import { isDate, toType } from '@mf2kit/runtime/internal';
 import { datetime, decimal, listOf, type DateTime, type Decimal } from '@mf2kit/runtime/types';
+import { CATEGORIES } from '../numbers/options.js';
 import { currency, date, number, time, unit } from '../index.js';
 import { prepareDateRange, type DateRangePrinter } from './date-range.js';
-import { CATEGORIES, prepareNumberRange, type NumberRangePrinter } from './number-range.js';
+import { prepareNumberRange, type NumberRangePrinter } from './number-range.js';
 import { readTemporal } from './read-temporal.js';
 
 type Numbers = [Decimal, Decimal];

@@ -4,7 +4,7 @@ import { decimal, digitSize, literal, oneOf } from '@mf2kit/runtime/types';
 
 export type Specs = Record<string, OptionSpec>;
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
 export const pluralKeys: ValueType = {
   name: 'plural',

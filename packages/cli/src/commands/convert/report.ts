@@ -1,5 +1,6 @@
 import { formatDiagnostics, type Diagnostic } from '@mf2kit/check';
 import { printable } from '@mf2kit/parser/internal';
+import { counted } from '../../counted.js';
 import { hasColor, type Io } from '../../io.js';
 import type { Outcome } from './message.js';
 
@@ -7,9 +8,6 @@ import type { Outcome } from './message.js';
 const MAX_REPEATS = 3;
 /** Milliseconds between two lines of progress, on a terminal and in a log. */
 const [QUICK, SLOW] = [250, 2000];
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Prints diagnostics and progress to standard error, and keeps the counts for the summary. */
 export class Report {
