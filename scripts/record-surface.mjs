@@ -1,0 +1,60 @@
+// Writes test/release/surface.json: every public export, type and flag of the built packages.
+// Run it at a release. The tests then hold all later commits to that list.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { commandsOf, flagsOf } from '../test/release/help.mjs';
+
+const NOT_PUBLIC =
+  /\/(internal|package\.json|catalog\/files|built-in-functions|runtime\/(dates|prepared|types))$/;
+const require = createRequire(new URL('../package.json', import.meta.url));
+
+function entriesOf(folder) {
+  const { name, exports } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  return Object.keys(exports).flatMap((path) =>
+    path === './adapters/*'
+      ? readdirSync(`${folder}/src/adapters`).map((file) => `${name}/adapters/${file.slice(0, -3)}`)
+      : name + path.slice(1),
+  );
+}
+
+/** Every name that a module's declarations export, whether of a value or of a type. */
+function declaredNames(path) {
+  const text = readFileSync(path.replace(/\.js$/, '.d.ts'), 'utf8');
+  const all = (pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
+  return [
+    ...all(/^export (?:declare )?(?:abstract )?(?:interface|type|class|const|function) (\w+)/gm),
+    ...all(/^export (?:type )?\{([^}]*)\}/gm).flatMap(
+      (list) => list.match(/\w+(?=\s*(,|$))/g) ?? [],
+    ),
+    ...all(/^export (?:type )?\* from '([^']+)'/gm).flatMap((specifier) =>
+      declaredNames(createRequire(path).resolve(specifier)),
+    ),
+  ];
+}
+
+const folders = ['.', 'conformance', ...readdirSync('packages').map((name) => `packages/${name}`)];
+const entries = {};
+for (const specifier of folders.flatMap(entriesOf).filter((each) => !NOT_PUBLIC.test(each))) {
+  const path = require.resolve(specifier);
+  const values = Object.keys(await import(pathToFileURL(path)));
+  const types = [...new Set(declaredNames(path))].filter((name) => !values.includes(name)).sort();
+  entries[specifier] = { values, types };
+}
+
+const commands = {};
+for (const [name, bin] of Object.entries({
+  mf2: 'bin/mf2.js',
+  'mf2-conformance': 'conformance/bin/mf2-conformance.js',
+})) {
+  const helpOf = (...args) =>
+    execFileSync(process.execPath, [bin, ...args, '--help'], { encoding: 'utf8' });
+  commands[name] = flagsOf(helpOf());
+  for (const command of commandsOf(helpOf()))
+    commands[`${name} ${command}`] = flagsOf(helpOf(command));
+}
+
+const commit = execFileSync('git', ['rev-parse', 'HEAD'], { encoding: 'utf8' }).trim();
+writeFileSync('test/release/surface.json', JSON.stringify({ commit, entries, commands }, null, 2));
+execFileSync('npx', ['oxfmt', 'test/release/surface.json']);
