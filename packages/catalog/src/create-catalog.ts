@@ -1,7 +1,7 @@
 import { MessageError, type ErrorHandler } from '@mf2kit/runtime';
 import { canonicalLocale, memoize, show } from '@mf2kit/runtime/internal';
 import { catalogError, warnOnce } from './errors.js';
-import { fallbackChain } from './fallback-chain.js';
+import { fallbackChain } from '@mf2kit/runtime/internal';
 import { negotiate } from './negotiate.js';
 import { createResolver } from './resolver.js';
 import { createStore, loadStore, type Store } from './store.js';

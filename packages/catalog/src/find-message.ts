@@ -1,5 +1,5 @@
 import { isObject } from '@mf2kit/runtime/internal';
-import { messageKey } from './message-object.js';
+import { messageKey } from '@mf2kit/runtime/internal';
 
 type Group = Record<PropertyKey, unknown>;
 

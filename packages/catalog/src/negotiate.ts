@@ -1,5 +1,5 @@
 import { canonicalLocale } from '@mf2kit/runtime/internal';
-import { parentLocales, parentRegion, sharesWriting, subtagsOf } from './fallback-chain.js';
+import { parentLocales, parentRegion, sharesWriting, subtagsOf } from '@mf2kit/runtime/internal';
 
 /** More than any browser sends. A header comes from a stranger, so the rest is not read. */
 const MAX_PREFERENCES = 32;

@@ -2,7 +2,7 @@ import type { MessageError } from '@mf2kit/runtime';
 import { memoize, show } from '@mf2kit/runtime/internal';
 import { prepareMessage, type PreparedMessage } from '@mf2kit/runtime/prepared';
 import { catalogError } from './errors.js';
-import { parentLocales, sharesWriting } from './fallback-chain.js';
+import { parentLocales, sharesWriting } from '@mf2kit/runtime/internal';
 import { findMessage } from './find-message.js';
 import { readMessage, type Reading, type ValidMessage } from './read-message.js';
 import type { Store } from './store.js';

@@ -1,4 +1,4 @@
-import { readCatalogText } from '@mf2kit/catalog/files';
+import { readCatalogText } from '@mf2kit/project/formats';
 import { canonicalLocale } from '@mf2kit/runtime/internal';
 import { Comparison, type Coverage } from './catalog/comparison.js';
 import type { CatalogFiles, LocaleFile } from './catalog/locale-index.js';

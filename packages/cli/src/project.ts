@@ -5,8 +5,8 @@ import {
   withPlugins,
   type Config,
   type Plugin,
-} from '@mf2kit/catalog/internal';
-import { builtInFunctions } from '@mf2kit/compiler/built-in-functions';
+} from '@mf2kit/project/internal';
+import { builtInFunctions } from '@mf2kit/project/built-in-functions';
 import type { Functions } from '@mf2kit/runtime';
 import { canonicalLocale } from '@mf2kit/runtime/internal';
 import type { Io } from './io.js';

@@ -5,16 +5,30 @@ import { Command, CommanderError } from 'commander';
 import { addCheckCommand } from './commands/check.js';
 import { addCompileCommand } from './commands/compile.js';
 import { addConvertCommand } from './commands/convert.js';
+import { addExportCommand } from './commands/export.js';
+import { addExtractCommand } from './commands/extract.js';
+import { addFmtCommand } from './commands/fmt.js';
 import { addFormatCommand } from './commands/format.js';
+import { addImportCommand } from './commands/import.js';
+import { addInitCommand } from './commands/init.js';
 import { addLspCommand } from './commands/lsp.js';
+import { addPseudoCommand } from './commands/pseudo.js';
+import { addStatusCommand } from './commands/status.js';
 import { UsageError, type Io } from './io.js';
 
 // Each command imports its package only when it runs, so that the others start fast.
 const commands = [
+  addInitCommand,
   addFormatCommand,
   addCheckCommand,
   addCompileCommand,
   addConvertCommand,
+  addExtractCommand,
+  addFmtCommand,
+  addPseudoCommand,
+  addStatusCommand,
+  addExportCommand,
+  addImportCommand,
   addLspCommand,
 ];
 

@@ -6,11 +6,11 @@ import {
   type CatalogFile,
   type FilePlace,
   type Plugin,
-} from '@mf2kit/catalog/internal';
+} from '@mf2kit/project/internal';
 import { checkCatalog, type Diagnostic } from '@mf2kit/check';
 import { MessageError } from '@mf2kit/model';
 import type { Functions } from '@mf2kit/runtime';
-import { builtInFunctions } from './built-in-functions.js';
+import { builtInFunctions } from '@mf2kit/project/built-in-functions';
 import { compileError } from './compile-error.js';
 import type { Project } from './project.js';
 import { Translations } from './translations.js';

@@ -1,4 +1,4 @@
-import type { CatalogFile } from '@mf2kit/catalog/internal';
+import type { CatalogFile } from '@mf2kit/project/internal';
 import { formatDiagnostics, type Diagnostic } from '@mf2kit/check';
 import { errorTags, MessageError } from '@mf2kit/model';
 

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { builtInFunctions } from './built-in-functions.js';
+import { builtInFunctions } from '@mf2kit/project/built-in-functions';
 import { compile } from './compile.js';
 import { AWKWARD_IDS, AWKWARD_TEXT, createApp, PLURAL, POLISH_PLURAL } from './test-support/app.js';
 

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Plugin } from '@mf2kit/catalog/internal';
+import type { Plugin } from '@mf2kit/project/internal';
 import { nfc } from '@mf2kit/model/internal';
 import type { Import } from './generate/imports.js';
 

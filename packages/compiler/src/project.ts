@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join, resolve, sep } from 'node:path';
-import { loadConfig, loadPlugins, type Config, type Plugin } from '@mf2kit/catalog/internal';
+import { loadConfig, loadPlugins, type Config, type Plugin } from '@mf2kit/project/internal';
 import { ruleNames } from '@mf2kit/check/internal';
 import { MessageError } from '@mf2kit/model';
 import { canonicalLocale } from '@mf2kit/runtime/internal';

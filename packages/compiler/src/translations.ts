@@ -3,7 +3,7 @@ import {
   sharesWriting,
   type CatalogFile,
   type FilePlace,
-} from '@mf2kit/catalog/internal';
+} from '@mf2kit/project/internal';
 import { isMessageError } from '@mf2kit/model';
 import { parseValidMessage } from '@mf2kit/parser/internal';
 import type { Translation } from './generate/message.js';

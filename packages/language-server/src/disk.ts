@@ -3,7 +3,7 @@ import {
   readCatalogFile,
   readLocaleFiles,
   type FilePlace,
-} from '@mf2kit/catalog/internal';
+} from '@mf2kit/project/internal';
 import { stampOf } from './projects.js';
 
 export type PlacedFile = ReturnType<typeof readCatalogFile>;

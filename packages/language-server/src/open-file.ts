@@ -6,7 +6,7 @@ import {
   readCatalogFile,
   type CatalogEntry,
   type FilePlace,
-} from '@mf2kit/catalog/internal';
+} from '@mf2kit/project/internal';
 import type { Diagnostic } from '@mf2kit/check';
 import type { EditorOptions } from '@mf2kit/check/editor';
 import { createFileChecker, PassCache } from '@mf2kit/check/internal';

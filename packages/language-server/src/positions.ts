@@ -1,4 +1,4 @@
-import { rangeInFile, type CatalogEntry } from '@mf2kit/catalog/internal';
+import { rangeInFile, type CatalogEntry } from '@mf2kit/project/internal';
 import type { Span } from '@mf2kit/check/editor';
 import type { Position, Range } from 'vscode-languageserver';
 import type { Snapshot } from './open-file.js';

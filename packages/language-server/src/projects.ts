@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CONFIG_FILE } from '@mf2kit/catalog/internal';
+import { CONFIG_FILE } from '@mf2kit/project/internal';
 import type { CatalogCheckOptions } from '@mf2kit/check';
 
 export interface ProjectSettings extends CatalogCheckOptions {

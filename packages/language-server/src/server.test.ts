@@ -1,4 +1,4 @@
-import { readCatalogText } from '@mf2kit/catalog/files';
+import { readCatalogText } from '@mf2kit/project/formats';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { startClient } from './test-support/client.js';

@@ -1,4 +1,4 @@
-import type { CatalogEntry } from '@mf2kit/catalog/internal';
+import type { CatalogEntry } from '@mf2kit/project/internal';
 import type { Edit } from '@mf2kit/check/editor';
 import type { TextEdit } from 'vscode-languageserver';
 import type { Snapshot } from './open-file.js';

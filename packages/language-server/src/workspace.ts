@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { formatOf } from '@mf2kit/catalog/internal';
+import { formatOf } from '@mf2kit/project/internal';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Disk } from './disk.js';
 import { OpenFile, pathOf, placeOf, type Snapshot } from './open-file.js';

@@ -8,3 +8,4 @@ export { isDate, isObject, toText, unwrap } from './values.js';
 export { prepareWith } from './prepare.js';
 export { ROUNDING_MODES } from './rounding-modes.js';
 export { listFormat, numberFormat } from './intl-formats.js';
+export * from './locales/index.js';

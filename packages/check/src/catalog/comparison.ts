@@ -3,7 +3,7 @@ import {
   parentLocales,
   rangeInFile,
   type CatalogEntry,
-} from '@mf2kit/catalog/files';
+} from '@mf2kit/project/formats';
 import type { Position } from '@mf2kit/model';
 import type { Outline } from '../analysis/outline.js';
 import type { Diagnostic } from '../diagnostic.js';

@@ -1,4 +1,4 @@
-import type { CatalogEntry, CatalogFile } from '@mf2kit/catalog/files';
+import type { CatalogEntry, CatalogFile } from '@mf2kit/project/formats';
 
 export interface LocaleFile extends CatalogFile {
   locale: string;

@@ -3,7 +3,7 @@ import {
   findCatalogFiles,
   readLocaleFiles,
   type FilePlace,
-} from '@mf2kit/catalog/internal';
+} from '@mf2kit/project/internal';
 import type { CatalogFiles, LocaleFile } from '@mf2kit/check/internal';
 
 /** A catalogue, and those of its files that were asked for. The others are only compared with. */

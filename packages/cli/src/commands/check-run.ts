@@ -1,4 +1,4 @@
-import { fallbackChain } from '@mf2kit/catalog/internal';
+import { fallbackChain } from '@mf2kit/project/internal';
 import { formatDiagnostics, type CatalogReport, type Coverage } from '@mf2kit/check';
 import { checkLocales, ruleNames } from '@mf2kit/check/internal';
 import { printable } from '@mf2kit/parser/internal';

@@ -1,4 +1,4 @@
-import { rangeInFile, type CatalogEntry, type CatalogFile } from '@mf2kit/catalog/files';
+import { rangeInFile, type CatalogEntry, type CatalogFile } from '@mf2kit/project/formats';
 import type { MessageError, Position } from '@mf2kit/model';
 import { describe } from '@mf2kit/parser';
 import { excerpt, printable } from '@mf2kit/parser/internal';

@@ -1,4 +1,4 @@
-import { isKnownLanguage } from '@mf2kit/catalog/internal';
+import { isKnownLanguage } from '@mf2kit/project/internal';
 import { printable } from '@mf2kit/parser/internal';
 import { canonicalLocale, didYouMean, show } from '@mf2kit/runtime/internal';
 import { UsageError, type Io } from '../io.js';

@@ -7,7 +7,7 @@ import {
   readLocaleFiles,
   readTextFile,
   sharesWriting,
-} from '@mf2kit/catalog/internal';
+} from '@mf2kit/project/internal';
 import { errorTags, isMessageError, MessageError } from '@mf2kit/model';
 import { parseValidMessage, printable } from '@mf2kit/parser/internal';
 import { MessageFormat, type MessageFormatOptions } from '@mf2kit/runtime';

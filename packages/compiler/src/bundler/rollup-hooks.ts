@@ -1,4 +1,4 @@
-import { formatOf } from '@mf2kit/catalog/internal';
+import { formatOf } from '@mf2kit/project/internal';
 import type { UnpluginOptions } from 'unplugin';
 import { idOf, targetOfSpecifier } from './module-id.js';
 import type { Open } from './shared-hooks.js';

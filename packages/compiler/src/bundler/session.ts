@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, resolve, sep } from 'node:path';
-import { findCatalogFiles, formatOf, placeOfFile } from '@mf2kit/catalog/internal';
+import { findCatalogFiles, formatOf, placeOfFile } from '@mf2kit/project/internal';
 import { MessageError } from '@mf2kit/model';
 import { didYouMean, show } from '@mf2kit/model/internal';
 import { readCompilation, type Compilation } from '../compilation.js';

@@ -1,4 +1,4 @@
-import type { CatalogEntry } from '@mf2kit/catalog/internal';
+import type { CatalogEntry } from '@mf2kit/project/internal';
 import { tokensOf, type TokenKind } from '@mf2kit/check/editor';
 import type { Range, SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
 import type { Snapshot, TokenRun } from '../open-file.js';

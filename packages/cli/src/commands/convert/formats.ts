@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { readTextFile } from '@mf2kit/catalog/internal';
+import { readTextFile } from '@mf2kit/project/internal';
 import type { MF1Formats } from '@mf2kit/migrate';
 import { didYouMean, show } from '@mf2kit/model/internal';
 import { UsageError } from '../../io.js';

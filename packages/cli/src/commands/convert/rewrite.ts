@@ -4,7 +4,7 @@ import {
   type CatalogEntry,
   type CatalogFile,
   type FilePlace,
-} from '@mf2kit/catalog/internal';
+} from '@mf2kit/project/internal';
 import { UsageError } from '../../io.js';
 
 /** JSON allows these as they are, and YAML does not. */

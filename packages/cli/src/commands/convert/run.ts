@@ -7,7 +7,7 @@ import {
   type CatalogFile,
   type FileError,
   type FilePlace,
-} from '@mf2kit/catalog/internal';
+} from '@mf2kit/project/internal';
 import { convertDraft, convertMF1, type MF1Formats } from '@mf2kit/migrate';
 import { verifyDraft, verifyMF1 } from '@mf2kit/migrate/internal';
 import { UsageError, type Io } from '../../io.js';

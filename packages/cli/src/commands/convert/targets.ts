@@ -1,6 +1,6 @@
 import { realpathSync, statSync, type BigIntStats } from 'node:fs';
 import { basename, extname, join, relative, resolve } from 'node:path';
-import { formatOf, type FilePlace } from '@mf2kit/catalog/internal';
+import { formatOf, type FilePlace } from '@mf2kit/project/internal';
 import { UsageError } from '../../io.js';
 
 function statOf(path: string): BigIntStats | undefined {

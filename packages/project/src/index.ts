@@ -1,0 +1,1 @@
+export { localeLoaders, readLocales, type ReadOptions } from './disk/locales.js';
