@@ -1,4 +1,4 @@
-import { MessageError } from '@mf2kit/model';
+import { errorTags, MessageError } from '@mf2kit/model';
 
 type ErrorDetails = NonNullable<ConstructorParameters<typeof MessageError>[2]>;
 
@@ -11,7 +11,7 @@ export function fileError(
   reason: string,
   { line, column, ...details }: ErrorDetails = {},
 ): FileError {
-  const error = new MessageError(tag, reason, details);
+  const error = new MessageError(errorTags[tag], reason, details);
   const message = `${file}${line ? `:${line}:${column}` : ''}: ${error.message}`;
   // A stack would only point into this package.
   const stack = `${error.name}: ${message}`;
