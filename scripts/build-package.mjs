@@ -1,8 +1,12 @@
 // Compiles the package in the current folder. The old output goes first, so that a deleted
 // source file is never published.
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { buildCommonJs } from './build-commonjs.mjs';
+import { runsInApp } from './workspace.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 const project = process.argv[2] ?? 'tsconfig.json';
-process.exitCode = spawnSync(`tsc -p ${project}`, { shell: true, stdio: 'inherit' }).status ?? 1;
+const { status } = spawnSync(`tsc -p ${project}`, { shell: true, stdio: 'inherit' });
+if (status !== 0) process.exit(status ?? 1);
+if (runsInApp(JSON.parse(readFileSync('package.json', 'utf8')).name)) await buildCommonJs();

@@ -5,19 +5,18 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { commandsOf, flagsOf } from '../test/release/help.mjs';
+import { entriesOf, isPublic, manifestOf, publishedFolders } from './workspace.mjs';
 
-const NOT_PUBLIC =
-  /\/(internal|package\.json|catalog\/files|built-in-functions|runtime\/(dates|prepared|types))$/;
 const require = createRequire(new URL('../package.json', import.meta.url));
 
-function entriesOf(folder) {
-  const { name, exports } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  return Object.keys(exports).flatMap((path) =>
-    path === './adapters/*'
-      ? readdirSync(`${folder}/src/adapters`).map((file) => `${name}/adapters/${file.slice(0, -3)}`)
-      : name + path.slice(1),
+const specifiersOf = (folder) =>
+  entriesOf(manifestOf(folder)).flatMap(({ path, specifier }) =>
+    path.endsWith('*')
+      ? readdirSync(`${folder}/src/${path.slice(0, -1)}`)
+          .filter((file) => !file.includes('.test.'))
+          .map((file) => specifier.replace('*', file.slice(0, -3)))
+      : specifier,
   );
-}
 
 /** Every name that a module's declarations export, whether of a value or of a type. */
 function declaredNames(path) {
@@ -34,9 +33,8 @@ function declaredNames(path) {
   ];
 }
 
-const folders = ['.', 'conformance', ...readdirSync('packages').map((name) => `packages/${name}`)];
 const entries = {};
-for (const specifier of folders.flatMap(entriesOf).filter((each) => !NOT_PUBLIC.test(each))) {
+for (const specifier of publishedFolders.flatMap(specifiersOf).filter(isPublic)) {
   const path = require.resolve(specifier);
   const values = Object.keys(await import(pathToFileURL(path)));
   const types = [...new Set(declaredNames(path))].filter((name) => !values.includes(name)).sort();

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { manifestOf, root } from '../packaging/workspace.js';
+import { entriesOf, manifestOf, packageOf, root } from '../packaging/workspace.js';
+
+const FRAMEWORKS = { react: ['react'], next: ['next', 'react'], vue: ['vue'], svelte: ['svelte'] };
 
 /** The outside packages that `tsc` must find for the declarations of a built module. */
 function outsideImportsOf(entry) {
@@ -19,9 +21,12 @@ function outsideImportsOf(entry) {
 }
 
 // Without skipLibCheck, a user's build fails for each package that these import and it lacks.
-test.for(Object.values(manifestOf('.').exports).filter((path) => path.endsWith('.js')))(
-  'the types of %s need no other package, but for React',
-  (path) => {
-    expect(outsideImportsOf(join(root, path))).toEqual(path.includes('react') ? ['react'] : []);
+test.for(entriesOf(manifestOf('.')))(
+  'the types of $specifier need no other package, but for its framework',
+  ({ specifier, file }) => {
+    const frameworks =
+      Object.entries(FRAMEWORKS).find(([name]) => specifier.includes(name))?.[1] ?? [];
+    const needed = outsideImportsOf(join(root, file)).map(packageOf);
+    expect(needed.filter((name) => !frameworks.includes(name))).toEqual([]);
   },
 );

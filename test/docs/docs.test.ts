@@ -1,18 +1,18 @@
-import { execSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
 import { afterAll, describe, expect, test } from 'vitest';
-import { blocksOf, commandsOf, withAssertions } from './examples.js';
+import { anchorsOf, blocksOf, commandsOf, linksOf, withAssertions } from './examples.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const pages = fs
   .readdirSync(root)
   .concat(
-    ...['docs', 'conformance', 'playground', 'bench'].map(filesIn),
-    ...['packages', 'examples'].flatMap(filesIn).map(filesIn),
+    ...['docs', 'docs/guide', 'conformance', 'playground', 'bench'].map(filesIn),
+    ...['packages', 'examples', 'editors'].flatMap(filesIn).map(filesIn),
   )
   .filter((path) => path.endsWith('.md') && !path.endsWith('CHANGELOG.md'));
 
@@ -41,12 +41,13 @@ describe.for(pages)('%s', (page) => {
   let project;
   afterAll(() => project && fs.rmSync(project, { recursive: true, force: true }));
 
-  test('links lead to files that exist', () => {
-    const prose = markdown.replace(/^```.*?^```$/gms, '').replace(/`[^`\n]*`/g, '');
-    const targets = [...prose.matchAll(/\]\((?!\w+:)([^)#]+)[^)]*\)/g)].map((match) => match[1]);
-    expect(targets.filter((target) => !fs.existsSync(join(root, dirname(page), target)))).toEqual(
-      [],
-    );
+  test('links lead to files and headings that exist', () => {
+    const broken = linksOf(markdown).filter(({ path, anchor }) => {
+      const target = join(root, path ? join(dirname(page), path) : page);
+      if (!fs.existsSync(target)) return true;
+      return anchor !== undefined && !anchorsOf(fs.readFileSync(target, 'utf8')).includes(anchor);
+    });
+    expect(broken).toEqual([]);
   });
 
   // A block with a title is a file, which the blocks after it find in their folder.
@@ -68,10 +69,12 @@ describe.for(pages)('%s', (page) => {
       const options = { cwd: project, env, encoding: 'utf8' };
 
       if (block.language === 'console') {
-        for (const { command, expected, pattern } of commandsOf(block.code)) {
-          const script = `{ ${command.replace(/\bnpx /g, '')}\n} 2>&1 || true`;
-          const output = execSync(script, options).trimEnd();
+        for (const [index, { command, expected, pattern }] of commandsOf(block.code).entries()) {
+          const script = `{ ${command.replace(/\bnpx /g, '')}\n} 2>&1`;
+          const { stdout, status } = spawnSync(script, { ...options, shell: true });
+          const output = stdout.trimEnd();
           if (!pattern.test(output)) expect(output, command).toBe(expected);
+          expect(status, `the exit code of ${command}`).toBe(block.exitCodes[index] ?? 0);
         }
       } else {
         const { code } = transformSync(withAssertions(block.code), {

@@ -4,6 +4,7 @@ export function blocksOf(markdown) {
     language: match[1],
     file: /title="([^"]+)"/.exec(match[2])?.[1],
     isSkipped: /\bno-run\b/.test(match[2]),
+    exitCodes: /\bexit=([\d,]+)/.exec(match[2])?.[1].split(',').map(Number) ?? [],
     code: match[3],
     line: markdown.slice(0, match.index).split('\n').length,
   }));
@@ -37,4 +38,29 @@ export function commandsOf(transcript) {
         pattern: new RegExp(`^${escaped.join('\n')}$`),
       };
     });
+}
+
+const withoutBlocks = (markdown) => markdown.replace(/^```.*?^```$/gms, '');
+
+/** The links of a page that lead into the repository. A link within the page has an empty path. */
+export function linksOf(markdown) {
+  const prose = withoutBlocks(markdown).replace(/`[^`\n]*`/g, '');
+  return [...prose.matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => ({
+    path,
+    anchor,
+  }));
+}
+
+/** The anchors that GitHub and npm give the headings of a page. */
+export function anchorsOf(markdown) {
+  const seen = [];
+  return [...withoutBlocks(markdown).matchAll(/^#+ (.*)/gm)].map(([, heading]) => {
+    const slug = heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-');
+    const earlier = seen.filter((each) => each === slug).length;
+    seen.push(slug);
+    return earlier ? `${slug}-${earlier}` : slug;
+  });
 }

@@ -1,15 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
-export const bundledFolders = readdirSync(join(root, 'packages')).map((name) => `packages/${name}`);
-export const publishedFolders = ['.', 'conformance', ...bundledFolders];
-export const manifestOf = (folder) =>
-  JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
+export * from '../../scripts/workspace.mjs';
 
 /** Runs a command as in a fresh shell, with none of this checkout's tools or npm's script settings. */
 export function shell(cwd, command, ...args) {
