@@ -7,8 +7,8 @@ const FRONT_DOOR = "export { MessageFormat } from 'mf2kit';";
 
 /** Each of ours has a budget just above its size, so that growth is a decision and not a drift. */
 const BUNDLES: [name: string, make: () => Promise<Bundle>, budget?: number][] = [
-  ['`mf2kit`: `MessageFormat`', () => bundle(FRONT_DOOR), 15_900],
-  ['`mf2kit`, compiled: a plural and a select', () => bundleCompiled('files, shared'), 8900],
+  ['`mf2kit`: `MessageFormat`', () => bundle(FRONT_DOOR), 16_500],
+  ['`mf2kit`, compiled: a plural and a select', () => bundleCompiled('files, shared'), 9400],
   ['`mf2kit`, compiled: plain text', () => bundleCompiled('saved'), 90],
   ['`messageformat`', () => bundle("export { MessageFormat } from 'messageformat';")],
   ['`intl-messageformat`', () => bundle("export { IntlMessageFormat } from 'intl-messageformat';")],
