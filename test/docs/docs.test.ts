@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { transformSync } from 'esbuild';
 import { afterAll, describe, expect, test } from 'vitest';
-import { anchorsOf, blocksOf, commandsOf, linksOf, withAssertions } from './examples.js';
+import { anchorsOf, linksOf } from './examples.js';
+import { examplesOf, runExample } from './run-example.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const pages = fs
@@ -50,41 +49,9 @@ describe.for(pages)('%s', (page) => {
     expect(broken).toEqual([]);
   });
 
-  // A block with a title is a file, which the blocks after it find in their folder.
-  let files = [];
-  for (const block of blocksOf(markdown)) {
-    if (block.file) files.push(block);
-    if (block.file || block.isSkipped || !/^([jt]sx?|console)$/.test(block.language)) continue;
-    const newFiles = files;
-    files = [];
-
-    test(`the example on line ${block.line} runs as shown`, () => {
-      project ??= createProject();
-      for (const { file, code } of newFiles) {
-        fs.mkdirSync(dirname(join(project, file)), { recursive: true });
-        fs.writeFileSync(join(project, file), code);
-      }
-      const PATH = join(project, 'node_modules', '.bin') + delimiter + process.env.PATH;
-      const env = { PATH, HOME: project, TZ: 'UTC', LANG: 'en_US.UTF-8', NO_COLOR: '1' };
-      const options = { cwd: project, env, encoding: 'utf8' };
-
-      if (block.language === 'console') {
-        for (const [index, { command, expected, pattern }] of commandsOf(block.code).entries()) {
-          const script = `{ ${command.replace(/\bnpx /g, '')}\n} 2>&1`;
-          const { stdout, status } = spawnSync(script, { ...options, shell: true });
-          const output = stdout.trimEnd();
-          if (!pattern.test(output)) expect(output, command).toBe(expected);
-          expect(status, `the exit code of ${command}`).toBe(block.exitCodes[index] ?? 0);
-        }
-      } else {
-        const { code } = transformSync(withAssertions(block.code), {
-          loader: block.language,
-          jsx: 'automatic',
-        });
-        fs.writeFileSync(join(project, 'example.js'), code);
-        const { status, stderr } = spawnSync(process.execPath, ['example.js'], options);
-        expect(status, stderr).toBe(0);
-      }
+  for (const example of examplesOf(markdown)) {
+    test(`the example on line ${example.line} runs as shown`, () => {
+      runExample(example, (project ??= createProject()));
     });
   }
 });

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bundledFolders, manifestOf, root } from '../packaging/workspace.js';
-import { blocksOf } from './examples.js';
+import { bundledFolders, manifestOf, publishedFolders, root } from '../packaging/workspace.js';
+import { blocksOf, installedBy } from './examples.js';
 
 const pageOf = (name) => readFileSync(join(root, 'docs', name), 'utf8');
 
@@ -19,16 +19,20 @@ test.for(['.', ...bundledFolders])(
   },
 );
 
-// The examples run where every package is at hand, but a reader has installed only mf2kit.
-test.for(readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md')))(
-  '%s says to install each package that it imports',
-  (name) => {
-    const page = pageOf(name);
-    const installed = page.match(/(?<=npm install )[^`\n]+/g)?.flatMap((line) => line.split(' '));
-    const imported = blocksOf(page).flatMap(
-      ({ code }) =>
-        code.match(/(?<=^import [^'\n]*')(?!node:|virtual:)(@[\w-]+\/)?\w[\w-]*(?=[/'])/gm) ?? [],
-    );
-    expect(imported.filter((each) => each !== 'mf2kit' && !installed?.includes(each))).toEqual([]);
-  },
+const manual = readdirSync(join(root, 'docs'), { recursive: true }).filter((name) =>
+  name.endsWith('.md'),
 );
+
+// The examples run where every package is at hand, but a reader has installed only the page's own.
+test.for([
+  ...manual.map((name) => [`docs/${name}`, 'mf2kit']),
+  ...publishedFolders.map((folder) => [`${folder}/README.md`, manifestOf(folder).name]),
+])('%s says to install each package that it imports', ([path, own]) => {
+  const page = readFileSync(join(root, path), 'utf8');
+  const installed = [own, ...installedBy(page)];
+  const imported = blocksOf(page).flatMap(
+    ({ code }) =>
+      code.match(/(?<=^import [^'\n]*')(?!node:|virtual:)(@[\w-]+\/)?\w[\w-]*(?=[/'])/gm) ?? [],
+  );
+  expect(imported.filter((each) => !installed.includes(each))).toEqual([]);
+});

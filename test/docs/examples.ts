@@ -64,3 +64,9 @@ export function anchorsOf(markdown) {
     return earlier ? `${slug}-${earlier}` : slug;
   });
 }
+
+/** The packages that a page tells its reader to install. */
+export const installedBy = (markdown) =>
+  (markdown.match(/(?<=npm install )[^`\n#]+/g) ?? [])
+    .flatMap((line) => line.trim().split(' '))
+    .filter((word) => !word.startsWith('-'));

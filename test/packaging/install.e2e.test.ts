@@ -3,27 +3,27 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { emptyProject, manifestOf, publishedFolders, root, shell } from './workspace.js';
+import {
+  emptyProject,
+  entriesOf,
+  manifestOf,
+  pack,
+  publishedFolders,
+  root,
+  run,
+  runsInApp,
+  shell,
+} from './workspace.js';
 
 const POLISH =
   '.input {$n :number} .match $n one {{{$n} plik}} few {{{$n} pliki}} * {{{$n} plików}}';
-const NEEDS_A_PEER = /react|formatjs/;
+const NEEDS_A_PEER = /react|formatjs|next|vue|svelte/;
 
 const tarballFolder = mkdtempSync(join(tmpdir(), 'mf2kit-pack-'));
 const tarballs = {};
 
 beforeAll(() => {
-  for (const folder of publishedFolders) {
-    const printed = shell(
-      join(root, folder),
-      'npm',
-      'pack',
-      '--silent',
-      '--pack-destination',
-      tarballFolder,
-    );
-    tarballs[folder] = join(tarballFolder, printed.trim().split('\n').pop());
-  }
+  for (const folder of publishedFolders) tarballs[folder] = pack(join(root, folder), tarballFolder);
 });
 afterAll(() => rmSync(tarballFolder, { recursive: true, force: true }));
 
@@ -32,9 +32,10 @@ const evaluate = (project, code) => shell(project, 'node', '--input-type=module'
 test.for([
   ['npm pack', () => tarballs['.']],
   ['a git URL', () => `git+${pathToFileURL(root)}`],
-])('mf2kit installs from %s, and all of it works', ([, specifier]) => {
+])('mf2kit installs from %s, and all of it works', ([source, specifier]) => {
   const project = emptyProject();
-  shell(project, 'npm', 'install', specifier());
+  const { stderr } = run('npm', ['install', specifier()], { cwd: project });
+  if (source === 'npm pack') expect(stderr).not.toMatch(/warn/);
   shell(project, 'npm', 'ls', '--all');
 
   const format = `new MessageFormat('pl', ${JSON.stringify(POLISH)}).format({ n: 22 })`;
@@ -65,7 +66,15 @@ test.for([
 
 test('the optional peers work when they are installed beside mf2kit', () => {
   const project = emptyProject();
-  shell(project, 'npm', 'install', tarballs['.'], ...Object.keys(manifestOf('.').peerDependencies));
+  shell(
+    project,
+    'npm',
+    'install',
+    tarballs['.'],
+    'react',
+    '@formatjs/intl-numberformat',
+    '@formatjs/intl-pluralrules',
+  );
   const code = `
     import { MessageFormat } from 'mf2kit';
     import { formatjsFunctions as functions } from 'mf2kit/formatjs';
@@ -110,16 +119,24 @@ test('the conformance runner works with none of the other packages', () => {
 test.for(publishedFolders)('%s passes publint and attw', (folder) => {
   const tool = (name, ...args) => shell(root, join(root, 'node_modules/.bin', name), ...args);
   expect(tool('publint', 'run', tarballs[folder], '--strict')).not.toMatch(/Errors|Warnings/);
-  const report = JSON.parse(
-    tool(
-      'attw',
-      tarballs[folder],
-      '--profile',
-      'esm-only',
-      '--format',
-      'json',
-      '--no-definitely-typed',
-    ),
-  );
-  expect(report.analysis.types.kind).toBe('included');
+  // attw fails on any problem. The tools' entries are ES modules only, and the others are for all.
+  const entries = entriesOf(manifestOf(folder)).filter(({ path }) => !path.includes('*'));
+  for (const [profile, isForApps] of [
+    ['strict', true],
+    ['esm-only', false],
+  ]) {
+    const paths = entries
+      .filter(({ specifier }) => runsInApp(specifier) === isForApps)
+      .map(({ path }) => path);
+    if (paths.length)
+      tool(
+        'attw',
+        tarballs[folder],
+        '--profile',
+        profile,
+        '--no-definitely-typed',
+        '--entrypoints',
+        ...paths,
+      );
+  }
 });
