@@ -1,8 +1,7 @@
 import { MessageError, type ErrorHandler } from '@mf2kit/runtime';
 import { canonicalLocale, memoize, show } from '@mf2kit/runtime/internal';
 import { catalogError, warnOnce } from './errors.js';
-import { fallbackChain } from '@mf2kit/runtime/internal';
-import { negotiate } from './negotiate.js';
+import { fallbackChain, negotiate } from '@mf2kit/runtime/internal';
 import { createResolver } from './resolver.js';
 import { createStore, loadStore, type Store } from './store.js';
 import { createTranslator } from './translator.js';
@@ -30,7 +29,7 @@ export function createCatalog<Messages = UntypedMessages>(
   const locales = Object.freeze([...stores.keys()]);
   const defaultHandler = options.onError ?? warnOnce();
 
-  const bestFor = memoize((header: string) => negotiate(header, locales) ?? sourceLocale);
+  const bestFor = memoize((header: string) => negotiate(header, locales, sourceLocale, {}).locale);
   const best = (requested: RequestedLocales) =>
     bestFor(String(requested ?? '').slice(0, MAX_HEADER));
   const chainOf = memoize((locale: string) =>

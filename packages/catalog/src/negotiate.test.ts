@@ -34,6 +34,32 @@ test.for([
   ['fr-BE', 'fr-CA fr-FR', 'fr-FR'],
   ['no', 'nb', 'nb'],
   ['iw', 'he', 'he'],
+  ['en-GB', 'en en-XA', 'en'],
+  ['ar', 'ar-XB', 'fi'],
+  ['en-XA', 'en en-XA', 'en-XA'],
+  ['en-XB', 'en en-XA', 'en'],
+  ['fi;q=0,*', 'en-XA de', 'de'],
+  ['nn', 'en nb', 'nb'],
+  ['nn-NO,en;q=0.5', 'en nb-NO', 'nb-NO'],
+  ['ht', 'en fr-FR', 'fr-FR'],
+  ['ht,en;q=0.5', 'en fr', 'en'],
+  ['fi;q=0,*', 'fr', 'fr'],
+  ['fr;q=0.1,*;q=0.9', 'fr', 'fi'],
+  ['fi;q=0.1,*;q=0.9', 'fr', 'fr'],
+  ['fi;q=0,en;q=0,*', 'en-US fr', 'fr'],
+  ['en-GB,en;q=0', 'en en-GB', 'en-GB'],
+  ['und,de;q=0.5', 'fr en de', 'de'],
+  ['ca', 'ca-ES-valencia ca-ES', 'ca-ES'],
+  ['ca-AD', 'ca-ES-valencia ca-ES', 'ca-ES'],
+  ['ca@valencia', 'ca ca-ES ca-ES-valencia', 'ca-ES-valencia'],
+  ['uz_UZ@cyrillic', 'uz uz-Cyrl', 'uz-Cyrl'],
+  ['zh_SG_#Hant', 'zh-Hans zh-Hant', 'zh-Hant'],
+  ['en-DE', 'en en-GB', 'en-GB'],
+  ['en-CA', 'en-GB en-US', 'en-US'],
+  ['es-FR', 'es-419 es-ES', 'es-ES'],
+  ['es-AR', 'es es-MX', 'es-MX'],
+  ['pt-US', 'pt-PT pt-BR', 'pt-BR'],
+  ['ar-DZ', 'ar-EG ar-MA', 'ar-MA'],
 ])('%s among %s is %s', ([requested, locales, expected]) => {
   expect(catalogOf(locales).negotiate(requested)).toBe(expected);
 });
@@ -71,4 +97,9 @@ test('any header gives one of the locales', () => {
     ),
     { numRuns: 3000 },
   );
+});
+
+test('a list of 200,000 locales gives the first that fits', () => {
+  const list = Array.from({ length: 200_000 }, (_, index) => (index ? 'de' : 'ja'));
+  expect(catalogOf('de').negotiate(list)).toBe('de');
 });

@@ -3,22 +3,53 @@ import { show } from '@mf2kit/model/internal';
 import type { Direction, Locales } from './contract.js';
 import { memoize } from './memoize.js';
 
-/** By script; by language only on engines that have no `Intl.Locale` to supply the script. */
+/** More than CLDR has. `Intl` takes quadratic time on a long list. */
+const MAX_LOCALES = 1000;
+
+/**
+ * Right-to-left scripts and pseudo-locales, then the languages that are usually written in them.
+ * The languages matter only on engines that have no `Intl.Locale` to supply the script.
+ */
 const RIGHT_TO_LEFT =
-  /-(Adlm|Arab|Aran|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi)|^(ar|ckb|dv|fa|he|ps|ug|ur|yi)\b(?!-[A-Z][a-z])/;
+  /-(Adlm|Arab|Aran|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi|XB|psbidi|plocm)\b|^(apc|ar|bal|bgn|bqi|ckb|dv|fa|he|iw|ks|lrc|mzn|nqo|pa-PK|ps|rhg|sdh?|skr|syr|trw|ug|ur|uz-AF|yi)\b(?!-[A-Z][a-z])/;
+
+/**
+ * Rewrites POSIX names (`sr_RS.UTF-8@latin`) and Java's (`zh_TW_#Hant`) in BCP 47's syntax.
+ * A modifier that does not change how the language is written, such as `@euro`, is dropped.
+ */
+const toLanguageTag = (name: string): string =>
+  name
+    .replace(/_/g, '-')
+    .replace(/@(ijekavian)?(latin|iqtelif)/i, '@Latn@$1')
+    .replace(/@cyrillic/i, '@Cyrl')
+    .replace(/@devanagari/i, '@Deva')
+    .replace('@shaw', '@Shaw')
+    .replace(/@ije\w*/, '@ijekavsk')
+    // The script goes after the language, and a variant or an extension goes last.
+    .replace(/^(\w+)\b([^@#]*[@#])([A-Z][a-z]{3})\b-?/, '$1-$3$2')
+    .replace(/-?-?(\.[\w-]*)?[@#]@?(valencia|tarask|ijekavsk|[tux]-.*)/, '-$2')
+    .replace(/-?-?[.@#].*/, '');
+
+/** For an engine with no `Intl`. It sets the case, but knows no aliases such as `iw`. */
+function withStandardCase(tag: string): string | undefined {
+  const [, language, script = '', region = '', rest] =
+    /^([a-z]+)(-[a-z]{4}\b)?(-[a-z]{2}\b)?((?:-[a-z\d]{1,8})*)$/.exec(tag.toLowerCase()) ?? [];
+  return (
+    language &&
+    language + script.slice(0, 2).toUpperCase() + script.slice(2) + region.toUpperCase() + rest
+  );
+}
 
 /** Reads a locale as people write it (`en_US`, `PT-br`, `de_DE.UTF-8`), or throws `bad-locale`. */
 export function canonicalLocale(written: string): string {
-  // Of the POSIX modifiers, only @latin changes how a language is written.
-  const tag = written
-    .trim()
-    .replace(/^([a-z]{2,3})(?=.*@latin)/, '$1-Latn')
-    .replace(/[.@].*/, '')
-    .replace(/_/g, '-');
   let cause;
   try {
+    const tag = toLanguageTag(written.trim());
     // BCP 47 allows longer language codes, such as "english", but none is in use.
-    if (/^[a-z]{2,3}\b/i.test(tag)) return Intl.getCanonicalLocales(tag)[0]!;
+    const canonical =
+      /^[a-z]{2,3}\b/i.test(tag) &&
+      (globalThis.Intl?.getCanonicalLocales?.(tag)[0] ?? withStandardCase(tag));
+    if (canonical) return canonical;
   } catch (error) {
     cause = error;
   }
@@ -30,17 +61,24 @@ export function canonicalLocale(written: string): string {
 
 type Resolution = [locales: readonly string[], dir: Direction];
 
-function resolve(...written: string[]): Resolution {
+function resolve(written: string[]): Resolution {
+  const distinct = [...new Set(written)];
+  if (distinct.length > MAX_LOCALES)
+    throw new MessageError('limit', `There are more than ${MAX_LOCALES} locales`);
+  const { DateTimeFormat, Locale } = globalThis.Intl ?? {};
   const locales = written.length
-    ? written.map(canonicalLocale)
-    : [new Intl.DateTimeFormat().resolvedOptions().locale];
-  const full = Intl.Locale ? new Intl.Locale(locales[0]!).maximize().baseName : locales[0]!;
+    ? distinct.map(canonicalLocale)
+    : [DateTimeFormat ? new DateTimeFormat().resolvedOptions().locale : 'en'];
+  const full = Locale ? new Locale(locales[0]!).maximize().baseName : locales[0]!;
   return [Object.freeze(locales), RIGHT_TO_LEFT.test(full) ? 'rtl' : 'ltr'];
 }
 
 const resolveList = /* @__PURE__ */ memoize(resolve);
-const resolveOne = /* @__PURE__ */ memoize(resolve, (written) => written!);
+const resolveOne = /* @__PURE__ */ memoize(
+  (written: string) => resolve([written]),
+  (written) => written,
+);
 
 /** The canonical locales, and the direction of the first. */
 export const resolveLocales = (locales: Locales = []): Resolution =>
-  Array.isArray(locales) ? resolveList(...locales.map(String)) : resolveOne(`${locales}`);
+  Array.isArray(locales) ? resolveList(locales.map(String)) : resolveOne(`${locales}`);

@@ -1,9 +1,11 @@
 // What a catalogue in an app and a project on disk must agree on.
 export {
+  canonicalFallbacks,
   fallbackChain,
-  parentLocales,
-  parentRegion,
-  sharesWriting,
-  subtagsOf,
+  localeWithFallbacks,
+  type Fallbacks,
 } from './fallback-chain.js';
 export { messageKey } from './message-object.js';
+export { isPseudoLocale, negotiate } from './negotiate.js';
+export { parentLocales } from './parent-locales.js';
+export { sharesWriting, subtagsOf } from './subtags.js';
