@@ -103,6 +103,116 @@ describe('fallback', () => {
   });
 });
 
+describe('the option fallbacks', () => {
+  const locales = {
+    en: { a: 'en', b: 'en' },
+    'zh-HK': {},
+    'zh-TW': async () => ({ a: 'TW' }),
+    es: { a: 'es' },
+  };
+
+  test('a named locale is loaded, and fills a gap before the source', async () => {
+    const { catalog, reported } = setUp(locales, { fallbacks: { zh_HK: ['zh_TW'] } });
+    expect(catalog.isLoaded('zh-HK')).toBe(false);
+    const { format } = await catalog.load('zh-HK');
+    expect([format('a'), format('b')]).toEqual(['TW', 'en']);
+    expect(reported()).toEqual(['missing-message zh-HK a', 'missing-message zh-HK b']);
+  });
+
+  test('without it, a sibling is not used', async () => {
+    expect((await setUp(locales).catalog.load('zh-HK')).format('a')).toBe('en');
+  });
+
+  test('it also serves a locale that the catalogue lacks', () => {
+    const { negotiate } = setUp(locales, { fallbacks: { gl: ['es'], 'zh-MO': ['zh-TW'] } }).catalog;
+    expect(['gl-ES,en;q=0.5', 'zh-MO', 'zh-HK'].map(negotiate)).toEqual(['es', 'zh-TW', 'zh-HK']);
+  });
+
+  test('one that leads to no locale is refused', () => {
+    expect(() => setUp(locales, { fallbacks: { 'zh-HK': ['zh-CN'] } })).toThrow(
+      /fallback zh-CN of zh-HK is not in locales/,
+    );
+  });
+});
+
+describe('the option fallbackOnError', () => {
+  const locales = {
+    en: { hi: 'Welcome, {$name}', two: '{$name} {$other}', files: FILES },
+    de: {
+      hi: 'Willkommen, {$Name}',
+      two: '{$Name} {$other}',
+      files: '.input {$N :number} .match $N one {{Datei}} * {{Dateien}}',
+      only: 'Nur {$Name}',
+      good: 'Hallo {$name}',
+    },
+    'de-AT': { hi: 'Servus {$name :nope}' },
+  };
+
+  test.for([
+    ['de', 'hi', {}, 'Welcome, Ada', ['unresolved-variable de hi']],
+    ['de-AT', 'hi', {}, 'Welcome, Ada', ['unknown-function de-AT hi']],
+    ['de', 'good', {}, 'Hallo Ada', []],
+    ['de', 'only', {}, 'Nur {$Name}', ['unresolved-variable de only']],
+    ['de', 'only', { defaultMessage: 'Only {$name}' }, 'Only Ada', ['unresolved-variable de only']],
+    [
+      'de',
+      'x',
+      { fallbackIds: ['hi'] },
+      'Welcome, Ada',
+      ['missing-message de x', 'unresolved-variable de hi'],
+    ],
+    [
+      'de',
+      'two',
+      {},
+      'Ada {$other}',
+      ['unresolved-variable de two', 'unresolved-variable de two', 'unresolved-variable en two'],
+    ],
+  ])('%s %s with %j is %j', ([locale, id, options, text, errors]) => {
+    const { catalog, reported } = setUp(locales, { fallbackOnError: true });
+    const { format, formatToParts } = catalog.get(locale);
+    expect([format(id, { name: 'Ada' }, options), reported()]).toEqual([text, errors]);
+    const parts = formatToParts(id, { name: 'Ada' }, options);
+    expect([parts.map((part) => part.value ?? `{${part.source}}`).join(''), reported()]).toEqual([
+      text,
+      errors,
+    ]);
+  });
+
+  test('a failed selector falls back, though its text looks whole', () => {
+    const { format } = setUp(locales, { fallbackOnError: true }).catalog.get('de');
+    expect(format('files', { n: 1 })).toBe('1 file');
+  });
+
+  test("when the values fail in every locale, the user's language stays", () => {
+    const { catalog, reported } = setUp(locales, { fallbackOnError: true });
+    expect([catalog.get('de').format('hi'), reported()]).toEqual([
+      'Willkommen, {$Name}',
+      ['unresolved-variable de hi'],
+    ]);
+  });
+
+  test('it is off by default', () => {
+    expect(setUp(locales).catalog.get('de').format('hi', { name: 'Ada' })).toBe(
+      'Willkommen, {$Name}',
+    );
+  });
+});
+
+test.for([
+  ['empty', 'Save', ['missing-message es empty']],
+  ['none', 'Save', ['missing-message es none']],
+  ['object', 'Save', ['missing-message es object']],
+  ['meant', '', []],
+  ['both', '', []],
+  ['extra', '{extra}', ['missing-message es extra']],
+])("with emptyTranslations: 'missing', %s is %j", ([id, text, errors]) => {
+  const en = { empty: 'Save', none: 'Save', object: 'Save', meant: 'Save', both: '' };
+  const es = { empty: '', none: null, object: { message: '' }, meant: '{{}}', both: '', extra: '' };
+  const { catalog, reported } = setUp({ en, es }, { emptyTranslations: 'missing' });
+  expect([catalog.get('es').format(id), reported()]).toEqual([text, errors]);
+});
+
 describe('the forms of messages', () => {
   test.for([
     ['flat', { 'a.b': 'x' }],

@@ -1,8 +1,18 @@
 import { MessageError, type ErrorHandler } from '@mf2kit/runtime';
-import { canonicalLocale, memoize, show } from '@mf2kit/runtime/internal';
+import {
+  canonicalFallbacks,
+  canonicalLocale,
+  fallbackChain,
+  localeWithFallbacks,
+  memoize,
+  negotiate,
+  show,
+  type Fallbacks,
+  type LocaleMatch,
+} from '@mf2kit/runtime/internal';
 import { catalogError, warnOnce } from './errors.js';
-import { fallbackChain, negotiate } from '@mf2kit/runtime/internal';
-import { createResolver } from './resolver.js';
+import { createPreparer } from './preparer.js';
+import { createResolver, type Resolver } from './resolver.js';
 import { createStore, loadStore, type Store } from './store.js';
 import { createTranslator } from './translator.js';
 import type {
@@ -13,13 +23,14 @@ import type {
   TranslatorOptions,
   UntypedMessages,
 } from './types.js';
+import { userFormats } from './user-formats.js';
 
 /** Headers are keys of a cache, so their length is bounded like their number. */
 const MAX_HEADER = 1000;
 
 /**
  * Gives messages by id and locale. It knows only the `functions` and the `parse` that it is given.
- * Throws `bad-locale` if a locale is meaningless or given twice, or the source locale is not given.
+ * Throws `bad-locale` if a locale is meaningless or given twice, or one that is named is not given.
  */
 export function createCatalog<Messages = UntypedMessages>(
   options: CatalogOptions,
@@ -29,21 +40,20 @@ export function createCatalog<Messages = UntypedMessages>(
   const locales = Object.freeze([...stores.keys()]);
   const defaultHandler = options.onError ?? warnOnce();
 
-  const bestFor = memoize((header: string) => negotiate(header, locales, sourceLocale, {}).locale);
-  const best = (requested: RequestedLocales) =>
-    bestFor(String(requested ?? '').slice(0, MAX_HEADER));
+  const fallbacks = readFallbacks(options.fallbacks, locales);
+  const prepare = createPreparer(options);
+  const { regionalFormats, fallbackOnError } = options;
+
+  const matchHeader = memoize((header: string) =>
+    negotiate(header, locales, sourceLocale, fallbacks),
+  );
+  const match = (requested: RequestedLocales): LocaleMatch =>
+    matchHeader(String(requested ?? '').slice(0, MAX_HEADER));
   const chainOf = memoize((locale: string) =>
-    fallbackChain(locale, locales, sourceLocale).map((each) => stores.get(each)!),
+    fallbackChain(locale, locales, sourceLocale, fallbacks).map((each) => stores.get(each)!),
   );
-  const resolverFor = memoize((locale: string, loaded: string[], timeZone: string | undefined) =>
-    createResolver(
-      locale,
-      loaded.map((each) => stores.get(each)!),
-      sourceLocale,
-      timeZone,
-      options,
-    ),
-  );
+  // Resolvers hold the prepared messages, so none is dropped. There are a few for each locale at most.
+  const resolvers = new Map<string, Resolver>();
 
   /** The chain as far as it is needed: a compiled locale has the rest inside it. */
   function neededFor(locale: string): Store[] {
@@ -52,13 +62,30 @@ export function createCatalog<Messages = UntypedMessages>(
     return last < 0 ? chain : chain.slice(0, last + 1);
   }
 
+  function resolverFor(locale: string): Resolver {
+    const loaded = neededFor(locale).filter((store) => store.messages);
+    const key = loaded.map((store) => store.locale).join() || `${locale} unloaded`;
+    let resolver = resolvers.get(key);
+    if (!resolver) {
+      resolver = createResolver(loaded[0]?.locale ?? locale, loaded, sourceLocale, options);
+      resolvers.set(key, resolver);
+    }
+    return resolver;
+  }
+
   function translatorFor(
-    locale: string,
+    { locale, requested }: LocaleMatch,
     given: TranslatorOptions | undefined,
   ): Translator<Messages> {
-    const loaded = neededFor(locale).flatMap((store) => (store.messages ? store.locale : []));
-    const resolver = resolverFor(loaded[0] ?? locale, loaded, given?.timeZone ?? options.timeZone);
-    return createTranslator(resolver, given?.onError ?? defaultHandler) as Translator<Messages>;
+    const resolver = resolverFor(locale);
+    const timeZone = given?.timeZone ?? options.timeZone;
+    return createTranslator({
+      resolver,
+      prepare,
+      formats: userFormats(resolver.locale, requested, timeZone, regionalFormats),
+      onError: given?.onError ?? defaultHandler,
+      fallbackOnError,
+    }) as Translator<Messages>;
   }
 
   async function loadChain(locale: string, onError: ErrorHandler): Promise<void> {
@@ -75,19 +102,19 @@ export function createCatalog<Messages = UntypedMessages>(
   return Object.freeze<Catalog<Messages>>({
     locales,
     sourceLocale,
-    negotiate: best,
-    isLoaded: (requested) => neededFor(best(requested)).every((store) => store.messages),
+    negotiate: (requested) => match(requested).locale,
+    isLoaded: (requested) => neededFor(match(requested).locale).every((store) => store.messages),
     async load(requested, given) {
-      const locale = best(requested);
-      await loadChain(locale, given?.onError ?? defaultHandler);
-      return translatorFor(locale, given);
+      const wanted = match(requested);
+      await loadChain(wanted.locale, given?.onError ?? defaultHandler);
+      return translatorFor(wanted, given);
     },
     get(requested, given) {
-      const wanted = best(requested);
+      const wanted = match(requested);
       const translator = translatorFor(wanted, given);
-      const locale = neededFor(wanted).find((store) => !store.messages)?.locale;
+      const locale = neededFor(wanted.locale).find((store) => !store.messages)?.locale;
       if (locale) {
-        const suggestion = `await catalog.load(${show(wanted)}) first`;
+        const suggestion = `await catalog.load(${show(wanted.locale)}) first`;
         translator.onError(
           catalogError('load-failed', `The locale ${locale} is not loaded`, { locale, suggestion }),
         );
@@ -115,4 +142,19 @@ function createStores(
       ? `add it, or set sourceLocale to one of ${[...stores.keys()].join(', ')}`
       : undefined,
   });
+}
+
+/** A fallback that leads to no locale is a mistake, and would otherwise go unnoticed. */
+function readFallbacks(given: CatalogOptions['fallbacks'], locales: readonly string[]): Fallbacks {
+  const fallbacks = canonicalFallbacks(given);
+  for (const [from, list] of Object.entries(fallbacks)) {
+    const locale = list.find((each) => !localeWithFallbacks(each, locales, fallbacks).length);
+    if (locale) {
+      throw new MessageError('bad-locale', `The fallback ${locale} of ${from} is not in locales`, {
+        locale,
+        suggestion: `add it, or name one of ${locales.join(', ')}`,
+      });
+    }
+  }
+  return fallbacks;
 }

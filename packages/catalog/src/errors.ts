@@ -10,9 +10,10 @@ type CatalogTag =
   | 'bad-markup';
 export type ErrorDetails = NonNullable<ConstructorParameters<typeof MessageError>[2]>;
 
-const MAX_WARNED = 1000;
+/** The total length of the warnings that are remembered: a few thousand usual ones. */
+const MAX_WARNED_LENGTH = 250_000;
 
-/** Only the lineage: the whole table of tags would weigh on every bundle. */
+/** Makes a tag with only its lineage, so that bundles need not hold the table of all tags. */
 export const catalogTag = (name: CatalogTag): ErrorTag =>
   ({ lineage: [name, 'catalog-error'] }) as never;
 
@@ -24,13 +25,18 @@ export const catalogError = (
 
 export const warn: ErrorHandler = (error) => console.warn(error);
 
-/** A gap in a translation comes up on every render, and would drown the log. */
+/** Warns of each error once. A missing translation would otherwise be logged on every render. */
 export function warnOnce(): ErrorHandler {
   const warned = new Set<string>();
+  let length = 0;
   return (error) => {
     const key = [error.locale, error.id, error.message].join();
     if (warned.has(key)) return;
-    if (warned.size >= MAX_WARNED) warned.clear();
+    if (length > MAX_WARNED_LENGTH) {
+      warned.clear();
+      length = 0;
+    }
+    length += key.length;
     warned.add(key);
     warn(error);
   };

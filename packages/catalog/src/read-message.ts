@@ -9,7 +9,7 @@ export interface ValidMessage {
   /** The locale that it is written in. */
   locale: string;
   sourceText?: string;
-  /** Those that a compiled message brings along. */
+  /** The functions that a compiled message imports. */
   functions?: Functions;
 }
 

@@ -1,92 +1,74 @@
 import type { MessageError } from '@mf2kit/runtime';
-import { memoize, show } from '@mf2kit/runtime/internal';
-import { prepareMessage, type PreparedMessage } from '@mf2kit/runtime/prepared';
+import { memoize, parentLocales, show } from '@mf2kit/runtime/internal';
 import { catalogError } from './errors.js';
-import { parentLocales, sharesWriting } from '@mf2kit/runtime/internal';
 import { findMessage } from './find-message.js';
-import { readMessage, type Reading, type ValidMessage } from './read-message.js';
+import type { FoundMessage } from './preparer.js';
+import { readMessage, type Reading } from './read-message.js';
 import type { Store } from './store.js';
 import type { CatalogMessage, CatalogOptions } from './types.js';
 
 /** The message to format for an id, if there is one, and what went wrong on the way to it. */
 export interface Resolution {
-  message?: PreparedMessage;
-  /** The locale that the message stands in. */
-  locale: string;
+  message?: FoundMessage;
   errors: MessageError[];
+  /** The same id in the rest of the chain, once `after` has looked for it. */
+  next?: Resolution;
 }
 
-/** Finds and prepares messages along one chain of loaded locales, in one time zone. */
+/** Finds messages along one chain of loaded locales. */
 export interface Resolver {
   locale: string;
-  timeZone: string | undefined;
   byId(id: string): Resolution;
   byDefault(id: string, message: CatalogMessage): Resolution;
+  /** What the later locales of the chain have in place of a message that `byId` found. */
+  after(resolution: Resolution): Resolution;
 }
 
 export function createResolver(
   locale: string,
   chain: readonly Store[],
   sourceLocale: string,
-  timeZone: string | undefined,
-  { functions, bidiIsolation, recover, parse }: CatalogOptions,
+  { parse, emptyTranslations }: CatalogOptions,
 ): Resolver {
+  const locales = chain.map((store) => store.locale);
   // A regional locale holds only what differs, so a message of its parent is no gap.
-  const ownLocales = [
-    locale,
-    ...parentLocales(
-      locale,
-      chain.map((store) => store.locale),
-    ),
-  ];
+  const ownLocales = [locale, ...parentLocales(locale, locales)];
+  const sourceMessages = chain[locales.indexOf(sourceLocale)]?.messages ?? {};
   const resolutions = new Map<string, Resolution>();
 
-  function prepare(id: string, found: ValidMessage): PreparedMessage {
-    // An inherited message shows the region's numbers and dates. One in another language keeps its rules.
-    const formatIn = sharesWriting(found.locale, locale) ? locale : found.locale;
-    return prepareMessage(formatIn, found.model, {
-      id,
-      timeZone,
-      bidiIsolation,
-      recover,
-      sourceText: found.sourceText,
-      functions: found.functions ? { ...found.functions, ...functions } : functions,
-    });
-  }
-
-  function read(
-    { locale: storeLocale, messages, readings }: Store,
-    id: string,
-  ): Reading | undefined {
-    let reading = readings.get(id);
-    if (!reading) {
-      const given = findMessage(messages!, id);
-      if (given !== undefined)
-        readings.set(id, (reading = readMessage(given, id, storeLocale, parse)));
-    }
+  function read(store: Store, id: string): Reading | undefined {
+    let reading = store.readings.get(id);
+    if (reading) return reading;
+    const given = findMessage(store.messages!, id);
+    if (given === undefined) return undefined;
+    const isUntranslated =
+      given === '' && emptyTranslations === 'missing' && findMessage(sourceMessages, id) !== '';
+    if (isUntranslated) return undefined;
+    store.readings.set(id, (reading = readMessage(given, id, store.locale, parse)));
     return reading;
   }
 
-  function resolve(id: string): Resolution {
-    const resolution: Resolution = { locale, errors: [] };
-    let isOwn = false;
-    for (const store of chain) {
+  function search(id: string, stores: readonly Store[]): Resolution {
+    const errors: MessageError[] = [];
+    for (const store of stores) {
       const reading = read(store, id);
       if (!reading) continue;
-      isOwn ||= ownLocales.includes(store.locale);
-      if ('model' in reading) {
-        resolution.message = prepare(id, reading);
-        resolution.locale = store.locale;
-        break;
-      }
-      resolution.errors.push(reading);
+      if ('model' in reading)
+        return { message: { id, locale: store.locale, valid: reading, first: undefined }, errors };
+      errors.push(reading);
     }
+    return { message: undefined, errors };
+  }
+
+  function resolve(id: string): Resolution {
+    const resolution = search(id, chain);
+    const { message, errors } = resolution;
     // Only ids that the catalogue has are kept, so that made-up ones cannot fill the memory.
-    if (resolution.message || resolution.errors.length) resolutions.set(id, resolution);
-    if (!isOwn) {
-      const instead = resolution.message ? `, so that of ${resolution.locale} is used` : '';
+    if (message || errors.length) resolutions.set(id, resolution);
+    if (![message, ...errors].some((found) => ownLocales.includes(found?.locale ?? ''))) {
+      const instead = message ? `, so that of ${message.locale} is used` : '';
       const reason = `The locale ${locale} has no message ${show(id)}${instead}`;
-      resolution.errors.unshift(catalogError('missing-message', reason, { id, locale }));
+      errors.unshift(catalogError('missing-message', reason, { id, locale }));
     }
     return resolution;
   }
@@ -94,15 +76,18 @@ export function createResolver(
   function byDefault(id: string, given: CatalogMessage): Resolution {
     const reading = readMessage(given, id, sourceLocale, parse);
     return 'model' in reading
-      ? { locale: sourceLocale, message: prepare(id, reading), errors: [] }
-      : { locale: sourceLocale, errors: [reading] };
+      ? { message: { id, locale: sourceLocale, valid: reading, first: undefined }, errors: [] }
+      : { message: undefined, errors: [reading] };
   }
   const byDefaultSource = memoize(byDefault);
 
   return {
     locale,
-    timeZone,
     byId: (id) => resolutions.get(id) ?? resolve(id),
     byDefault: (id, given) => (typeof given === 'string' ? byDefaultSource : byDefault)(id, given),
+    after(resolution) {
+      const { id, locale: foundIn } = resolution.message!;
+      return (resolution.next ??= search(id, chain.slice(locales.indexOf(foundIn) + 1)));
+    },
   };
 }

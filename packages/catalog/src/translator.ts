@@ -1,60 +1,125 @@
-import type { ErrorHandler } from '@mf2kit/runtime';
+import type { ErrorHandler, MessageError } from '@mf2kit/runtime';
 import { resolveLocales } from '@mf2kit/runtime/internal';
 import {
   formatMessage,
   formatMessageToParts,
   type PreparedMessage,
 } from '@mf2kit/runtime/prepared';
+import type { FoundMessage, Prepare } from './preparer.js';
 import type { Resolution, Resolver } from './resolver.js';
 import type { FormatOptions, Translator } from './types.js';
+import type { UserFormats } from './user-formats.js';
 
-export function createTranslator(resolver: Resolver, handler: ErrorHandler): Translator {
-  const { locale, timeZone, byId, byDefault } = resolver;
+type Format<Output> = (
+  message: PreparedMessage,
+  values: object | undefined,
+  onError: ErrorHandler,
+) => Output;
 
-  const formatter =
-    <Output>(
-      format: (
-        message: PreparedMessage,
-        values: object | undefined,
-        onError: ErrorHandler,
-      ) => Output,
-      lastResort: (id: string) => Output,
-    ) =>
-    (givenId: string, values?: object, options?: FormatOptions): Output => {
-      const onError = options?.onError ?? handler;
-      // An id that is looked up at run time may turn out undefined, and must not break the page.
-      const id = typeof givenId === 'string' ? givenId : String(givenId);
-      let usedId = id;
-      let found = reported(byId(id), onError);
-      if (!found.message && options) {
-        for (const other of options.fallbackIds ?? []) {
-          if (!found.message) found = reported(byId((usedId = String(other))), onError);
-        }
-        if (!found.message && options.defaultMessage !== undefined) {
-          found = reported(byDefault((usedId = id), options.defaultMessage), onError);
-        }
-      }
-      if (!found.message) return lastResort(id);
-      return format(found.message, values, (error) => {
-        // A frozen error stays as it is.
-        Reflect.set(error, 'id', usedId);
-        Reflect.set(error, 'locale', found.locale);
-        onError(error);
-      });
-    };
+interface Attempt<Output> {
+  output: Output;
+  errors: MessageError[];
+}
 
+export interface TranslatorSettings {
+  resolver: Resolver;
+  prepare: Prepare;
+  formats: UserFormats;
+  onError: ErrorHandler;
+  fallbackOnError: boolean | undefined;
+}
+
+export function createTranslator(settings: TranslatorSettings): Translator {
+  const { resolver, formats, onError } = settings;
   return Object.freeze({
-    locale,
-    dir: resolveLocales(locale)[1] as 'ltr' | 'rtl',
-    timeZone,
-    onError: handler,
-    has: (id: string) => !!byId(String(id)).message,
-    format: formatter(formatMessage, (id) => `{${id}}`),
-    formatToParts: formatter(formatMessageToParts, (source) => [{ type: 'fallback', source }]),
+    locale: resolver.locale,
+    formatLocale: formats.locale,
+    dir: resolveLocales(resolver.locale)[1] as 'ltr' | 'rtl',
+    timeZone: formats.timeZone,
+    onError,
+    has: (id: string) => !!resolver.byId(String(id)).message,
+    format: formatById(settings, formatMessage, (id) => `{${id}}`),
+    formatToParts: formatById(settings, formatMessageToParts, (source) => [
+      { type: 'fallback', source },
+    ]),
   });
 }
 
-function reported(resolution: Resolution, onError: ErrorHandler): Resolution {
-  for (const error of resolution.errors) onError(error);
-  return resolution;
+function formatById<Output>(
+  settings: TranslatorSettings,
+  format: Format<Output>,
+  lastResort: (id: string) => Output,
+): (id: string, values?: object, options?: FormatOptions) => Output {
+  const { resolver, prepare, formats, fallbackOnError } = settings;
+  const { byId, byDefault } = resolver;
+
+  function attempt(message: FoundMessage, values: object | undefined): Attempt<Output> {
+    const errors: MessageError[] = [];
+    const output = format(prepare(message, formats), values, (error) => {
+      errors.push(located(error, message));
+    });
+    return { output, errors };
+  }
+
+  return (givenId, values, options) => {
+    const onError = options?.onError ?? settings.onError;
+    // An id that is looked up at run time may turn out undefined, and must not break the page.
+    const id = typeof givenId === 'string' ? givenId : String(givenId);
+    let found = reported(byId(id), onError);
+    let isDefault = false;
+    if (!found.message && options) {
+      for (const other of options.fallbackIds ?? []) {
+        if (!found.message) found = reported(byId(String(other)), onError);
+      }
+      if (!found.message && options.defaultMessage !== undefined) {
+        found = reported(byDefault(id, options.defaultMessage), onError);
+        isDefault = true;
+      }
+    }
+    const { message } = found;
+    if (!message) return lastResort(id);
+    if (!fallbackOnError || isDefault)
+      return format(prepare(message, formats), values, (error) => onError(located(error, message)));
+
+    // If the fault is in the values, every locale fails. Then the user's own language is the best.
+    let best = attempt(message, values);
+    if (!best.errors.length) return best.output;
+    reported(best, onError);
+    for (const other of laterMessages(resolver, found, options)) {
+      const next = attempt(other, values);
+      if (next.errors.length < best.errors.length) best = reported(next, onError);
+      if (!best.errors.length) break;
+    }
+    return best.output;
+  };
+}
+
+/** The valid messages that can stand in for a failed one: those of later locales, then the default. */
+function laterMessages(
+  resolver: Resolver,
+  failed: Resolution,
+  options: FormatOptions | undefined,
+): FoundMessage[] {
+  const messages: FoundMessage[] = [];
+  for (let next = resolver.after(failed); next.message; next = resolver.after(next))
+    messages.push(next.message);
+  if (options?.defaultMessage === undefined) return messages;
+  return messages.concat(
+    resolver.byDefault(failed.message!.id, options.defaultMessage).message ?? [],
+  );
+}
+
+/** Adds the message's id and locale. A frozen error stays as it is. */
+function located(error: MessageError, { id, locale }: FoundMessage): MessageError {
+  Reflect.set(error, 'id', id);
+  Reflect.set(error, 'locale', locale);
+  return error;
+}
+
+function reported<Result extends { errors: MessageError[] }>(
+  result: Result,
+  onError: ErrorHandler,
+): Result {
+  for (const error of result.errors) onError(error);
+  return result;
 }

@@ -30,6 +30,14 @@ export interface CatalogOptions
   sourceLocale?: string;
   /** Reads messages that are given as source, such as `parseMessage`. */
   parse?: (source: string) => Message;
+  /** For a locale, others that fill its gaps before the source locale does: `{ 'de-CH': ['de-DE'] }`. */
+  fallbacks?: Readonly<Record<string, readonly string[]>>;
+  /** Shows numbers and dates as the user's region does, even if `locales` has only the language. */
+  regionalFormats?: boolean;
+  /** If a translation gives an error when it is formatted, reports it and uses the next locale's. */
+  fallbackOnError?: boolean;
+  /** With `missing`, an empty translation falls back, unless the source message is empty too. */
+  emptyTranslations?: 'missing';
 }
 
 /** A locale, an `Accept-Language` header, or a list such as `navigator.languages`. */
@@ -65,8 +73,10 @@ export type FormatArguments<Values, Options> = [Values] extends [infer Own]
 
 /** One locale's view of a catalogue. It never changes, and its functions work when destructured. */
 export interface Translator<Messages = UntypedMessages> {
-  /** The catalogue's locale that it speaks: after a failed load, the one that it fell back to. */
+  /** One of the catalogue's locales. After a failed load, it is the one that took its place. */
   readonly locale: string;
+  /** `locale` with the user's `-u-` extension, and with their region if `regionalFormats` is set. */
+  readonly formatLocale: string;
   readonly dir: 'ltr' | 'rtl';
   readonly timeZone: string | undefined;
   /** Where its errors go. */
@@ -95,7 +105,7 @@ export interface Catalog<Messages = UntypedMessages> {
     requested: RequestedLocales,
     options?: TranslatorOptions,
   ) => Promise<Translator<Messages>>;
-  /** As `load`, but at once: a locale that is not loaded is reported and passed over. */
+  /** As `load`, but at once: a locale that is not loaded is reported and skipped. */
   readonly get: (requested: RequestedLocales, options?: TranslatorOptions) => Translator<Messages>;
   /** Whether `get` has all that it needs. */
   readonly isLoaded: (requested: RequestedLocales) => boolean;

@@ -6,6 +6,6 @@ export {
   type Fallbacks,
 } from './fallback-chain.js';
 export { messageKey } from './message-object.js';
-export { isPseudoLocale, negotiate } from './negotiate.js';
+export { isPseudoLocale, negotiate, type LocaleMatch } from './negotiate.js';
 export { parentLocales } from './parent-locales.js';
 export { sharesWriting, subtagsOf } from './subtags.js';

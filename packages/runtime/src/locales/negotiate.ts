@@ -8,7 +8,7 @@ const PSEUDO_LOCALE = /-(X[ABC]|ps(accent|bidi|crack)|x-pseudo)\b|^qps\b/;
 
 export const isPseudoLocale = (locale: string): boolean => PSEUDO_LOCALE.test(locale);
 
-export interface Match {
+export interface LocaleMatch {
   /** One of the available locales. */
   locale: string;
   /** The user's own locale that led to it, if there is one. */
@@ -21,7 +21,7 @@ export function negotiate(
   available: readonly string[],
   sourceLocale: string,
   fallbacks: Fallbacks = {},
-): Match {
+): LocaleMatch {
   const preferences = readPreferences(header);
   const wanted = preferences.filter(({ weight }) => weight).map(({ range }) => range);
   const allowed = available.filter((each) => !isRefused(each, preferences));
