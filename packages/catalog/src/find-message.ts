@@ -9,9 +9,12 @@ const own = (group: Group, key: string): unknown =>
 const isGroup = (value: unknown): value is Group =>
   isObject(value) && !Array.isArray(value) && !Array.isArray(value.declarations);
 
+const possibleKey = (group: Group): string | undefined =>
+  ['message', 'defaultMessage', 'string'].find((key) => key in group);
+
 /** A group may have thousands of keys, so they are listed only if it could be a message. */
 const messageKeyOf = (group: Group): string | undefined =>
-  'message' in group || 'defaultMessage' in group ? messageKey(Object.keys(group)) : undefined;
+  possibleKey(group) && messageKey(Object.keys(group));
 
 /** The messages that a loader gave, taken out of their module if they came in one. */
 export function unwrapModule(loaded: unknown): Group | undefined {
@@ -26,21 +29,31 @@ export function unwrapModule(loaded: unknown): Group | undefined {
   return isModule ? loaded.default : loaded;
 }
 
-/** What stands under an id, flat or nested. Nothing is flattened, so a large locale starts at once. */
-export function findMessage(messages: Group, id: string): unknown {
+/**
+ * What stands under an id, flat or nested. Nothing is flattened, so a large locale starts at once.
+ * An object that can be a message or a group is what it is in `source`, the source locale's messages.
+ */
+export function findMessage(messages: Group, id: string, source?: Group): unknown {
+  const isInSource = () => !!source && source !== messages && findMessage(source, id) !== undefined;
   const places: [Group, string][] = [[messages, id]];
   for (const [group, rest] of places) {
     let value = own(group, rest);
     if (isGroup(value)) {
-      const key = messageKeyOf(value);
-      value = key && value[key];
+      // An object that has only "string" is Transifex's message, if it is asked for as one.
+      const isClear = 'string' in value && Object.keys(value).length === 1;
+      const key = messageKeyOf(value) ?? ((isClear || isInSource()) && possibleKey(value));
+      value = key ? value[key] : undefined;
     }
     if (value !== undefined && value !== null && !isGroup(value)) return value;
     for (let dot = rest.indexOf('.'); dot >= 0; dot = rest.indexOf('.', dot + 1)) {
-      const inner = own(group, rest.slice(0, dot));
-      if (!isGroup(inner)) continue;
+      const name = rest.slice(0, dot);
+      const found = own(group, name);
+      const inner = Array.isArray(found) ? { ...found } : found;
+      // ARB describes "id" in "@id".
+      if (!isGroup(inner) || (name[0] === '@' && typeof group[name.slice(1)] === 'string'))
+        continue;
       const key = messageKeyOf(inner);
-      if (!key || isGroup(inner[key])) places.push([inner, rest.slice(dot + 1)]);
+      if (!key || isGroup(inner[key]) || isInSource()) places.push([inner, rest.slice(dot + 1)]);
     }
   }
   return undefined;

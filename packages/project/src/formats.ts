@@ -1,6 +1,20 @@
 // For the other mf2kit packages only: the text of catalogue files, with no Node API.
 export { fallbackChain, parentLocales, sharesWriting } from '@mf2kit/runtime/internal';
-export type { FileError } from './formats/errors.js';
+export { catalogTextEdits, editCatalogText, emptyCatalogText } from './formats/edit.js';
+export { FILE_RULES, type FileError, type FileWarning } from './formats/errors.js';
 export { rangeInFile } from './formats/offsets.js';
+export { scanPo, type PoEntry } from './formats/po/scan.js';
+export { fieldText as poField } from './formats/po/strings.js';
 export { formatOf, readCatalogText } from './formats/read.js';
-export type { CatalogEntry, CatalogFile, FileFormat, Range, ValueStyle } from './formats/types.js';
+export type {
+  CatalogEntry,
+  CatalogFile,
+  FileFormat,
+  Gap,
+  MessageEdit,
+  PluralEntry,
+  Range,
+  TextEdit,
+  TextOptions,
+  ValueStyle,
+} from './formats/types.js';

@@ -1,23 +1,47 @@
 import { isMessageError } from '@mf2kit/runtime';
 import { show } from '@mf2kit/runtime/internal';
+import { editCatalogText, emptyCatalogText } from '../formats/edit.js';
 import { fileError, type FileError } from '../formats/errors.js';
 import { readCatalogText } from '../formats/read.js';
-import type { CatalogFile } from '../formats/types.js';
-import { readTextFile } from './decode.js';
+import type { CatalogFile, MessageEdit, TextOptions } from '../formats/types.js';
+import { encodeText, readTextFile, type DecodedText } from './decode.js';
 import type { FilePlace } from './find.js';
 
-type PlacedFile = CatalogFile & FilePlace & { /** False if it has no text. */ isReadable: boolean };
+export type PlacedFile = CatalogFile &
+  FilePlace &
+  DecodedText & { /** False if it has no text. */ isReadable: boolean };
+
+const UTF_8 = { encoding: 'utf-8', hasBom: false };
 
 /** Reads one file, or `text` in its place. One that cannot be read has no entries and one error. */
-export function readCatalogFile(place: FilePlace, text?: string): PlacedFile {
+export function readCatalogFile(place: FilePlace & TextOptions, text?: string): PlacedFile {
+  let decoded: DecodedText;
   try {
-    text ??= readTextFile(place.path, place.file).text;
+    decoded = text === undefined ? readTextFile(place.path, place.file) : { text, ...UTF_8 };
   } catch (error) {
     if (!isMessageError(error)) throw error;
-    const errors = [error as FileError];
-    return { ...place, ...readCatalogText('', place), entries: [], errors, isReadable: false };
+    const failure = { entries: [], errors: [error as FileError], warnings: [], isReadable: false };
+    return { ...place, ...readCatalogText('', place), ...UTF_8, ...failure };
   }
-  return { ...place, ...readCatalogText(text, place), isReadable: true };
+  return { ...place, ...decoded, ...readCatalogText(decoded.text, place), isReadable: true };
+}
+
+/** A file with no messages, not yet on disk, in the manner of another locale's. */
+export function newCatalogFile(sibling: PlacedFile, place: FilePlace & TextOptions): PlacedFile {
+  // A legacy charset may lack the new language's letters.
+  const { encoding, hasBom } = sibling.format === 'po' ? UTF_8 : sibling;
+  return { ...place, ...emptyCatalogText(sibling, place), encoding, hasBom, isReadable: true };
+}
+
+/** The bytes of a file after the edits, or `null` if its one message is removed and it is to go. */
+export function editCatalogFile(
+  file: PlacedFile,
+  edits: readonly MessageEdit[],
+): Uint8Array | null {
+  if (!file.isReadable) throw file.errors[0];
+  const id = file.format === 'mf2' && file.entries[0]?.id;
+  if (edits.findLast((edit) => edit.id === id)?.source === null) return null;
+  return encodeText(editCatalogText(file, edits), file, file.file);
 }
 
 /** Reads the files of one locale. An id that an earlier file has is an error, and is left out. */

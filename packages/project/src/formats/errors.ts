@@ -1,4 +1,5 @@
 import { errorTags, MessageError } from '@mf2kit/model';
+import type { Position, TextEdit } from './types.js';
 
 type ErrorDetails = NonNullable<ConstructorParameters<typeof MessageError>[2]>;
 
@@ -16,4 +17,21 @@ export function fileError(
   // A stack would only point into this package.
   const stack = `${error.name}: ${message}`;
   return Object.assign(error, { file, message, stack }, line ? { line, column } : {});
+}
+
+/** The rules that a file's warnings have, each with what it finds. */
+export const FILE_RULES = {
+  'ambiguous-object': 'An object can be read as one message or as a group of messages.',
+  'unquoted-yaml': 'YAML takes a part of an unquoted message for its own syntax.',
+  'empty-file': 'The file of a translation is empty.',
+  'gettext-plural': 'A PO entry has gettext plural forms, which are not read as a message.',
+} as const;
+
+/** Something that is read in one way, though its writer may have meant another. */
+export interface FileWarning extends Position {
+  rule: keyof typeof FILE_RULES;
+  reason: string;
+  suggestion: string;
+  id?: string;
+  fix?: TextEdit;
 }

@@ -1,7 +1,76 @@
 import { show } from '@mf2kit/runtime/internal';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { MAX_DEPTH, TOO_DEEP } from './limits.js';
-import type { GroupNode, Member, Node, OtherNode, Range, Report } from './types.js';
+import { lineBreakOf, unicodeEscape } from './text.js';
+import { bracketedText, editBracketed } from './tree/bracketed.js';
+import { isWrapped, treeFormat } from './tree/format.js';
+import type { Syntax } from './tree/syntax.js';
+import type {
+  CatalogFile,
+  Format,
+  GroupNode,
+  Member,
+  Node,
+  OtherNode,
+  Range,
+  Report,
+} from './types.js';
+
+export const jsonSyntax: Syntax = {
+  parse: (text, { report }) => readJson(text, report),
+  writer({ text, model }, hasMessages) {
+    const sample = (!hasMessages && model?.text) || text;
+    const isOneLine = /^\s*\{[ \t]*"/.test(sample) && (hasMessages || !!model);
+    const colon = /^\s*\{\s*"(?:[^"\\]|\\.)*"( ?: ?)/.exec(sample)?.[1] ?? ': ';
+    const manner = {
+      lineBreak: lineBreakOf(sample),
+      indent: isOneLine ? undefined : (/^([ \t]*)"/m.exec(sample)?.[1] ?? '  '),
+      colon,
+      space: colon === ':' ? '' : ' ',
+      trivia: /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y,
+      restOfLine: /(?:[ \t]+|\/\/.*|\/\*(?:(?!\*\/).)*\*\/)*/y,
+      quote: escapesUnicode(sample) ? asciiString : JSON.stringify,
+    };
+    return {
+      replace: ({ node: { start, end }, depth }, value) => [
+        { start, end, text: bracketedText(value, manner, manner.indent?.repeat(depth)) },
+      ],
+      key: manner.quote,
+      rewrite: (change) => editBracketed(text, change, manner),
+      fill(root, value) {
+        const written = bracketedText(value, manner, isOneLine ? undefined : '');
+        if (root) return [{ start: root.start, end: root.end, text: written }];
+        const before = /[^\r\n\ufeff]$/.test(text) ? manner.lineBreak : '';
+        const start = text.length;
+        return [{ start, end: start, text: before + written + manner.lineBreak }];
+      },
+    };
+  },
+};
+
+export const json: Format = {
+  extension: /\.jsonc?$/i,
+  ...treeFormat(jsonSyntax),
+  emptyText(sibling, locale) {
+    const { text } = sibling;
+    const end = /[\r\n]$/.test(text) ? lineBreakOf(text) : '';
+    return (isWrapped(sibling) ? objectWith(sibling, locale, '{}') : '{}') + end;
+  },
+};
+
+/** An object with one member, laid out as the first member of another file is. */
+export function objectWith({ text }: CatalogFile, key: string, value: string): string {
+  const before = /^\s*\{(\s*)"/.exec(text)?.[1] ?? `${lineBreakOf(text)}  `;
+  const after = /\r?\n/.exec(before)?.[0] ?? before;
+  return `{${before}${JSON.stringify(key)}: ${value}${after}}`;
+}
+
+/** Python and Java tools write all but ASCII as escapes. */
+const escapesUnicode = (text: string): boolean =>
+  /\\u(?!00[0-7])[\da-f]{4}/i.test(text) && !/[^\0-\x7f\ufeff]/.test(text);
+
+const asciiString = (text: string): string =>
+  JSON.stringify(text).replace(/[^\0-\x7f]/g, unicodeEscape);
 
 const QUOTE = 'write a quote inside a message as \\"';
 const BACKSLASH = 'JSON needs each backslash of the message doubled, as in \\\\{';
@@ -102,7 +171,11 @@ export function readJson(text: string, report: Report): Node | undefined {
   return root.items![0];
 }
 
-const describeLiteral = (value: unknown): Pick<OtherNode, 'what' | 'suggestion'> =>
+const describeLiteral = (value: unknown): Pick<OtherNode, 'what' | 'suggestion' | 'isNull'> =>
   value === null
-    ? { what: 'null', suggestion: 'remove it to fall back, or write "" for an empty message' }
+    ? {
+        what: 'null',
+        isNull: true,
+        suggestion: 'remove it to fall back, or write "" for an empty message',
+      }
     : { what: `a ${typeof value}`, suggestion: 'put it in quotes' };

@@ -8,3 +8,6 @@ export const TOO_DEEP = `The file is nested more than ${MAX_DEPTH} deep`;
 export const MAX_GROUP_ID = 1000;
 
 export const MAX_ERRORS = 1000;
+
+/** How much text the aliases of a YAML file may stand for, so that a small file stays small. */
+export const maxAliasedText = (fileLength: number): number => 1_000_000 + 10 * fileLength;

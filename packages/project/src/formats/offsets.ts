@@ -1,3 +1,4 @@
+import { poUnitAt } from './po/strings.js';
 import type { CatalogEntry, Range } from './types.js';
 
 /** Where each code unit of a message starts in the file, and where it ends. */
@@ -64,6 +65,7 @@ function align(text: string, { source, style }: CatalogEntry, inner: Range): Ali
 
 /** What the file says at an offset, and in how many code units. Only white space is exact. */
 function unitAt(text: string, at: number, style: CatalogEntry['style']): [string, number] {
+  if (style === 'po') return poUnitAt(text, at);
   const char = text[at]!;
   if (char === '\r') return ['\n', text[at + 1] === '\n' ? 2 : 1];
   if (char === "'" && style === 'single') return [char, 2];

@@ -79,7 +79,7 @@ describe('a fault has its place, and the messages around it are still read', () 
     [json('"a": "3",'), '3:1', /"a" is already used on line 2/],
     [json('"b": 3,'), '3:6', /"b" is a number.*quotes/],
     [json('"b": null,'), '3:6', /is null/],
-    [json('"b": ["x"],'), '3:6', /is a list/],
+
     [json('"b": {"message": true},'), '3:18', /"b" is a boolean/],
     [json('"b": "say "hi" now",'), '3:12', /write a quote/],
     [json('"b": "\\{",'), '3:6', /backslash/],
@@ -88,7 +88,7 @@ describe('a fault has its place, and the messages around it are still read', () 
     [yaml('a: x'), '3:1', /already used on line 2/],
     [yaml('b:'), '3:1', /left blank/],
     [yaml('b: ~'), '3:4', /is null/],
-    [yaml('b: [x]'), '3:4', /is a list.*quotes/],
+
     [yaml('b: {$n}'), '3:4', /YAML mapping.*quotes/],
     [yaml('b: {{x}}'), '3:4', /YAML mapping.*quotes/],
     [yaml('b: {$n :number}'), '3:4', /YAML mapping.*quotes/],

@@ -1,69 +1,64 @@
-import { collectEntries } from './entries.js';
-import { fileError, type FileError } from './errors.js';
-import { readJson } from './json.js';
+import { fileError, type FileError, type FileWarning } from './errors.js';
 import { MAX_ERRORS, MAX_FILE_SIZE, TOO_LARGE } from './limits.js';
+import { FORMATS } from './list.js';
 import { locator } from './locator.js';
-import type { CatalogEntry, CatalogFile, FileFormat, Report } from './types.js';
-import { readYaml } from './yaml.js';
+import type {
+  CatalogFile,
+  Contents,
+  FileFormat,
+  Range,
+  ReadContext,
+  TextOptions,
+} from './types.js';
 
 /** The format that a file's extension stands for, if it is one of a catalogue. */
-export function formatOf(file: string): FileFormat | undefined {
-  const extension = /\.(json|ya?ml|mf2)$|\.(json)c$/i.exec(file);
-  return (extension?.[1] ?? extension?.[2])?.toLowerCase().replace('yml', 'yaml') as FileFormat;
-}
-
-export interface TextOptions {
-  /** Its name, for errors and to tell the format. */
-  file: string;
-  /** By default, that of the extension, or else JSON. */
-  format?: FileFormat;
-  /** Goes before each id, with a dot. It is the whole id of a `.mf2` file. */
-  prefix?: string;
-  /** With it, a single top-level key that is the locale is left out of the ids. */
-  locale?: string;
-}
+export const formatOf = (file: string): FileFormat | undefined =>
+  (Object.keys(FORMATS) as FileFormat[]).find((name) => FORMATS[name].extension.test(file));
 
 /** Finds the messages in the text of one file. It never throws: what is wrong is in `errors`. */
-export function readCatalogText(text: string, options: TextOptions): CatalogFile {
-  const { file, format = formatOf(file) ?? 'json' } = options;
+export function readCatalogText(text: string, given: TextOptions): CatalogFile {
+  const { file, prefix, locale, isSource, sourceHas, allowNull } = given;
+  const format = given.format ?? formatOf(file) ?? 'json';
+  const options = { file, format, prefix, locale, isSource, sourceHas, allowNull };
   const locate = locator(text);
+  // A parser may stop one past the end.
+  const placeOf = ({ start, end }: Range) =>
+    locate(Math.min(start, text.length), Math.min(end, text.length));
   const errors: FileError[] = [];
-  const report: Report = ({ start, end }, reason, { tag, ...details } = {}) => {
-    if (errors.length > MAX_ERRORS) return;
-    // A parser may stop one past the end.
-    const place = locate(Math.min(start, text.length), Math.min(end, text.length));
-    errors.push(
-      errors.length < MAX_ERRORS
-        ? fileError(tag ?? 'bad-catalog-file', file, reason, { ...place, ...details })
-        : fileError('limit', file, `The file has more than ${MAX_ERRORS} errors`, place),
-    );
+  const warnings: FileWarning[] = [];
+  const context: ReadContext = {
+    ...options,
+    locate,
+    report(range, reason, { tag, ...details } = {}) {
+      if (errors.length > MAX_ERRORS) return;
+      const place = placeOf(range);
+      errors.push(
+        errors.length < MAX_ERRORS
+          ? fileError(tag ?? 'bad-catalog-file', file, reason, { ...place, ...details })
+          : fileError('limit', file, `The file has more than ${MAX_ERRORS} errors`, place),
+      );
+    },
+    warn: (range, warning) => void warnings.push({ ...warning, ...placeOf(range) }),
   };
 
-  let entries: CatalogEntry[] = [];
+  let contents: Partial<Contents> = {};
   if (text.length > MAX_FILE_SIZE) {
     errors.push(fileError('limit', file, TOO_LARGE, { start: 0, end: 0, line: 1, column: 1 }));
-  } else if (format === 'mf2') {
-    entries = [wholeFile(text, options.prefix || file.replace(/^.*[/\\]|\.[^./\\]*$/g, ''))];
   } else {
-    const root = (format === 'json' ? readJson : readYaml)(text, report);
-    if (root) entries = collectEntries(root, options, locate, report);
+    contents = FORMATS[format].read(text, context);
+    if (!contents.entries?.length && !/\S/.test(text)) reportEmpty(context);
   }
   errors.sort((a, b) => a.start! - b.start!);
-  return { file, format, text, entries, errors, locate };
+  warnings.sort((a, b) => a.start - b.start);
+  const nothing = { entries: [], gaps: [], plurals: [] };
+  return { file, format, text, options, ...nothing, ...contents, errors, warnings, locate };
 }
 
-/** Editors end a file with a line break, and Windows writes each as two characters. */
-function wholeFile(text: string, id: string): CatalogEntry {
-  const start = text.startsWith('\ufeff') ? 1 : 0;
-  const end = text.length - (/\r\n$|[\r\n]$/.exec(text.slice(-2))?.[0].length ?? 0);
-  return {
-    id,
-    path: [],
-    source: text.slice(start, end).replace(/\r\n?/g, '\n'),
-    description: undefined,
-    key: { start, end: start },
-    value: { start, end },
-    style: 'mf2',
-    isAlias: false,
-  };
+/** A failed download or an interrupted save leaves such a file. A translation can fall back. */
+function reportEmpty({ isSource, report, warn }: ReadContext): void {
+  const range = { start: 0, end: 0 };
+  const reason = 'The file is empty';
+  const suggestion = 'restore its messages, or remove it';
+  if (isSource) report(range, reason, { suggestion });
+  else warn(range, { rule: 'empty-file', reason, suggestion });
 }

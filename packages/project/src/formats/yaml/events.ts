@@ -1,6 +1,6 @@
 import { parseEvents, YAMLException, type Event } from 'js-yaml';
-import { MAX_DEPTH, TOO_DEEP } from './limits.js';
-import type { Report } from './types.js';
+import { MAX_DEPTH, TOO_DEEP } from '../limits.js';
+import type { Report } from '../types.js';
 
 /** Each repair reads the file again, so their number is bounded. */
 const MAX_REPAIRS = 20;
