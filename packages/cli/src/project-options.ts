@@ -1,5 +1,6 @@
-// Apart from project.ts, so that `mf2 --help` loads no file reader and no function.
+import type { ProjectOptions } from '@mf2kit/project/internal';
 import type { Command } from 'commander';
+import type { Io } from './io.js';
 
 export interface ProjectFlags {
   config?: string;
@@ -7,7 +8,7 @@ export interface ProjectFlags {
   plugin?: string[];
 }
 
-/** Adds the flags that `loadProject` reads. */
+/** Adds the flags that `projectOptions` reads. */
 export const addProjectOptions = (command: Command): Command =>
   command
     .option(
@@ -20,3 +21,14 @@ export const addProjectOptions = (command: Command): Command =>
       (plugin: string, earlier: string[] = []) => [...earlier, plugin],
     )
     .option('--config <file>', 'the configuration (default: the nearest mf2.config.json)');
+
+/** The options of `openProject` that the flags stand for. */
+export const projectOptions = (
+  { cwd }: Io,
+  { config, sourceLocale, plugin }: ProjectFlags,
+): Pick<ProjectOptions, 'cwd' | 'sourceLocale' | 'plugins'> & { config?: string } => ({
+  cwd,
+  config,
+  sourceLocale,
+  plugins: plugin,
+});

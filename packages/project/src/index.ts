@@ -1,1 +1,1 @@
-export { localeLoaders, readLocales, type ReadOptions } from './disk/locales.js';
+export { localeLoaders, readLocales, type ReadOptions } from './read-locales.js';

@@ -1,8 +1,28 @@
-// For the other mf2kit packages only: catalogues, configuration and plugins on disk.
-export { CONFIG_FILE, loadConfig, type Config, type Severity } from './disk/config.js';
+// For the other mf2kit packages only: a project's configuration, plugins and files.
+export type {
+  CatalogOptions,
+  LocatedMessage,
+  PlacedFile,
+  ProjectCatalog,
+} from './catalog/project-catalog.js';
+export { selectCatalogs, type Selection } from './catalog/select.js';
+export { CONFIG_FILE, loadConfig, type Config } from './config/load-config.js';
+export type { SettingOptions } from './config/setting-options.js';
+export type { Severity } from './config/settings.js';
 export { decodeText, readTextFile, type DecodedText, type Encoding } from './disk/decode.js';
-export { findCatalogFiles, placeOfFile, type FilePlace, type FoundFiles } from './disk/find.js';
-export { isKnownLanguage } from './disk/locale-name.js';
-export { loadPlugins, withPlugins, type Plugin } from './disk/plugins.js';
+export { findCatalogFiles, placeOfFile } from './disk/find.js';
+export { displayName, isInside, realPath } from './disk/paths.js';
 export { readCatalogFile, readLocaleFiles } from './disk/read.js';
 export * from './formats.js';
+export { loadBuiltInFunctions } from './functions/built-in.js';
+export { loadPlugins, withPlugins, type Plugin } from './functions/plugins.js';
+export type { FilePlace } from './layout/layout.js';
+export { isKnownLanguage } from './layout/locale-name.js';
+export {
+  openProject,
+  type Project,
+  type ProjectFunctions,
+  type ProjectOptions,
+} from './project.js';
+export type { FileContent } from './write/changes.js';
+export { writeFiles } from './write/write-files.js';

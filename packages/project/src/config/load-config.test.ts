@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../test-support/folder.js';
-import { loadConfig } from './config.js';
+import { loadConfig } from './load-config.js';
 
 test('the nearest file upward is read, with paths relative to it', () => {
   const folder = folderWith({

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createCatalog } from 'mf2kit/create-catalog';
 import { expect, test } from 'vitest';
-import { folderWith } from '../test-support/folder.js';
-import { localeLoaders, readLocales } from './locales.js';
+import { folderWith } from './test-support/folder.js';
+import { localeLoaders, readLocales } from './read-locales.js';
 
 test('the files of a locale are merged, and an id in two of them is reported', () => {
   const folder = folderWith({

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../test-support/folder.js';
-import { findCatalogFiles, placeOfFile } from './find.js';
+import { findCatalogFiles, placeOfFile } from '../disk/find.js';
 
 const folderOf = (...names) => folderWith(Object.fromEntries(names.map((name) => [name, ''])));
 
@@ -80,7 +80,7 @@ test('a linked folder is followed, but not in a circle', () => {
 
 test.for([
   ['nowhere', /^nowhere: There is no such file or folder/],
-  ['.', /no catalogue files here; name them by locale/],
+  ['.', /no catalogue files here. notes.json is not read.*name it by a tag/],
 ])('%s holds no catalogue', ([path, message]) => {
   expect(() => findCatalogFiles(path, { cwd: folderOf('notes.json') })).toThrow(message);
 });

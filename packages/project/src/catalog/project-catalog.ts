@@ -1,0 +1,152 @@
+import { MessageError } from '@mf2kit/model';
+import { fallbackChain } from '@mf2kit/runtime/internal';
+import type { Config } from '../config/load-config.js';
+import { readCatalogFile, readLocaleFiles } from '../disk/read.js';
+import type { FileError } from '../formats/errors.js';
+import type { CatalogEntry } from '../formats/types.js';
+import type { Found } from '../layout/find.js';
+import type { FilePlace, Layout } from '../layout/layout.js';
+import { placeFor } from './place-for.js';
+
+export type PlacedFile = ReturnType<typeof readCatalogFile>;
+
+export interface LocatedMessage {
+  file: PlacedFile;
+  entry: CatalogEntry;
+}
+
+export interface CatalogOptions {
+  /**
+   * Stands between the catalogue and the disk, to keep files or to give unsaved text.
+   * `read()` reads the file as it is saved, and `read(text)` reads that text in its place.
+   */
+  read?(place: FilePlace, read: (text?: string) => PlacedFile): PlacedFile;
+}
+
+interface CatalogSettings extends CatalogOptions, Pick<Config, 'fallbacks' | 'emptyTranslations'> {
+  cwd: string;
+  sourceLocale: string;
+}
+
+/** A project's files as they were listed at one time. A locale is read when it is first asked for. */
+export class ProjectCatalog {
+  readonly cwd: string;
+  /** The catalogue's folder, absolute. */
+  readonly root: string;
+  readonly sourceLocale: string;
+  /** Those that have a file, in the order of their paths. */
+  readonly locales: readonly string[];
+  /** The source locale and its parents, as far as they have files. */
+  readonly sourceLocales: readonly string[];
+  readonly places: readonly FilePlace[];
+  /** The files and folders that seem to hold messages but are not read, each with the reason. */
+  readonly leftOut: readonly FileError[];
+
+  readonly #layout: Layout;
+  readonly #settings: CatalogSettings;
+  readonly #places = new Map<string, FilePlace[]>();
+  readonly #files = new Map<string, readonly PlacedFile[]>();
+  readonly #messages = new Map<string, ReadonlyMap<string, LocatedMessage>>();
+
+  constructor({ layout, places, leftOut }: Found, settings: CatalogSettings) {
+    for (const place of places) {
+      if (!this.#places.has(place.locale)) this.#places.set(place.locale, []);
+      this.#places.get(place.locale)!.push(place);
+    }
+    this.#layout = layout;
+    this.#settings = settings;
+    this.cwd = settings.cwd;
+    this.root = layout.root;
+    this.sourceLocale = settings.sourceLocale;
+    this.locales = [...this.#places.keys()];
+    this.sourceLocales = fallbackChain(this.sourceLocale, this.locales, this.sourceLocale);
+    this.places = places;
+    this.leftOut = leftOut;
+  }
+
+  /** Throws `bad-config` if the source locale has no file. */
+  requireSource(): void {
+    if (this.sourceLocales.length) return;
+    const reason = `There are no messages in the source locale ${this.sourceLocale}, only in ${this.locales.join(', ')}`;
+    throw new MessageError('bad-config', reason, {
+      suggestion: 'name one with --source-locale, or with "sourceLocale"',
+    });
+  }
+
+  /** Where a locale's messages are looked for, in order. Only locales that have files are in it. */
+  chainOf(locale: string): string[] {
+    return fallbackChain(locale, this.locales, this.sourceLocale, this.#settings.fallbacks);
+  }
+
+  placesOf(locale: string): readonly FilePlace[] {
+    return this.#places.get(locale) ?? [];
+  }
+
+  /** It never throws: what is wrong with a file is in its `errors`. */
+  filesOf(locale: string): readonly PlacedFile[] {
+    if (!this.#files.has(locale)) {
+      this.#files.set(
+        locale,
+        readLocaleFiles(this.placesOf(locale), (place) => this.#read(place)),
+      );
+    }
+    return this.#files.get(locale)!;
+  }
+
+  /** A locale's own messages by id, without the empty ones that count as missing. */
+  messagesOf(locale: string): ReadonlyMap<string, LocatedMessage> {
+    let messages = this.#messages.get(locale);
+    if (!messages) {
+      const own = new Map<string, LocatedMessage>();
+      for (const file of this.filesOf(locale)) {
+        for (const entry of file.entries) {
+          if (!this.#countsAsMissing(locale, entry)) own.set(entry.id, { file, entry });
+        }
+      }
+      this.#messages.set(locale, (messages = own));
+    }
+    return messages;
+  }
+
+  /** The message as the source locale has it, or inherits it. */
+  sourceOf(id: string): LocatedMessage | undefined {
+    for (const locale of this.sourceLocales) {
+      const message = this.messagesOf(locale).get(id);
+      if (message) return message;
+    }
+    return undefined;
+  }
+
+  /** The file that has a message, or else the one that should get it, which may not exist yet. */
+  placeFor(locale: string, id: string): FilePlace {
+    return placeFor(this, this.#layout, locale, id);
+  }
+
+  /** Forgets what was read of a locale, so that the next question reads it again. */
+  forget(locale: string): void {
+    this.#files.delete(locale);
+    this.#messages.delete(locale);
+  }
+
+  #countsAsMissing(locale: string, { id, source }: CatalogEntry): boolean {
+    return (
+      source === '' &&
+      this.#settings.emptyTranslations === 'missing' &&
+      !this.sourceLocales.includes(locale) &&
+      this.sourceOf(id)?.entry.source !== ''
+    );
+  }
+
+  #read(place: FilePlace): PlacedFile {
+    const isSource = this.sourceLocales.includes(place.locale);
+    const isCompared = !isSource && this.sourceLocales.length > 0;
+    const options = {
+      ...place,
+      isSource,
+      sourceHas: isCompared ? (id: string) => !!this.sourceOf(id) : undefined,
+      allowNull: !isSource && this.#settings.emptyTranslations === 'missing',
+    };
+    const read = (text?: string): PlacedFile => readCatalogFile(options, text);
+    return this.#settings.read?.(place, read) ?? read();
+  }
+}
