@@ -1,9 +1,9 @@
 import { readCatalogText } from '@mf2kit/project/formats';
 import { canonicalLocale } from '@mf2kit/runtime/internal';
-import { Comparison, type Coverage } from './catalog/comparison.js';
+import { CatalogChecker, type Coverage } from './catalog/catalog-checker.js';
 import type { CatalogFiles, LocaleFile } from './catalog/locale-index.js';
 import type { CheckOptions, Diagnostic } from './diagnostic.js';
-import { createInspector } from './inspect.js';
+import { createMessageChecker } from './message-checker.js';
 
 /** One file of a catalogue: JSON, YAML or a single message, as the extension of its name says. */
 export interface CatalogText {
@@ -54,7 +54,7 @@ export function checkLocales(
   isWanted: (file: LocaleFile) => boolean = () => true,
 ): CatalogReport {
   const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
-  const comparison = new Comparison(catalog, sourceLocale, createInspector(options));
+  const comparison = new CatalogChecker(catalog, { sourceLocale }, createMessageChecker(options));
   const report: CatalogReport = { diagnostics: [], coverage: [] };
   for (const locale of new Set([...comparison.sourceLocales, ...catalog.locales])) {
     const files = catalog.filesOf(locale);

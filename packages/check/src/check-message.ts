@@ -1,21 +1,21 @@
 import { lineIndex } from '@mf2kit/parser/internal';
 import { canonicalLocale } from '@mf2kit/runtime/internal';
 import type { Diagnostic, MessageCheckOptions } from './diagnostic.js';
-import { createInspector, type Fault } from './inspect.js';
+import { createMessageChecker, type MessageDiagnostic } from './message-checker.js';
 
-export function faultsIn(source: string, options: MessageCheckOptions): Fault[] {
-  const inspector = createInspector(options);
+export function diagnosticsIn(source: string, options: MessageCheckOptions): MessageDiagnostic[] {
+  const checker = createMessageChecker(options);
   const locale = canonicalLocale(options.locale ?? 'en');
   const original =
-    options.original === undefined ? undefined : inspector.outline(options.original, locale);
-  return inspector.inspect(source, locale, original).faults;
+    options.original === undefined ? undefined : checker.outline(options.original, locale);
+  return checker.check(source, locale, original).diagnostics;
 }
 
-/** Finds all that can be known of one message without its values, in the order of its text. */
+/** Finds the errors and warnings of one message without its values, in the order of its text. */
 export function checkMessage(source: string, options: MessageCheckOptions): Diagnostic[] {
-  const faults = faultsIn(source, options);
-  const locate = faults.length > 0 ? lineIndex(source) : undefined;
-  return faults.map(({ rule, severity, message, suggestion, start, end }) => ({
+  const diagnostics = diagnosticsIn(source, options);
+  const locate = diagnostics.length > 0 ? lineIndex(source) : undefined;
+  return diagnostics.map(({ rule, severity, message, suggestion, start, end }) => ({
     rule,
     severity,
     message,

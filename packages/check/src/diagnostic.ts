@@ -3,7 +3,7 @@ import type { Functions } from '@mf2kit/runtime';
 
 export type Severity = 'error' | 'warning';
 
-/** One fault. Its position is in the file, or in the message's text if there is no file. */
+/** An error or a warning. Its position is in the file, or in the message's text if there is no file. */
 export interface Diagnostic extends Position {
   /** The rule that found it, such as `bad-variant-key`. */
   rule: string;

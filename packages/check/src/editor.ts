@@ -1,4 +1,4 @@
-// What an editor needs, on a message's text and offsets into it.
+// Editor features, as functions of a message's text and an offset into it.
 export type { Edit, Span } from './diagnostic.js';
 export { completionsAt, type Completion, type Completions } from './editor/completions.js';
 export { fixesOf, type QuickFix } from './editor/fixes.js';

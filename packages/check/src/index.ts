@@ -1,4 +1,4 @@
-export type { Coverage } from './catalog/comparison.js';
+export type { Coverage } from './catalog/catalog-checker.js';
 export {
   checkCatalog,
   type CatalogCheckOptions,

@@ -9,13 +9,13 @@ import { printType } from './types/type.js';
 
 export interface InputVariable {
   name: string;
-  /** Such as `number` or `integer vector[3]`. Unless it is declared, `string` is anything with a text. */
+  /** Such as `number` or `integer vector[3]`. An inferred `string` is any value that can be shown. */
   type: string;
   /** The type is from `@type`, not from the functions that take the variable. */
   isDeclared: boolean;
   /** The keys and option values that mean something to the message. Others may be allowed. */
   values?: string[];
-  /** What the value must bring along: with `['currency']`, it is `{ value, currency }`. */
+  /** The fields that the value must have: with `['currency']`, it is `{ value, currency }`. */
   fields?: string[];
 }
 
@@ -30,7 +30,7 @@ export interface MessageInputs {
   markup: InputMarkup[];
 }
 
-/** What a message needs from its caller, in the order of first use. Of broken source, what can be read. */
+/** What a message needs from its caller, in the order of first use. A syntax error hides only the broken part. */
 export function inputsOf(
   source: string | Message,
   { functions }: Pick<CheckOptions, 'functions'>,
@@ -53,15 +53,18 @@ function addTo<T>(sets: Map<string, Set<T>>, name: string, items: Iterable<T>): 
   for (const item of items) sets.get(name)!.add(item);
 }
 
-function offeredValues(message: Message, { demands, selectors }: Flow): Map<string, Set<string>> {
+function offeredValues(
+  message: Message,
+  { requirements, selectors }: Flow,
+): Map<string, Set<string>> {
   const values = new Map<string, Set<string>>();
-  for (const { value, valueType } of demands) {
+  for (const { value, valueType } of requirements) {
     if (value.passesInput && valueType?.name === 'string')
       addTo(values, value.input!, valueType.values ?? []);
   }
   selectors.forEach(({ input, passesInput, madeBy }, index) => {
     const type = keyType(madeBy?.signature);
-    // Listed keys, such as "few", are what a function makes of its operand, not the operand.
+    // A function with a fixed list of keys, such as "few", computes them: they are not values to pass.
     if (!passesInput || type?.name !== 'string' || type.values || message.type !== 'select') return;
     const keys = message.variants.map((variant) => variant.keys[index]);
     addTo(

@@ -3,18 +3,18 @@ import type { Functions } from '@mf2kit/runtime';
 import { tableOf, type Table } from './columns.js';
 import { traceFlow, type Flow } from './flow.js';
 import type { Outline } from './outline.js';
-import { createPluralCases, type PluralCase, type Recipe } from './plural-cases.js';
+import { createPluralCases, type PluralCase, type CallChain } from './plural-cases.js';
 import { Spans } from './spans.js';
 import { createTrialRunner, type Trials } from './trials.js';
 
-/** All that the rules and the editor's functions know of one message. */
+/** The facts about one message that the rules and the editor features share. */
 export interface Analysis {
   source: string;
   locale: string;
   functions: Functions;
   cst: Cst;
-  /** It has no syntax error, so no part of it is missing from the data model. */
-  isWhole: boolean;
+  /** Without a syntax error, the data model holds the whole message. */
+  hasValidSyntax: boolean;
   flow: Flow;
   trials: Trials;
   /** Its selectors and keys, if it has a `.match`. */
@@ -22,7 +22,7 @@ export interface Analysis {
   spans: Spans;
   /** The source locale's message, if this is a translation. */
   original?: Outline;
-  casesOf(recipe: Recipe, keys: readonly string[]): PluralCase[];
+  casesOf(callChain: CallChain, keys: readonly string[]): PluralCase[];
 }
 
 export type Analyzer = (source: string, locale: string, original?: Outline) => Analysis;
@@ -32,7 +32,7 @@ const analyzers = /* @__PURE__ */ new WeakMap<
   { entries: unknown[]; analyze: Analyzer }
 >();
 
-/** What was learnt about the functions is kept from call to call, for as long as they are the same. */
+/** Reuses an analyzer and its caches until a function is added, removed or replaced. */
 export function analyzerFor(functions: Functions): Analyzer {
   const entries = Object.entries(functions).flat();
   const known = analyzers.get(functions);
@@ -58,13 +58,13 @@ function createAnalyzer(functions: Functions): Analyzer {
       functions,
       original && ((name) => original.variables.get(name)),
     );
-    const casesOf: Analysis['casesOf'] = (recipe, keys) => pluralCases(recipe, keys, locale);
+    const casesOf: Analysis['casesOf'] = (callChain, keys) => pluralCases(callChain, keys, locale);
     return {
       source,
       locale,
       functions,
       cst,
-      isWhole: !cst.errors[0]?.is('syntax-error'),
+      hasValidSyntax: !cst.errors[0]?.is('syntax-error'),
       flow,
       trials: runTrials(flow.steps, locale),
       table: message.type === 'select' ? tableOf(message, flow.selectors, casesOf) : undefined,

@@ -1,6 +1,6 @@
 const MAX_ENTRIES = 5000;
 
-/** When full it starts over, which keeps memory flat however many messages are checked. */
+/** A cache that empties itself when it is full, so memory does not grow with the catalogue. */
 export class Cache<Value> {
   readonly #entries = new Map<string, Value>();
 

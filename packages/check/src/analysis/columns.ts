@@ -1,7 +1,7 @@
 import type { SelectMessage, VariableRef, Variant } from '@mf2kit/model';
 import { nfc } from '@mf2kit/model/internal';
 import type { Value } from './flow.js';
-import { recipeOf, type PluralCase, type Recipe } from './plural-cases.js';
+import { callChainOf, type PluralCase, type CallChain } from './plural-cases.js';
 import { accepts, keyType } from './signature.js';
 
 /** A variant's keys in NFC, with `undefined` for `*`. */
@@ -10,14 +10,14 @@ export interface Row {
   keys: (string | undefined)[];
 }
 
-/** A selector, and the keys that stand under it. */
+/** A selector, and the keys that the variants give for it. */
 export interface Column {
   node: VariableRef;
   value: Value;
   keys: string[];
-  /** The keys that its function does not know. */
+  /** The keys that the selector's function rejects. */
   badKeys: Set<string>;
-  /** All that a plural selector can do, if that can be known. */
+  /** For a plural selector with literal options: which numbers match which keys. */
   cases?: PluralCase[];
 }
 
@@ -30,7 +30,7 @@ export interface Table {
 export function tableOf(
   { selectors, variants }: SelectMessage,
   values: readonly Value[],
-  casesOf: (recipe: Recipe, keys: readonly string[]) => PluralCase[],
+  casesOf: (callChain: CallChain, keys: readonly string[]) => PluralCase[],
 ): Table {
   const rows = variants
     .filter(({ keys }) => keys.length === selectors.length)
@@ -45,10 +45,10 @@ export function tableOf(
     );
     const type = keyType(value.madeBy?.signature);
     const badKeys = new Set(type && keys.filter((key) => !accepts(type, key)));
-    const recipe = recipeOf(value);
-    const cases = recipe
+    const callChain = callChainOf(value);
+    const cases = callChain
       ? casesOf(
-          recipe,
+          callChain,
           keys.filter((key) => !badKeys.has(key)),
         )
       : [];

@@ -9,20 +9,20 @@ import type {
 } from '@mf2kit/model';
 import { entriesOf, functionOf, nfc, patternsOf } from '@mf2kit/model/internal';
 import type { Functions, Signature, ValueType } from '@mf2kit/runtime';
-import { convert, type Basis } from '../types/convert.js';
+import { convert, type TypeOrigin } from '../types/convert.js';
 import { typeOfLiteral } from '../types/literal.js';
 import { isScalar, parseType, typeNamed, UNKNOWN, type Type } from '../types/type.js';
 import { functionNamed, optionType } from './signature.js';
 
-/** What is known of a value without having it. */
+/** What the checker knows about a value before the app runs. */
 export interface Value {
   type: Type;
-  basis: Basis;
-  /** The external variable that it is, or that it was made from. */
+  origin: TypeOrigin;
+  /** The external variable that the value comes from. */
   input?: string;
-  /** Its type is still that of `input`, so what is asked of it is asked of the caller. */
+  /** The value still has the type of `input`, so a requirement on it applies to the caller's value. */
   passesInput?: boolean;
-  /** Its text, if it is a literal that no function has touched. */
+  /** The text of a literal that has not gone through a function. */
   literal?: string;
   /** It does not depend on the caller's values. */
   isConstant?: boolean;
@@ -44,8 +44,8 @@ export interface Step {
   result: Value;
   /** The declarations that it refers to. */
   needs: Step[];
-  /** A declaration that nothing needs is never evaluated. */
-  isLive: boolean;
+  /** False for a declaration that nothing needs, which the runtime never evaluates. */
+  isUsed: boolean;
 }
 
 export interface Option {
@@ -55,7 +55,7 @@ export interface Option {
 }
 
 /** A place where a value must have a type. */
-export interface Demand {
+export interface Requirement {
   step: Step;
   node: Literal | VariableRef;
   value: Value;
@@ -68,7 +68,7 @@ export interface Demand {
 export interface Input {
   /** Its first mention. */
   node: VariableRef;
-  /** Where it is needed first or, if it never is, mentioned. */
+  /** A step that reads it. A step that is evaluated is preferred. */
   step?: Step;
   declared?: Type;
 }
@@ -77,7 +77,7 @@ export interface Input {
 export interface Flow {
   /** Declarations first, so that a step comes after all that it needs. */
   steps: Step[];
-  demands: Demand[];
+  requirements: Requirement[];
   selectors: Value[];
   inputs: Map<string, Input>;
   /** The declarations by name. */
@@ -99,33 +99,33 @@ function declaredTypeOf(node: Expression): Type | undefined {
 export function traceFlow(message: Message, functions: Functions, original?: OriginalTypes): Flow {
   const flow: Flow = {
     steps: [],
-    demands: [],
+    requirements: [],
     selectors: [],
     inputs: new Map(),
     declared: new Map(),
   };
-  const { steps, demands, inputs, declared } = flow;
+  const { steps, requirements, inputs, declared } = flow;
   const patterns = patternsOf(message);
   const declaredTypes = declaredTypesOf(message);
-  // What was asked of an input by the declarations, and by the pattern at hand. Another variant
-  // may well take another type.
-  const usedAs = [new Map<string, Type>(), new Map<string, Type>()] as const;
+  // The types that inputs were used as. Each pattern starts afresh, since variants may differ.
+  const usedInDeclarations = new Map<string, Type>();
+  const usedInPattern = new Map<string, Type>();
 
   function read(node: Literal | VariableRef, step?: Step): Value {
     if (node.type === 'literal') {
       const { value: literal } = node;
-      return { type: typeOfLiteral(literal), basis: 'declared', literal, isConstant: true };
+      return { type: typeOfLiteral(literal), origin: 'declared', literal, isConstant: true };
     }
     const input = nfc(node.name);
     const declaration = declared.get(input);
     if (!declaration) {
       const known = inputs.get(input);
       if (!known) inputs.set(input, { node, step, declared: declaredTypes.get(input) });
-      else if (step?.isLive) known.step = step;
+      else if (step?.isUsed) known.step = step;
       return readInput(input);
     }
     if (step) step.needs.push(declaration);
-    else declaration.isLive = true;
+    else declaration.isUsed = true;
     const { result } = declaration;
     return result.input && !result.madeBy && !result.type.length ? readInput(result.input) : result;
   }
@@ -134,17 +134,18 @@ export function traceFlow(message: Message, functions: Functions, original?: Ori
     const given = original?.(input);
     const isGiven = !!given?.type.length;
     const own = declaredTypes.get(input);
-    const used = usedAs[0].get(input) ?? usedAs[1].get(input);
+    const used = usedInDeclarations.get(input) ?? usedInPattern.get(input);
     const type = own ?? (isGiven ? given.type : (used ?? UNKNOWN));
-    const basis = own || given?.isDeclared ? 'declared' : isGiven ? 'original' : 'inferred';
-    return { type, basis, input, passesInput: true };
+    const origin = own || given?.isDeclared ? 'declared' : isGiven ? 'original' : 'inferred';
+    return { type, origin, input, passesInput: true };
   }
 
-  function demand(asked: Demand): void {
-    demands.push(asked);
-    const { value, wanted, step } = asked;
+  function addRequirement(requirement: Requirement): void {
+    requirements.push(requirement);
+    const { value, wanted, step } = requirement;
     if (value.input && !value.madeBy && !value.type.length && !isScalar(wanted, 'string')) {
-      if (wanted.length) usedAs[step.declaration ? 0 : 1].set(value.input, wanted);
+      const used = step.declaration ? usedInDeclarations : usedInPattern;
+      if (wanted.length) used.set(value.input, wanted);
     }
   }
 
@@ -155,7 +156,14 @@ export function traceFlow(message: Message, functions: Functions, original?: Ori
       step.options.push({ name, node, value });
       const valueType = node.type === 'variable' && optionType(step.signature, name);
       if (!valueType) continue;
-      demand({ step, node, value, wanted: typeNamed(valueType.name), valueType, isOption: true });
+      addRequirement({
+        step,
+        node,
+        value,
+        wanted: typeNamed(valueType.name),
+        valueType,
+        isOption: true,
+      });
     }
   }
 
@@ -165,9 +173,9 @@ export function traceFlow(message: Message, functions: Functions, original?: Ori
     if (!wanted) return value;
     const given = value.input && !value.madeBy && original?.(value.input);
     // A translation's own @type must agree with what the caller gives the source locale.
-    const basis = given && given.isDeclared ? 'declared' : 'original';
-    demands.push({ step, node, wanted, value: given ? { type: given.type, basis } : value });
-    return value.type.length ? value : { ...value, type: wanted, basis: 'declared' };
+    const origin = given && given.isDeclared ? 'declared' : 'original';
+    requirements.push({ step, node, wanted, value: given ? { type: given.type, origin } : value });
+    return value.type.length ? value : { ...value, type: wanted, origin: 'declared' };
   }
 
   function addStep(node: Expression | Markup, declaration?: Declaration, pattern?: number): Step {
@@ -176,9 +184,9 @@ export function traceFlow(message: Message, functions: Functions, original?: Ori
       declaration,
       pattern,
       options: [],
-      result: { type: UNKNOWN, basis: 'inferred' },
+      result: { type: UNKNOWN, origin: 'inferred' },
       needs: [],
-      isLive: !declaration,
+      isUsed: !declaration,
     };
     steps.push(step);
     if (node.type === 'markup') {
@@ -193,7 +201,7 @@ export function traceFlow(message: Message, functions: Functions, original?: Ori
     const valueType = step.signature?.operand;
     if (valueType && node.arg) {
       const wanted = typeNamed(valueType.name);
-      demand({ step, node: node.arg, value: step.operand!, wanted, valueType });
+      addRequirement({ step, node: node.arg, value: step.operand!, wanted, valueType });
     }
     readOptions(step, called.options);
     step.result = resultOf(step);
@@ -205,16 +213,16 @@ export function traceFlow(message: Message, functions: Functions, original?: Ori
   }
   if (message.type === 'select') flow.selectors = message.selectors.map((node) => read(node));
   patterns.forEach((pattern, index) => {
-    if (usedAs[1].size > 0) usedAs[1].clear();
+    if (usedInPattern.size > 0) usedInPattern.clear();
     for (const part of pattern) if (typeof part !== 'string') addStep(part, undefined, index);
   });
   for (let index = steps.length - 1; index >= 0; index--) {
-    if (steps[index]!.isLive) for (const need of steps[index]!.needs) need.isLive = true;
+    if (steps[index]!.isUsed) for (const need of steps[index]!.needs) need.isUsed = true;
   }
   return flow;
 }
 
-/** `@type` declares an external variable's type for the whole message, wherever it stands. */
+/** `@type` declares an external variable's type for the whole message, wherever it is written. */
 function declaredTypesOf(message: Message): Map<string, Type> {
   const types = new Map<string, Type>();
   const made = new Set<string>();
@@ -236,17 +244,17 @@ function declaredTypesOf(message: Message): Map<string, Type> {
 
 function resultOf(step: Step): Value {
   const { operand, signature, options } = step;
-  const result: Value = { type: UNKNOWN, basis: 'inferred', input: operand?.input, madeBy: step };
+  const result: Value = { type: UNKNOWN, origin: 'inferred', input: operand?.input, madeBy: step };
   if (!signature) return result;
   // A function with no operand, such as one that reads the clock, may give anything.
   result.isConstant = operand?.isConstant && options.every(({ value }) => value.isConstant);
-  if (signature.result) return { ...result, type: typeNamed(signature.result), basis: 'produced' };
+  if (signature.result) return { ...result, type: typeNamed(signature.result), origin: 'produced' };
   if (!signature.operand || !operand) return result;
   result.passesInput = operand.passesInput;
   const taken = typeNamed(signature.operand.name);
   const keepsType =
-    operand.basis === 'declared' && convert(operand.type, taken, 'declared') === 'fits';
+    operand.origin === 'declared' && convert(operand.type, taken, 'declared') === 'fits';
   return keepsType
-    ? { ...result, type: operand.type, basis: 'declared' }
+    ? { ...result, type: operand.type, origin: 'declared' }
     : { ...result, type: taken };
 }

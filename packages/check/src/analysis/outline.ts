@@ -4,18 +4,20 @@ import { mergeTypes } from '../types/merge.js';
 import { UNKNOWN, type Type } from '../types/type.js';
 import type { Table } from './columns.js';
 import type { Flow, Step } from './flow.js';
-import { CATEGORIES, recipeOf, type Recipe } from './plural-cases.js';
+import { CATEGORIES, callChainOf, type CallChain } from './plural-cases.js';
 
 export interface OutlineVariable {
   type: Type;
   isDeclared: boolean;
-  /** Some pattern shows it, or a value that was made from it. */
+  /** A placeholder shows the variable, or a value that was made from it. */
   isShown: boolean;
-  /** How the message selects on its plural category, if it does. */
-  plural?: Recipe;
+  /** A `.match` selects on it. */
+  isSelector: boolean;
+  /** The calls that lead to its plural selector, if the message has one. */
+  plural?: CallChain;
 }
 
-/** What a translation is compared with. It keeps nothing of the message's tree alive. */
+/** A message's variables and markup, which translations are compared with. It holds no syntax tree. */
 export interface Outline {
   variables: ReadonlyMap<string, OutlineVariable>;
   markup: ReadonlySet<string>;
@@ -27,21 +29,23 @@ export function outlineOf(flow: Flow, table?: Table): Outline {
   const markup = markupOf(flow);
   if (flow.inputs.size + markup.length === 0) return EMPTY_OUTLINE;
   const shown = shownInputs(flow);
+  const selected = new Set(flow.selectors.map(({ input }) => input));
   const variables = new Map<string, OutlineVariable>();
   for (const [name, { declared }] of flow.inputs) {
     variables.set(name, {
       type: declared ?? UNKNOWN,
       isDeclared: !!declared,
       isShown: shown.has(name),
+      isSelector: selected.has(name),
     });
   }
-  for (const { value, wanted } of flow.demands) {
+  for (const { value, wanted } of flow.requirements) {
     const variable = value.passesInput && variables.get(value.input!);
     if (variable && !variable.isDeclared) variable.type = mergeTypes(variable.type, wanted);
   }
   for (const { value, keys, cases } of table?.columns ?? []) {
     if (cases && keys.some((key) => key !== 'other' && CATEGORIES.includes(key))) {
-      variables.get(value.input!)!.plural = recipeOf(value);
+      variables.get(value.input!)!.plural = callChainOf(value);
     }
   }
   const names = markup.length ? new Set(markup.map(({ name }) => nfc(name))) : EMPTY_OUTLINE.markup;

@@ -9,10 +9,16 @@ import { selectsPlurals } from './signature.js';
 
 export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
+const hostSupport = /* @__PURE__ */ new Cache<boolean>();
+
+/** A host without a language's rules silently uses those of its default locale. */
+export const hasPluralRules = (locale: string): boolean =>
+  hostSupport.get(locale, () => Intl.PluralRules.supportedLocalesOf(locale).length > 0);
+
 const MAX_CHAIN = 10;
 const MILLION = 1_000_000;
 
-/** Between them, these reach every category of every language's cardinal and ordinal rules. */
+/** These numbers reach every cardinal and ordinal category of every language. */
 function numbersToTry(): number[] {
   const small = Array.from({ length: 122 }, (_, index) => index + 1);
   const large = [200, 300, 800, 1000, 1001, 1002, 1003, 1005, 1011, 100_000, MILLION, 2 * MILLION];
@@ -20,22 +26,22 @@ function numbersToTry(): number[] {
   return [...small, 0, ...large, ...fractions, -1, -2];
 }
 
-/** The values of the caller that a plural selector treats alike. */
+/** A group of numbers for which a plural selector matches the same keys. */
 export interface PluralCase {
   inputs: number[];
-  /** Those of the message's keys that match, best first. */
+  /** The message's keys that match, best first. */
   matches: string[];
-  /** There is none with `select=exact`. */
+  /** Left out with `select=exact`. */
   category?: string;
-  /** They are what people count: whole, not negative, and under a million. */
+  /** The numbers are ordinary counts: whole, not negative, and under a million. */
   isCount: boolean;
 }
 
-/** The way from an external variable to a plural selector, as text that can be kept and compared. */
-export type Recipe = string;
+/** The function calls between an external variable and a plural selector, as JSON for cache keys. */
+export type CallChain = string;
 
-/** There is none if the caller's values decide anything but the number. */
-export function recipeOf(selector: Value): Recipe | undefined {
+/** Gives `undefined` if the selector is not a plural one, or an option comes from a variable. */
+export function callChainOf(selector: Value): CallChain | undefined {
   if (!selector.input || !selectsPlurals(selector.madeBy?.signature)) return undefined;
   const calls: unknown[] = [];
   let value = selector;
@@ -44,17 +50,22 @@ export function recipeOf(selector: Value): Recipe | undefined {
     if (!isKnown || calls.length === MAX_CHAIN) return undefined;
     calls.unshift(functionOf(step.node as Expression));
   }
-  return JSON.stringify([value.basis === 'declared' && isScalar(value.type, 'integer'), calls]);
+  return JSON.stringify([value.origin === 'declared' && isScalar(value.type, 'integer'), calls]);
 }
 
-export type PluralCases = (recipe: Recipe, keys: readonly string[], locale: string) => PluralCase[];
+export type PluralCases = (
+  callChain: CallChain,
+  keys: readonly string[],
+  locale: string,
+) => PluralCase[];
 
-/** Asks the functions themselves, so that rounding, offsets and `select` all count. */
+/** Calls the real functions, so that rounding, offsets and `select` are taken into account. */
 export function createPluralCases(functions: Functions): PluralCases {
   const cache = new Cache<PluralCase[]>();
-  return (recipe, keys, locale) =>
-    cache.get(`${locale} ${recipe} ${keys.join(' ')}`, () => {
-      const [isInteger, calls] = JSON.parse(recipe) as [boolean, Expression['function'][]];
+  return (callChain, keys, locale) =>
+    cache.get(`${locale} ${callChain} ${keys.join(' ')}`, () => {
+      if (!hasPluralRules(locale)) return [];
+      const [isInteger, calls] = JSON.parse(callChain) as [boolean, Expression['function'][]];
       const chain = calls.map((call): Expression => ({
         type: 'expression',
         arg: OPERAND,
@@ -68,7 +79,7 @@ export function createPluralCases(functions: Functions): PluralCases {
       try {
         return groupNumbers(resolve, keys, isInteger);
       } catch {
-        // A plugin that cannot select is the matter of another rule.
+        // The rule bad-selector reports a plugin that throws here.
         return [];
       }
     });
@@ -99,7 +110,7 @@ function groupNumbers(
   return [...cases.values()];
 }
 
-/** Finds what to pass so that the selector sees a number: `:offset` shifts it, `:percent` scales it. */
+/** Finds the input for which the selector sees a given number: `:offset` shifts it, `:percent` scales it. */
 function calibrate(resolve: (input: number) => MessageValue | undefined): (seen: number) => number {
   const shift = Number(resolve(0)?.valueOf?.()) || 0;
   const exactly = (value: number): number => Number(value.toPrecision(15));

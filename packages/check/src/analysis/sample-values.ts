@@ -5,7 +5,7 @@ import { accepts, fieldsOf, optionType } from './signature.js';
 const MOMENTS = ['2025-03-14T15:09:26Z', '2025-11-02T08:30:00Z'];
 
 const SCALAR_SAMPLES: Readonly<Record<string, readonly unknown[]>> = {
-  // Each kind of text that a built-in option takes is here twice.
+  // Two samples each of a name, a currency, a unit and a time zone.
   string: ['Alex', 'Sam', 'USD', 'EUR', 'meter', 'liter', 'UTC', 'Asia/Tokyo'],
   integer: [3, 5, 1, 0],
   number: [3, 5, 1, 0],

@@ -30,7 +30,7 @@ export const selectsPlurals = (signature: Signature | undefined): boolean =>
 
 const fieldsBySignature = /* @__PURE__ */ new WeakMap<Signature, string[]>();
 
-/** The options that an operand must bring along unless the expression sets them, as a currency. */
+/** The options, such as `currency`, that the operand must carry if the expression does not set them. */
 export function fieldsOf(signature: Signature): string[] {
   let fields = fieldsBySignature.get(signature);
   if (!fields) {
@@ -50,6 +50,6 @@ export function accepts(type: ValueType, value: unknown): boolean {
   }
 }
 
-/** What a type takes, to follow "must be". */
+/** Describes a type's values, in words that can follow "must be". */
 export const expectedOf = ({ expected, values, name }: ValueType): string =>
   expected ?? (values ? `one of ${values.join(', ')}` : `of type ${name}`);

@@ -2,7 +2,7 @@ import type { MessageNode } from '@mf2kit/model';
 import type { Cst, CstNode } from '@mf2kit/parser/cst';
 import type { Span } from '../diagnostic.js';
 
-/** Every node of the tree, parents first. The grammar keeps its depth in single figures. */
+/** Every node of the tree, parents first. Recursion is safe, since the grammar does not nest. */
 export function nodesOf(root: CstNode, found: CstNode[] = []): CstNode[] {
   found.push(root);
   for (const child of root.children) nodesOf(child, found);

@@ -15,15 +15,15 @@ interface Setup {
 }
 
 /**
- * What the runtime makes of an expression. Whatever the message leaves to the caller is filled in
- * twice, in different ways, and only an error that comes both times is the message's own.
+ * The result of running an expression twice, with different sample values for its variables.
+ * Only an error that both runs give is blamed on the message.
  */
 export interface Trial {
   id: number;
   /** The result of each of the two runs, unless it failed. */
   results: (MessageValue | undefined)[];
   errors: MessageError[];
-  /** The further errors of showing the result, or of selecting with it. */
+  /** The errors that formatting the result, or selecting with it, adds. */
   errorsOf(purpose: Purpose): MessageError[];
 }
 
@@ -70,10 +70,10 @@ export function createTrialRunner(
   }
 }
 
-function identify({ literal, madeBy, type, basis }: Value, trials: Trials): string {
+function identify({ literal, madeBy, type, origin }: Value, trials: Trials): string {
   if (literal !== undefined) return `${literal.length}|${literal}`;
   if (madeBy) return `#${trials.get(madeBy)?.id ?? ''}`;
-  return basis === 'declared' ? `<${printType(type)}>` : '?';
+  return origin === 'declared' ? `<${printType(type)}>` : '?';
 }
 
 function sharedErrors([first, second]: Outcome[]): MessageError[] {
@@ -123,7 +123,7 @@ function sampleOperand(
   const wanted = signature!.operand;
   if (!wanted) return '';
   const declared =
-    operand!.basis === 'declared' && !operand!.madeBy ? samplesOfType(operand!.type) : [];
+    operand!.origin === 'declared' && !operand!.madeBy ? samplesOfType(operand!.type) : [];
   const fitting = declared.filter((each) => accepts(wanted, each));
   const samples = fitting.length > 0 ? fitting : samplesFor(wanted);
   const sample = samples[choice] ?? samples[0];

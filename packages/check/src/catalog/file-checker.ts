@@ -2,8 +2,12 @@ import { canonicalLocale } from '@mf2kit/runtime/internal';
 import type { Outline } from '../analysis/outline.js';
 import type { CatalogCheckOptions } from '../check-catalog.js';
 import type { Diagnostic } from '../diagnostic.js';
-import { createInspector, type Inspection, type Inspector } from '../inspect.js';
-import { Comparison } from './comparison.js';
+import {
+  createMessageChecker,
+  type CheckedMessage,
+  type MessageChecker,
+} from '../message-checker.js';
+import { CatalogChecker } from './catalog-checker.js';
 import type { CatalogFiles, LocaleFile } from './locale-index.js';
 
 export interface FileCheck {
@@ -37,28 +41,29 @@ export function createFileChecker(
   options: CatalogCheckOptions,
 ): (catalog: CatalogFiles, file: LocaleFile) => FileCheck {
   const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
-  const plain = createInspector(options);
+  const plain = createMessageChecker(options);
   const outlines = new PassCache<[Outline | undefined]>();
-  const inspections = new PassCache<WeakMap<object, Inspection>>();
+  const results = new PassCache<WeakMap<object, CheckedMessage>>();
   const noOriginal = {};
 
   return (catalog, file) => {
-    const remembering: Inspector = {
+    const remembering: MessageChecker = {
       severities: plain.severities,
       outline: (source, locale) => outlines.get(source, () => [plain.outline(source, locale)])[0],
-      inspect(source, locale, original, needsOutline) {
-        if (locale !== file.locale) return plain.inspect(source, locale, original, needsOutline);
-        const known = inspections.get(source, () => new WeakMap());
+      check(source, locale, original, needsOutline) {
+        if (locale !== file.locale) return plain.check(source, locale, original, needsOutline);
+        const known = results.get(source, () => new WeakMap());
         const key = original ?? noOriginal;
-        if (!known.has(key)) known.set(key, plain.inspect(source, locale, original));
+        if (!known.has(key)) known.set(key, plain.check(source, locale, original));
         return known.get(key)!;
       },
     };
-    const comparison = new Comparison(catalog, sourceLocale, remembering);
-    const diagnostics = comparison.checkFile(file);
+    const comparison = new CatalogChecker(catalog, { sourceLocale }, remembering);
+    const diagnostics: Diagnostic[] = [];
+    comparison.checkFile(file, diagnostics);
     comparison.checkIds(file.locale, diagnostics);
     outlines.endPass();
-    inspections.endPass();
+    results.endPass();
     const isSource = comparison.sourceLocales.includes(file.locale);
     return {
       diagnostics,

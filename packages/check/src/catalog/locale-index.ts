@@ -16,17 +16,26 @@ export interface Located {
   entry: CatalogEntry;
 }
 
+/** The messages of one locale, by id. */
 export interface LocaleIndex {
   locale: string;
   messages: ReadonlyMap<string, Located>;
-  /** The ids whose values are no messages: they are faulty, not missing. */
+  /** The ids whose values could not be read as messages. They are not also reported as missing. */
   brokenIds: ReadonlySet<string>;
   /** No file has an error that may hide messages. */
-  isWhole: boolean;
+  isComplete: boolean;
 }
 
-/** Of two messages with one id, the first counts. */
-export function indexFiles(locale: string, files: readonly LocaleFile[]): LocaleIndex {
+export interface TranslationIndex extends LocaleIndex {
+  /** Those of `messages` that show nothing, though the source message has text. */
+  blanks: ReadonlyMap<string, Located>;
+}
+
+/** If two messages have one id, the first is kept. */
+export function indexFiles(
+  locale: string,
+  files: readonly LocaleFile[],
+): LocaleIndex & { messages: Map<string, Located> } {
   const messages = new Map<string, Located>();
   for (const file of files) {
     for (const entry of file.entries)
@@ -34,5 +43,28 @@ export function indexFiles(locale: string, files: readonly LocaleFile[]): Locale
   }
   const ids = files.flatMap(({ errors }) => errors.map(({ id }) => id));
   const brokenIds = new Set(ids.filter((id) => id !== undefined));
-  return { locale, messages, brokenIds, isWhole: !ids.includes(undefined) };
+  return { locale, messages, brokenIds, isComplete: !ids.includes(undefined) };
+}
+
+/** Whether a translation shows nothing where the source message shows something. */
+export const isBlankTranslation = (
+  { id, source: text }: CatalogEntry,
+  source: LocaleIndex,
+): boolean => !text.trim() && !!source.messages.get(id)?.entry.source.trim();
+
+/** @param emptyIsMissing Leaves out the empty translations, as the app then does. */
+export function indexTranslations(
+  locale: string,
+  files: readonly LocaleFile[],
+  source: LocaleIndex,
+  emptyIsMissing: boolean,
+): TranslationIndex {
+  const index = indexFiles(locale, files);
+  const blanks = new Map<string, Located>();
+  for (const [id, at] of index.messages) {
+    if (!isBlankTranslation(at.entry, source)) continue;
+    if (emptyIsMissing && at.entry.source === '') index.messages.delete(id);
+    else blanks.set(id, at);
+  }
+  return { ...index, blanks };
 }

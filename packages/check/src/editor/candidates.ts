@@ -3,15 +3,15 @@ import type { Column } from '../analysis/columns.js';
 import { outlineOf } from '../analysis/outline.js';
 import { samplesFor, samplesOfType, withFields } from '../analysis/sample-values.js';
 import { accepts, selectsPlurals } from '../analysis/signature.js';
-import type { Demand } from '../analysis/flow.js';
+import type { Requirement } from '../analysis/flow.js';
 import { isNumeric, isScalar, isTemporal, type Type } from '../types/type.js';
 
-/** For a plural selector that could not be studied beforehand. */
+/** The numbers to try for a plural selector whose cases are not known. */
 const COUNTS = [1, 2, 3, 5, 0, 4, 6, 7, 8, 11, 12, 20, 21, 22, 100, 101, 1.5, 1_000_000];
 const MOMENTS = ['2001-01-01T00:00:00Z', '2999-01-01T00:00:00Z'];
 
-/** What is known of one external variable, to make up values for it. */
-export interface Slot {
+/** What is needed to make up sample values for one external variable. */
+export interface SampleSource {
   type: Type;
   /** The values that its functions take, likeliest first. */
   samples: readonly unknown[];
@@ -19,19 +19,20 @@ export interface Slot {
   wrap(value: unknown): unknown;
 }
 
-export function slotsOf({ flow, original }: Analysis): Map<string, Slot> {
-  const demands = new Map<string, Demand[]>();
-  for (const demand of flow.demands) {
-    const { value, valueType } = demand;
+export function sampleSourcesOf({ flow, original }: Analysis): Map<string, SampleSource> {
+  const requirements = new Map<string, Requirement[]>();
+  for (const requirement of flow.requirements) {
+    const { value, valueType } = requirement;
     if (!valueType || !value.passesInput) continue;
-    if (!demands.has(value.input!)) demands.set(value.input!, []);
-    // A few uses tell all that more would.
-    if (demands.get(value.input!)!.length < 10) demands.get(value.input!)!.push(demand);
+    if (!requirements.has(value.input!)) requirements.set(value.input!, []);
+    // Ten uses are enough to choose samples, and keep a huge message fast.
+    if (requirements.get(value.input!)!.length < 10)
+      requirements.get(value.input!)!.push(requirement);
   }
-  const slots = new Map<string, Slot>();
+  const sampleSources = new Map<string, SampleSource>();
   for (const [name, own] of outlineOf(flow).variables) {
     const type = own.type.length > 0 ? own.type : (original?.variables.get(name)?.type ?? own.type);
-    const uses = demands.get(name) ?? [];
+    const uses = requirements.get(name) ?? [];
     const offered = uses.flatMap(({ valueType, step, node, isOption }) =>
       isOption || valueType!.values
         ? samplesFor(valueType!, step.options.find((each) => each.node === node)?.name)
@@ -42,20 +43,20 @@ export function slotsOf({ flow, original }: Analysis): Map<string, Slot> {
     const first = uses.find(({ value, isOption }) => !isOption && !value.madeBy)?.step;
     const isWritten = (field: string): boolean =>
       first!.options.some((each) => each.name === field);
-    slots.set(name, {
+    sampleSources.set(name, {
       type,
       samples: fitting.length > 0 ? fitting : [...all, name],
       wrap: (value) => (first ? withFields(value, first.signature!, isWritten) : value),
     });
   }
-  return slots;
+  return sampleSources;
 }
 
 /** Values that may make a selector choose a key, or `*` for `undefined`, likeliest first. */
 export function candidatesFor(
   column: Column,
   key: string | undefined,
-  { type, samples }: Slot,
+  { type, samples }: SampleSource,
 ): unknown[] {
   if (column.cases) {
     const rank = ({ matches, isCount }: { matches: string[]; isCount: boolean }): number =>

@@ -3,7 +3,7 @@ import { parseCst, type CstNode } from '@mf2kit/parser/cst';
 import type { Signature } from '@mf2kit/runtime';
 import type { Analysis } from '../analysis/analyze.js';
 import { markupOf, outlineOf } from '../analysis/outline.js';
-import { CATEGORIES, recipeOf } from '../analysis/plural-cases.js';
+import { CATEGORIES, callChainOf } from '../analysis/plural-cases.js';
 import {
   expectedOf,
   functionNamed,
@@ -30,10 +30,10 @@ export interface Completions extends Span {
   items: Completion[];
 }
 
-/** Stands at the cursor, so that the grammar tells what belongs there. No user would type it. */
+/** A rare letter that is inserted at the cursor, so that the parser shows what belongs there. */
 const PROBE = 'ꙮ';
 
-/** What an unfinished message may lack after the cursor. */
+/** The endings to try after the cursor, to make an unfinished message parse. */
 const REPAIRS = ['', '}', '=x', '=x}', ' {{}}', ' * {{}}'];
 
 /** What can be written at an offset. The message may be half typed. */
@@ -49,7 +49,7 @@ export function completionsAt(
     const cst = withinLimit(() => parseCst(text));
     const [leaf, parent] = cst ? pathTo(cst.tree, offset) : [];
     if (!leaf || leaf.kind === 'text') return undefined;
-    if (!parent || !isRead(pathTo(cst!.tree, offset))) continue;
+    if (!parent || !isParsed(pathTo(cst!.tree, offset))) continue;
     const message = analyzeText(text, options)!;
     const path = pathTo(message.cst.tree, offset);
     const items = itemsAt(message, path, options).filter(({ label }) => !label.includes(PROBE));
@@ -66,8 +66,8 @@ export function completionsAt(
   return { start: offset - keyword.length, end: offset + rest.length, items };
 }
 
-/** The probe is in a whole placeholder or variant, or is a selector. */
-function isRead([leaf, ...above]: CstNode[]): boolean {
+/** Whether the probe was parsed as part of a placeholder, a variant or a selector. */
+function isParsed([leaf, ...above]: CstNode[]): boolean {
   if (leaf!.kind === 'junk' || leaf!.kind === 'punctuation') return false;
   const owner = above.find(
     ({ kind }) => kind !== 'option' && kind !== 'function' && kind !== 'attribute',
@@ -157,8 +157,8 @@ function keysFor(
 ): Completion[] {
   const selector = message.flow.selectors[index];
   if (!selector) return [];
-  const recipe = recipeOf(selector);
-  const cases = recipe ? message.casesOf(recipe, []) : [];
+  const callChain = callChainOf(selector);
+  const cases = callChain ? message.casesOf(callChain, []) : [];
   const items = CATEGORIES.flatMap((label): Completion[] => {
     const numbers = cases
       .filter(({ category }) => category === label)

@@ -2,7 +2,7 @@ import type { Message, SelectMessage } from '@mf2kit/model';
 import { MessageFormat } from '@mf2kit/runtime';
 import type { Analysis } from '../analysis/analyze.js';
 import type { Span } from '../diagnostic.js';
-import { candidatesFor, slotsOf } from './candidates.js';
+import { candidatesFor, sampleSourcesOf } from './candidates.js';
 import { analyzeText, type EditorOptions } from './options.js';
 
 type Values = Record<string, unknown>;
@@ -52,10 +52,10 @@ export function createSampler(
     return (values) => format.format(values, () => {});
   };
   const format = prepare(cst.message);
-  const slots = slotsOf(analysis);
+  const sampleSources = sampleSourcesOf(analysis);
   const valuesWith = (chosen: Map<string, unknown>): Values =>
     Object.fromEntries(
-      Array.from(slots, ([name, { samples, wrap }]) => [
+      Array.from(sampleSources, ([name, { samples, wrap }]) => [
         name,
         wrap(chosen.get(name) ?? samples[0]),
       ]),
@@ -71,7 +71,11 @@ export function createSampler(
     table.columns.forEach((column, at) => {
       const { input } = column.value;
       if (input === undefined) return;
-      const candidates = candidatesFor(column, table.rows[index]!.keys[at], slots.get(input)!);
+      const candidates = candidatesFor(
+        column,
+        table.rows[index]!.keys[at],
+        sampleSources.get(input)!,
+      );
       const allowed = new Set(candidates);
       const shared = lists.get(input)?.filter((each) => allowed.has(each));
       lists.set(input, shared?.length ? shared : [...(lists.get(input) ?? []), ...candidates]);
@@ -84,7 +88,7 @@ export function createSampler(
   };
 }
 
-/** The likeliest of each list, then each other candidate in turn beside the likeliest of the rest. */
+/** Yields the first candidate of every list, then varies one list at a time. */
 function* combinations(lists: [string, unknown[]][]): Generator<Map<string, unknown>> {
   if (lists.some(([, list]) => list.length === 0)) return;
   const likeliest = new Map(lists.map(([name, list]) => [name, list[0]]));

@@ -44,7 +44,7 @@ export function tokensOf(source: string): Token[] {
     else if (kind === 'keyword' || kind === 'variable' || kind === 'literal')
       tokens.push({ kind, start, end });
     else if (kind !== 'punctuation') for (const child of children) walk(child, kind);
-    // What the parser skipped is punctuation only if it looks like it.
+    // In text that the parser skipped, only MF2's own symbols count as punctuation.
     else if (parent !== 'junk' || !/[^{}=:#/@]/.test(source.slice(start, end)))
       tokens.push({ kind, start, end });
   }

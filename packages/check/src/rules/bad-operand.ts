@@ -1,26 +1,31 @@
 import type { Expression } from '@mf2kit/model';
 import type { Analysis } from '../analysis/analyze.js';
-import type { Demand, Step } from '../analysis/flow.js';
-import { judge } from '../analysis/judge.js';
+import type { Requirement, Step } from '../analysis/flow.js';
+import { compatibilityOf } from '../analysis/compatibility.js';
 import { samplesOfType } from '../analysis/sample-values.js';
 import { accepts, expectedOf, fieldsOf } from '../analysis/signature.js';
 import { printShape, SCALARS } from '../types/type.js';
 import { suggest, type Rule } from './rule.js';
-import { runErrorsOf, toFinding } from './run-errors.js';
+import { runErrorsOf, toDiagnostic } from './run-errors.js';
 
+/**
+ * Reports an operand that its function cannot format.
+ * https://www.unicode.org/reports/tr35/tr35-messageFormat.html#bad-operand
+ */
 export const badOperand: Rule = {
   name: 'bad-operand',
   severity: 'error',
   description: 'A function cannot take this value',
+  help: 'Pass a value that the function takes, or add the option that it lacks, such as currency.',
   check(message, report) {
     const { flow, trials, spans } = message;
     const reported = new Set<Step>();
-    for (const demand of flow.demands) {
-      const { step, node, value, valueType } = demand;
-      if (!valueType || demand.isOption) continue;
-      if (judge(demand, trials) === 'fails') {
+    for (const requirement of flow.requirements) {
+      const { step, node, value, valueType } = requirement;
+      if (!valueType || requirement.isOption) continue;
+      if (compatibilityOf(requirement, trials) === 'fails') {
         reported.add(step);
-      } else if (lacksList(demand)) {
+      } else if (lacksList(requirement)) {
         reported.add(step);
         const text = `:${step.name} takes a list, not one ${printShape(value.type[0]!)}.`;
         report({
@@ -36,36 +41,36 @@ export const badOperand: Rule = {
       if (!error || reported.has(step)) continue;
       const field = missingField(message, step);
       const { operand, signature } = step;
-      const finding = toFinding(message, step, error);
+      const diagnostic = toDiagnostic(message, step, error);
       if (field) {
         report({
-          ...finding,
+          ...diagnostic,
           suggestion: `add ${field}=…, or pass { value, ${field} } straight to :${step.name}`,
         });
       } else if (operand?.literal !== undefined && signature?.operand?.values) {
         const suggestion = suggest(operand.literal, signature.operand.values);
-        report({ ...finding, ...spans.of((step.node as Expression).arg!), suggestion });
+        report({ ...diagnostic, ...spans.of((step.node as Expression).arg!), suggestion });
       } else if (!operand || operand.isConstant) {
-        // Any other operand was a sample, and its faults are not the message's.
-        report(finding);
+        // A variable operand was only a sample value, so its errors say nothing about the message.
+        report(diagnostic);
       }
     }
   },
 };
 
-/** The type rules let a scalar stand for a list of its kind, but a function may not. */
-function lacksList({ value, wanted, valueType }: Demand): boolean {
+/** The type rules accept a scalar in place of a list, but the function may need a real list. */
+function lacksList({ value, wanted, valueType }: Requirement): boolean {
   const isList = wanted.length > 0 && wanted.every(({ sizes }) => sizes.length > 0);
   if (!isList || value.type.length === 0) return false;
   if (value.type.some(({ sizes, element }) => sizes.length > 0 || !SCALARS.includes(element)))
     return false;
   const isSure =
-    value.basis === 'declared' || !!value.madeBy || value.type[0]!.element !== 'string';
+    value.origin === 'declared' || !!value.madeBy || value.type[0]!.element !== 'string';
   const samples = value.literal === undefined ? samplesOfType(value.type) : [value.literal];
   return isSure && !samples.some((sample) => accepts(valueType!, sample));
 }
 
-/** A literal or the result of `:number` brings no currency, whatever the caller passes. */
+/** Finds a required field, such as `currency`, that a literal or another function's result cannot have. */
 function missingField(
   { trials }: Analysis,
   { operand, signature, options }: Step,

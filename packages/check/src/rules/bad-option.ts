@@ -3,24 +3,29 @@ import type { Analysis } from '../analysis/analyze.js';
 import type { Option, Step } from '../analysis/flow.js';
 import { accepts, expectedOf, optionType } from '../analysis/signature.js';
 import { constantOf } from '../analysis/trials.js';
-import { suggest, type Finding, type Rule } from './rule.js';
-import { runErrorsOf, toFinding } from './run-errors.js';
+import { suggest, type RuleDiagnostic, type Rule } from './rule.js';
+import { runErrorsOf, toDiagnostic } from './run-errors.js';
 
+/**
+ * Reports an option whose value its function rejects, and a required option that is missing.
+ * https://www.unicode.org/reports/tr35/tr35-messageFormat.html#bad-option
+ */
 export const badOption: Rule = {
   name: 'bad-option',
   severity: 'error',
   description: 'An option is wrong or missing',
+  help: 'Give the option one of the values that the function takes.',
   check(message, report) {
     for (const step of message.flow.steps) {
-      let isEachGood = true;
+      let areAllValid = true;
       for (const option of step.options) {
-        const finding = checkOption(message, step, option);
-        if (finding) report({ ...finding, step });
-        isEachGood &&= !finding;
+        const diagnostic = checkOption(message, step, option);
+        if (diagnostic) report({ ...diagnostic, step });
+        areAllValid &&= !diagnostic;
       }
-      // What is left depends on several options, or on those of the operand.
-      for (const error of isEachGood ? runErrorsOf(message, step) : []) {
-        if (error.is('bad-option')) report(toFinding(message, step, error));
+      // Options that are valid one by one may still conflict with each other or with the operand's.
+      for (const error of areAllValid ? runErrorsOf(message, step) : []) {
+        if (error.is('bad-option')) report(toDiagnostic(message, step, error));
       }
     }
   },
@@ -30,7 +35,7 @@ function checkOption(
   { spans, trials }: Analysis,
   step: Step,
   { name, node, value }: Option,
-): Finding | undefined {
+): RuleDiagnostic | undefined {
   if (name === 'u:dir' && step.node.type === 'markup') {
     const message = 'The option u:dir cannot be set on markup.';
     return { ...spans.ofOptionName(node), message, suggestion: 'remove it' };

@@ -1,10 +1,12 @@
 import { markupOf } from '../analysis/outline.js';
 import { suggest, type Rule } from './rule.js';
 
+/** Reports markup in a translation that the source message does not have. */
 export const extraMarkup: Rule = {
   name: 'extra-markup',
   severity: 'warning',
   description: 'A translation uses markup that the source locale does not',
+  help: 'Use the markup names of the source message, since the app knows only those.',
   check({ flow, original, spans }, report) {
     if (!original) return;
     const all = markupOf(flow);
@@ -23,7 +25,7 @@ export const extraMarkup: Rule = {
         ...spans.ofName(node),
         message: `The source locale's message has no {#${name}}, so the app may not know it.`,
         suggestion: meant,
-        fix: text ? () => ({ title: `Change to ${text}`, edits: edits() }) : undefined,
+        fixes: text ? () => [{ title: `Change to ${text}`, edits: edits() }] : undefined,
       });
     }
   },

@@ -3,11 +3,16 @@ import type { Analysis } from '../analysis/analyze.js';
 import { nodesOf } from '../analysis/spans.js';
 import { listed, suggest, type Fix, type Rule } from './rule.js';
 
+/**
+ * Reports a variable in a translation that the source message does not use, so the app will not pass it.
+ * https://www.unicode.org/reports/tr35/tr35-messageFormat.html#unresolved-variable
+ */
 export const extraVariable: Rule = {
   name: 'extra-variable',
   severity: 'error',
   description: 'A translation uses a variable that the source locale does not',
-  needsWhole: true,
+  help: 'Use the variable names of the source message, and do not translate them.',
+  needsValidSyntax: true,
   check(message, report) {
     const { flow, original, spans } = message;
     if (!original) return;
@@ -24,7 +29,7 @@ export const extraVariable: Rule = {
         message: `$${name} will have no value: the source locale's message does not use it.`,
         suggestion: meant ?? offer,
         step,
-        fix: meant ? () => rename(message, name, /\$.*(?=\?)/.exec(meant)![0]) : undefined,
+        fixes: meant ? () => [rename(message, name, /\$.*(?=\?)/.exec(meant)![0])] : undefined,
       });
     }
   },

@@ -1,10 +1,12 @@
-import { errorTags, MessageError } from '@mf2kit/model';
+import { MessageError } from '@mf2kit/model';
 import { didYouMean, show } from '@mf2kit/model/internal';
 import type { CheckOptions, Severity } from '../diagnostic.js';
 import { badOperand } from './bad-operand.js';
 import { badOption } from './bad-option.js';
 import { badSelector } from './bad-selector.js';
 import { badVariantKey } from './bad-variant-key.js';
+import { bareWord } from './bare-word.js';
+import { emptyTranslation } from './empty-translation.js';
 import { extraMarkup } from './extra-markup.js';
 import { extraMessage } from './extra-message.js';
 import { extraVariable } from './extra-variable.js';
@@ -14,33 +16,22 @@ import { missingMessage } from './missing-message.js';
 import { missingPluralCategory } from './missing-plural-category.js';
 import { missingVariable } from './missing-variable.js';
 import { notFormattable } from './not-formattable.js';
+import { fileRules, parserRules, projectRules } from './other-sources.js';
 import type { Rule } from './rule.js';
 import { typeCoercion } from './type-coercion.js';
 import { typeError } from './type-error.js';
 import { unbalancedMarkup } from './unbalanced-markup.js';
+import { unconvertedCatalog } from './unconverted-catalog.js';
 import { unknownFunction } from './unknown-function.js';
 import { unknownOption } from './unknown-option.js';
+import { unknownPluralRules } from './unknown-plural-rules.js';
 import { unknownType } from './unknown-type.js';
 import { unreachableVariant } from './unreachable-variant.js';
 import { unsupportedOperation } from './unsupported-operation.js';
 import { unusedDeclaration } from './unused-declaration.js';
 
-/** What the parser and the file reader find. Each goes by the name of its error. */
-const readingRules = /* @__PURE__ */ (
-  [
-    'bad-catalog-file',
-    'limit',
-    'syntax-error',
-    'variant-key-mismatch',
-    'missing-fallback-variant',
-    'missing-selector-annotation',
-    'duplicate-declaration',
-    'duplicate-option-name',
-    'duplicate-variant',
-  ] as const
-).map((name): Rule => ({ name, severity: 'error', description: errorTags[name].description }));
-
-export const rules: readonly Rule[] = /* @__PURE__ */ readingRules.concat(
+export const rules: readonly Rule[] = /* @__PURE__ */ parserRules.concat(
+  unconvertedCatalog,
   unknownFunction,
   typeError,
   badOperand,
@@ -51,6 +42,7 @@ export const rules: readonly Rule[] = /* @__PURE__ */ readingRules.concat(
   notFormattable,
   functionError,
   extraVariable,
+  bareWord,
   typeCoercion,
   unknownType,
   unknownOption,
@@ -58,11 +50,15 @@ export const rules: readonly Rule[] = /* @__PURE__ */ readingRules.concat(
   unusedDeclaration,
   unreachableVariant,
   missingPluralCategory,
+  unknownPluralRules,
   missingVariable,
   extraMarkup,
   missingMarkup,
   missingMessage,
+  emptyTranslation,
   extraMessage,
+  fileRules,
+  projectRules,
 );
 
 export const ruleNames: readonly string[] = /* @__PURE__ */ rules.map(({ name }) => name);

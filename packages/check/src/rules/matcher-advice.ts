@@ -3,11 +3,11 @@ import { nfc } from '@mf2kit/model/internal';
 import type { Analysis } from '../analysis/analyze.js';
 import type { Column } from '../analysis/columns.js';
 import { CATEGORIES } from '../analysis/plural-cases.js';
-import type { Finding, Fix } from './rule.js';
+import type { RuleDiagnostic, Fix } from './rule.js';
 
-type Advice = Pick<Finding, 'suggestion' | 'fix'>;
+type Advice = Pick<RuleDiagnostic, 'suggestion' | 'fixes'>;
 
-/** Adds what the keys and the text tell to the parser's errors about a `.match`. */
+/** Adds a suggestion and a fix to the parser's errors about a `.match`. */
 export function matcherAdvice(message: Analysis): (error: MessageError) => Advice | undefined {
   const { table, cst } = message;
   const columns = new Map<MessageNode | undefined, Column>(
@@ -24,12 +24,12 @@ export function matcherAdvice(message: Analysis): (error: MessageError) => Advic
   };
 }
 
-/** `other` alone says nothing: it is as common among genders. */
+/** Whether the keys look like plural keys. `other` alone does not count, since genders use it too. */
 const isPlural = (keys: string[]): boolean =>
   keys.some((key) => key !== 'other') &&
   keys.every((key) => CATEGORIES.includes(key) || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(key));
 
-/** @param operand That of the selector's declaration, if it has one. */
+/** @param operand The operand of the selector's declaration, if there is one. */
 function annotate(
   { source, spans }: Analysis,
   { node, keys }: Column,
@@ -44,13 +44,13 @@ function annotate(
   if (operand) {
     return {
       suggestion: `add ${name} to its declaration`,
-      fix: () => insert(`Add ${name} to $${node.name}`, spans.of(operand).end, ` ${name}`),
+      fixes: () => [insert(`Add ${name} to $${node.name}`, spans.of(operand).end, ` ${name}`)],
     };
   }
   return {
     suggestion: `declare it as in ${input}`,
     // It goes first, since another declaration may use the variable.
-    fix: () => insert(`Add ${input}`, source.indexOf('.'), input + separatorOf(source)),
+    fixes: () => [insert(`Add ${input}`, source.indexOf('.'), input + separatorOf(source))],
   };
 }
 
@@ -64,7 +64,7 @@ function addFallback({ source, spans, table }: Analysis): Advice | undefined {
   if (other) {
     return {
       suggestion: 'write * in place of other',
-      fix: () => ({ title: 'Change other to *', edits: [{ ...keys, text: stars }] }),
+      fixes: () => [{ title: 'Change other to *', edits: [{ ...keys, text: stars }] }],
     };
   }
   // The new variant is a copy of the last, for the translator to change.
@@ -72,7 +72,7 @@ function addFallback({ source, spans, table }: Analysis): Advice | undefined {
   const before = source.slice(source.slice(0, keys.start).trimEnd().length, keys.start);
   const text = (before || ' ') + stars + source.slice(keys.end, end);
   return {
-    fix: () => ({ title: `Add the variant "${stars}"`, edits: [{ start: end, end, text }] }),
+    fixes: () => [{ title: `Add the variant "${stars}"`, edits: [{ start: end, end, text }] }],
   };
 }
 

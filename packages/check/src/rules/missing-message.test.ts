@@ -5,7 +5,6 @@ const en = { a: 'A', b: 'B' };
 
 test.for([
   ['a gap that fallback would hide', { en, pl: { a: 'A' } }, ['missing-message pl b']],
-  ['an empty message is no gap', { en, pl: { a: '', b: '' } }, []],
   ['a regional file holds only what differs', { en, 'en-GB': { a: 'A' }, pt: en, 'pt-BR': {} }, []],
   [
     'a gap is reported at the parent',

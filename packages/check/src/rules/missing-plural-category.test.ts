@@ -31,6 +31,8 @@ test.for([
     plural('one few *', ':integer'),
     { locale: 'pl' },
   ],
+  ['a * that is "many" for every Polish count', plural('one few *'), { locale: 'pl' }],
+  ['the same in Ukrainian', plural('0 one few *'), { locale: 'uk' }],
   ['the millions of Spanish', plural('one *'), { locale: 'es' }],
   ['the fractions of Czech', plural('one few *'), { locale: 'cs' }],
   ['Japanese', plural('*'), { locale: 'ja' }],
@@ -58,7 +60,8 @@ test.for([
 
 test.for([
   [plural('one *'), '$n lacks "few" and "many", which pl needs.', { locale: 'pl' }],
-  [plural('one few *'), '$n lacks "many", which pl needs.', { locale: 'pl' }],
+  [plural('one many *'), '$n lacks "few", which pl needs.', { locale: 'pl' }],
+  [plural('one few other *'), '$n lacks "many", which pl needs.', { locale: 'pl' }],
   [plural('one few other *', ':integer'), '$n lacks "many", which pl needs.', { locale: 'pl' }],
   [plural('one *'), '$n lacks "zero", "two", "few" and "many", which ar needs.', { locale: 'ar' }],
   [plural('1 few many *'), '$n lacks "one", which ru needs.', { locale: 'ru' }],

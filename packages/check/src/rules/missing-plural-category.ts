@@ -5,12 +5,12 @@ import type { Column, Row } from '../analysis/columns.js';
 import type { Step } from '../analysis/flow.js';
 import { CATEGORIES, type PluralCase } from '../analysis/plural-cases.js';
 import type { Edit } from '../diagnostic.js';
-import { listed, type Finding, type Fix, type Rule } from './rule.js';
+import { listed, type RuleDiagnostic, type Rule } from './rule.js';
 
-/** These have the category "one", but a noun after a number does not change for it. */
-const NOUNS_STAY = /^(az|fa|hu|ka|kk|ky|mn|tk|tr|ug|uz)\b/;
+/** These languages have the category "one", but use the same form of a noun after every number. */
+const NO_PLURAL_AFTER_NUMBERS = /^(az|fa|hu|ka|kk|ky|mn|tk|tr|ug|uz)\b/;
 
-/** Each selector is compared with all the others, which must stay cheap. */
+/** Each selector is compared with all the others, so a message with more than this is skipped. */
 const MAX_SELECTORS = 20;
 
 /** The variants that differ only in one selector's key, and the categories that they lack. */
@@ -19,16 +19,21 @@ interface Gap {
   categories: string[];
 }
 
+/**
+ * Reports a plural category that the message's language needs and no variant covers.
+ * https://www.unicode.org/reports/tr35/tr35-messageFormat.html#rule-selection
+ */
 export const missingPluralCategory: Rule = {
   name: 'missing-plural-category',
   severity: 'warning',
   description: 'A plural form that the language needs is missing',
-  needsWhole: true,
+  help: 'Add a variant for each category that is named.',
+  needsValidSyntax: true,
   check(message, report) {
     const { table, cst, original } = message;
     if (cst.errors.length > 0 || (table?.columns.length ?? 0) > MAX_SELECTORS) return;
     table?.columns.forEach((column, index) => {
-      // A misspelt key is most likely the missing one.
+      // A misspelt key is most likely the missing category, and bad-variant-key reports it.
       const gaps = column.cases && column.badKeys.size === 0 ? gapsOf(message, index) : [];
       if (gaps.length > 0) report(describeGaps(message, index, gaps));
     });
@@ -57,10 +62,10 @@ function gapsOf(message: Analysis, index: number): Gap[] {
     if (!groups.has(others)) groups.set(others, []);
     groups.get(others)!.push(row);
   }
-  const kin = columns.filter(({ value }) => value.input === column.value.input);
-  const exact = inputsWithExactKey(kin);
+  const sameInput = columns.filter(({ value }) => value.input === column.value.input);
+  const exact = inputsWithExactKey(sameInput);
   const cases = column.cases!.filter(({ inputs }) => inputs.some((input) => !exact.has(input)));
-  if (!hasCategories && (kin.length > 1 || !countsThings(message, column))) return [];
+  if (!hasCategories && (sameInput.length > 1 || !countsThings(message, column))) return [];
 
   const general = [...groups.values()].find(isGeneral)!;
   function isGeneral([row]: Row[]): boolean {
@@ -70,9 +75,14 @@ function gapsOf(message: Analysis, index: number): Gap[] {
   return [...groups.values()].flatMap((group) => {
     const keys = group.map((row) => row.keys[index]);
     if (hasCategories ? !keys.some(isCategory) : group !== general) return [];
-    // `few *` outranks `* female`, and serves wherever `female *` is absent.
-    const isServed = index === 0 || !keys.includes(undefined);
-    const categories = lacking(cases, isServed ? [...keys, ...generalKeys] : keys, message.locale);
+    // The general rows have `*` for the other selectors. They cover this group too, unless its
+    // own `*` row outranks them: `female *` beats `* few`, but `* female` loses to `few *`.
+    const reachesGeneralRows = index === 0 || !keys.includes(undefined);
+    const categories = missingCategories(
+      cases,
+      reachesGeneralRows ? [...keys, ...generalKeys] : keys,
+      message.locale,
+    );
     return categories.length > 0 ? [{ rows: group, categories }] : [];
   });
 }
@@ -87,16 +97,24 @@ function inputsWithExactKey(columns: Column[]): Set<number> {
   return exact;
 }
 
-/** The categories that counting reaches and no key takes, but for the one that `*` stands for. */
-function lacking(cases: PluralCase[], keys: (string | undefined)[], locale: string): string[] {
-  const open = CATEGORIES.filter(
-    (each) =>
-      !keys.includes(each) &&
-      cases.some(({ category, isCount }) => category === each && (isCount || each === 'other')),
+/** The categories of ordinary counts that have no key, except the one that `*` stands for. */
+function missingCategories(
+  cases: PluralCase[],
+  keys: (string | undefined)[],
+  locale: string,
+): string[] {
+  const used = CATEGORIES.filter((each) =>
+    cases.some(({ category, isCount }) => category === each && (isCount || each === 'other')),
   );
-  // Where no value is "other", as for Polish integers, the last form is written under `*`.
-  const needed = open.includes('other') || !keys.includes('other') ? open.slice(0, -1) : open;
-  const isOptional = needed.length === 1 && needed[0] === 'one' && NOUNS_STAY.test(locale);
+  const unkeyed = used.filter((each) => !keys.includes(each));
+  // `*` stands for the last category, unless "other" is written out and so takes that role.
+  const needed = keys.includes('other') ? unkeyed : unkeyed.slice(0, -1);
+  // In Polish only fractions are "other", so `one few *` is right for every count: `*` is "many".
+  const isOtherACount = cases.some(({ category, isCount }) => category === 'other' && isCount);
+  const starIsMany = !isOtherACount && !keys.includes('other') && needed.join() === 'many';
+  if (starIsMany) return [];
+  const isOptional =
+    needed.length === 1 && needed[0] === 'one' && NO_PLURAL_AFTER_NUMBERS.test(locale);
   return isOptional ? [] : needed;
 }
 
@@ -108,7 +126,7 @@ function isBeforeWord(pattern: Pattern, at: number): boolean {
   return typeof text === 'string' && /^\s+\p{L}{3}/u.test(text);
 }
 
-/** The placeholders that show an external variable, and for each input the first before a word. */
+/** The inputs that placeholders show, and for each the first placeholder that a word follows. */
 function placeholdersOf({ flow, cst }: Analysis): {
   shown: Set<string>;
   counting: Map<string, Step>;
@@ -128,7 +146,7 @@ function placeholdersOf({ flow, cst }: Analysis): {
   return { shown, counting };
 }
 
-/** Whether a selector without any category is a plural, and not a choice among numbered things. */
+/** Whether a selector with no category keys counts things, rather than picks one such as a weekday. */
 function countsThings(message: Analysis, { keys, value }: Column): boolean {
   const { shown, counting } = placeholdersOf(message);
   const input = value.input!;
@@ -137,7 +155,7 @@ function countsThings(message: Analysis, { keys, value }: Column): boolean {
   return isPlural && (keys.includes('1') || !shown.has(input));
 }
 
-function describeGaps(message: Analysis, index: number, gaps: Gap[]): Finding {
+function describeGaps(message: Analysis, index: number, gaps: Gap[]): RuleDiagnostic {
   const { node, cases } = message.table!.columns[index]!;
   const names = gaps.flatMap(({ rows: [row], categories }) =>
     categories.map(
@@ -157,11 +175,11 @@ function describeGaps(message: Analysis, index: number, gaps: Gap[]): Finding {
     ...message.spans.of(node),
     message: `$${node.name} lacks ${listed(names)}, which ${message.locale} needs.`,
     suggestion: `${example} is "${first}"`,
-    fix: (): Fix => ({ title, edits: gaps.map((gap) => addVariants(message, index, gap)) }),
+    fixes: () => [{ title, edits: gaps.map((gap) => addVariants(message, index, gap)) }],
   };
 }
 
-/** Each new variant is a copy of the one that stood in for it, for the translator to change. */
+/** Each new variant is a copy of the one that was chosen in its place, for the translator to change. */
 function addVariants({ source, spans }: Analysis, index: number, { rows, categories }: Gap): Edit {
   const keyed = (key: string | undefined): Row | undefined =>
     rows.find((row) => row.keys[index] === key);
@@ -177,15 +195,18 @@ function addVariants({ source, spans }: Analysis, index: number, { rows, categor
   return { start, end: start, text: copies.join('') };
 }
 
-/** The source locale chooses a plural form, and the translation has one text for all numbers. */
-function reportDroppedSelectors(message: Analysis, report: (finding: Finding) => void): void {
+/** Reports a translation that has one text for all numbers, where the source message has plural forms. */
+function reportDroppedSelectors(
+  message: Analysis,
+  report: (diagnostic: RuleDiagnostic) => void,
+): void {
   const { original, flow, locale, spans } = message;
   let counting: Map<string, Step> | undefined;
   let selected: Set<string | undefined> | undefined;
   for (const [name, { plural }] of original!.variables) {
     if (!plural || (selected ??= new Set(flow.selectors.map(({ input }) => input))).has(name))
       continue;
-    const needed = lacking(message.casesOf(plural, []), [], locale);
+    const needed = missingCategories(message.casesOf(plural, []), [], locale);
     const step = needed.length > 0 && (counting ??= placeholdersOf(message).counting).get(name);
     if (!step) continue;
     report({

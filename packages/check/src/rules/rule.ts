@@ -1,7 +1,7 @@
 import { didYouMean } from '@mf2kit/model/internal';
 import type { Analysis } from '../analysis/analyze.js';
 import type { Step } from '../analysis/flow.js';
-import type { LocaleIndex, Located } from '../catalog/locale-index.js';
+import type { LocaleIndex, Located, TranslationIndex } from '../catalog/locale-index.js';
 import type { Edit, Severity, Span } from '../diagnostic.js';
 
 export interface Fix {
@@ -9,37 +9,42 @@ export interface Fix {
   edits: Edit[];
 }
 
-export interface Finding extends Span {
+/** A diagnostic as a rule reports it. Its span is in the message's text. */
+export interface RuleDiagnostic extends Span {
   message: string;
   suggestion?: string;
-  /** The step that fails. If it is never evaluated, the fault is only a warning. */
+  /** The step that fails. If it is never evaluated, an error becomes a warning. */
   step?: Step;
-  /** Made on request. Without one, a "did you mean" replaces the span. */
-  fix?: () => Fix;
-  /** It is no fault if a translation uses this variable. */
-  unlessUsed?: string;
+  /** Builds the fixes, best first. By default, a "did you mean" replaces the span. */
+  fixes?: () => Fix[];
+  /** An input that the message never uses. The diagnostic is dropped if a translation uses it. */
+  unusedInput?: string;
 }
 
 export interface Rule {
   name: string;
   severity: Severity;
   description: string;
-  /** It would mistake what a syntax error left unread for something that is missing. */
-  needsWhole?: boolean;
-  check?(message: Analysis, report: (finding: Finding) => void): void;
-  /** For a rule that is about which messages a locale has. */
-  checkIds?(ids: IdComparison, report: (finding: IdFinding) => void): void;
+  /** What to do about it, in a sentence or two. */
+  help: string;
+  /** In a catalogue, only its first diagnostic for each locale is kept. */
+  isOncePerLocale?: boolean;
+  /** The rule skips a message with a syntax error, since the unread part would look missing. */
+  needsValidSyntax?: boolean;
+  check?(message: Analysis, report: (diagnostic: RuleDiagnostic) => void): void;
+  /** Checks which messages a locale has. */
+  checkIds?(ids: IdComparison, report: (diagnostic: IdDiagnostic) => void): void;
 }
 
 /** A locale's ids beside those of the source locale. */
 export interface IdComparison {
   source: LocaleIndex;
-  own: LocaleIndex;
-  /** The locales that it inherits from. */
+  own: TranslationIndex;
+  /** The locales that `own` inherits from. */
   parents: readonly LocaleIndex[];
 }
 
-export interface IdFinding {
+export interface IdDiagnostic {
   at: Located;
   message: string;
   suggestion?: string;
@@ -47,7 +52,7 @@ export interface IdFinding {
 
 const MAX_CANDIDATES = 200;
 
-/** `didYouMean` at a bounded cost, since both the faults and the candidates may be many. */
+/** `didYouMean` at a bounded cost, since both the diagnostics and the candidates may be many. */
 export function suggest(
   word: string,
   candidates: Iterable<string>,

@@ -2,9 +2,10 @@ import type { Expression, MessageError } from '@mf2kit/model';
 import type { Analysis } from '../analysis/analyze.js';
 import type { Step } from '../analysis/flow.js';
 import { OPERAND } from '../analysis/run.js';
-import type { Finding } from './rule.js';
+import { asSentence } from '../catalog/file-diagnostics.js';
+import type { RuleDiagnostic } from './rule.js';
 
-/** The errors that the runtime gave for a step: in resolving it and, for a placeholder, in showing it. */
+/** The runtime's errors from resolving a step or, for a placeholder, from formatting it. */
 export function runErrorsOf({ trials }: Analysis, step: Step): readonly MessageError[] {
   const own = step.signature && trials.get(step)!.errors;
   if (own?.length || step.declaration) return own ?? [];
@@ -12,12 +13,12 @@ export function runErrorsOf({ trials }: Analysis, step: Step): readonly MessageE
   return (madeBy && trials.get(madeBy)?.errorsOf('format')) ?? [];
 }
 
-/** The runtime's own words, with the message's name for the operand. */
-export function toFinding({ spans }: Analysis, step: Step, error: MessageError): Finding {
+/** Uses the runtime's wording, with the operand named as the message names it. */
+export function toDiagnostic({ spans }: Analysis, step: Step, error: MessageError): RuleDiagnostic {
   const { arg } = step.node as Expression;
   const subject = arg?.type === 'variable' ? `$${arg.name}` : `:${step.name}`;
   const reason = error.reason.replace(RUN_VARIABLES, () => subject);
-  const message = reason.replace(/[^.?!]$/, '$&.');
+  const message = asSentence(reason);
   return { ...spans.of(step.node), message, suggestion: error.suggestion, step };
 }
 
@@ -26,11 +27,11 @@ const RUN_VARIABLES = /* @__PURE__ */ new RegExp(`\\$(${OPERAND.name}|step0)\\b`
 /** Checks by reporting the runtime's errors of one kind. */
 export const reportRunErrors =
   (isWanted: (error: MessageError) => boolean) =>
-  (message: Analysis, report: (finding: Finding) => void): void => {
+  (message: Analysis, report: (diagnostic: RuleDiagnostic) => void): void => {
     if (message.trials.size === 0) return;
     for (const step of message.flow.steps) {
       for (const error of runErrorsOf(message, step)) {
-        if (isWanted(error)) report(toFinding(message, step, error));
+        if (isWanted(error)) report(toDiagnostic(message, step, error));
       }
     }
   };

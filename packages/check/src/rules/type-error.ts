@@ -1,23 +1,28 @@
 import { isName } from '@mf2kit/parser/internal';
-import type { Demand } from '../analysis/flow.js';
-import { judge } from '../analysis/judge.js';
+import type { Requirement } from '../analysis/flow.js';
+import { compatibilityOf } from '../analysis/compatibility.js';
 import { printShape } from '../types/type.js';
 import type { Rule } from './rule.js';
 
+/**
+ * Reports a value whose type does not fit the function or the `@type` that takes it.
+ * https://www.unicode.org/reports/tr35/tr35-messageFormat.html#bad-operand
+ */
 export const typeError: Rule = {
   name: 'type-error',
   severity: 'error',
   description: 'A value does not have the type that is needed',
+  help: 'Pass a value of the type that is needed, or use another function.',
   check({ flow, trials, spans }, report) {
-    for (const demand of flow.demands) {
-      if (judge(demand, trials) !== 'fails') continue;
-      const { value, wanted, node, step } = demand;
+    for (const requirement of flow.requirements) {
+      if (compatibilityOf(requirement, trials) !== 'fails') continue;
+      const { value, wanted, node, step } = requirement;
       const span = spans.of(node);
       report({
         ...span,
         message: `Cannot convert between ${printShape(value.type[0]!)} and ${printShape(wanted[0]!)}`,
         suggestion: explain(
-          demand,
+          requirement,
           node.type === 'literal' && span.end - span.start > node.value.length,
         ),
         step,
@@ -26,12 +31,15 @@ export const typeError: Rule = {
   },
 };
 
-function explain({ value, node, step, valueType, isOption }: Demand, isQuoted: boolean): string {
-  if (value.basis === 'original' && node.type === 'variable') {
+function explain(
+  { value, node, step, valueType, isOption }: Requirement,
+  isQuoted: boolean,
+): string {
+  if (value.origin === 'original' && node.type === 'variable') {
     return `the source locale uses $${node.name} as ${printShape(value.type[0]!)}`;
   }
   if (!valueType) return 'this disagrees with @type';
-  // A bare word is a literal, but is more often a variable that lost its $.
+  // An unquoted word is a literal, but its author most likely forgot the $.
   if (node.type === 'literal' && !isQuoted && isName(node.value))
     return `did you mean $${node.value}?`;
   return `${isOption ? 'this option' : `:${step.name}`} takes ${valueType.expected ?? valueType.name}`;

@@ -2,11 +2,17 @@ import type { Markup } from '@mf2kit/model';
 import { patternsOf } from '@mf2kit/model/internal';
 import type { Rule } from './rule.js';
 
+/**
+ * Reports markup that is not closed, not opened, or overlaps other markup. The specification
+ * allows all three, but such markup cannot become a tree of elements.
+ * https://www.unicode.org/reports/tr35/tr35-messageFormat.html#markup
+ */
 export const unbalancedMarkup: Rule = {
   name: 'unbalanced-markup',
   severity: 'warning',
   description: 'Markup is not closed, not opened, or crosses other markup',
-  needsWhole: true,
+  help: 'Close each {#name} with {/name} in the same variant, or write {#name /}.',
+  needsValidSyntax: true,
   check({ cst, flow, spans }, report) {
     if (!flow.steps.some(({ node }) => node.type === 'markup')) return;
     for (const pattern of patternsOf(cst.message)) {

@@ -2,10 +2,15 @@ import type { Expression } from '@mf2kit/model';
 import { functionNamed } from '../analysis/signature.js';
 import { suggest, type Rule } from './rule.js';
 
+/**
+ * Reports a call of a function that the app does not have.
+ * https://www.unicode.org/reports/tr35/tr35-messageFormat.html#unknown-function
+ */
 export const unknownFunction: Rule = {
   name: 'unknown-function',
   severity: 'error',
   description: 'No function has this name',
+  help: 'Correct the name, or name the function in the configuration.',
   check({ flow, functions, spans }, report) {
     for (const step of flow.steps) {
       const { name } = step;

@@ -7,10 +7,12 @@ import { suggest, type Rule } from './rule.js';
 
 const HOW = 'write a type as in @type=integer or @type=|string vector[*]|';
 
+/** Reports a `@type` attribute that does not name a type. */
 export const unknownType: Rule = {
   name: 'unknown-type',
   severity: 'warning',
   description: '@type names no type',
+  help: 'Write a type such as @type=integer or @type=|string vector[*]|.',
   check({ flow, functions, spans }, report) {
     for (const { node } of flow.steps) {
       const attribute = node.type === 'expression' && typeAttributeOf(node);

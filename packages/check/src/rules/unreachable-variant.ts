@@ -1,21 +1,26 @@
 import { show } from '@mf2kit/model/internal';
 import type { Analysis } from '../analysis/analyze.js';
 import type { Column, Row, Table } from '../analysis/columns.js';
-import { CATEGORIES } from '../analysis/plural-cases.js';
+import { CATEGORIES, hasPluralRules } from '../analysis/plural-cases.js';
 import { isScalar } from '../types/type.js';
-import { listed, type Finding, type Rule } from './rule.js';
+import { listed, type RuleDiagnostic, type Rule } from './rule.js';
 
-/** The search for variants that others hide gives up past this many comparisons of keys. */
+/** The search for outranked variants is skipped if it needs more key comparisons than this. */
 const MAX_WORK = 100_000;
 
-/** For each thing that a selector may be given, the keys that match, best first. */
+/** For each kind of value that a selector may get, the keys that match, best first. */
 type Outcomes = readonly (readonly string[])[];
 
+/**
+ * Reports a variant that no value can select.
+ * https://www.unicode.org/reports/tr35/tr35-messageFormat.html#pattern-selection
+ */
 export const unreachableVariant: Rule = {
   name: 'unreachable-variant',
   severity: 'warning',
   description: 'No value chooses this variant',
-  needsWhole: true,
+  help: 'Remove the variant, or correct its keys.',
+  needsValidSyntax: true,
   check(message, report) {
     const { table, spans, cst } = message;
     if (!table || cst.errors.length > 0) return;
@@ -28,13 +33,13 @@ export const unreachableVariant: Rule = {
     for (const { keys, variant } of table.rows) {
       const index = keys.findIndex(
         (key, at) =>
-          key !== undefined && !matching[at]!.has(key) && isSurelyDead(table.columns[at]!, key),
+          key !== undefined && !matching[at]!.has(key) && canNeverMatch(table.columns[at]!, key),
       );
       if (index < 0) continue;
       const why = explain(message, table.columns[index]!, keys[index]!);
       report({ ...spans.of(variant.keys[index]!), ...why });
     }
-    for (const [{ variant }, rival] of hiddenRows(table, outcomes)) {
+    for (const [{ variant }, rival] of outrankedRows(table, outcomes)) {
       report({
         start: spans.of(variant.keys[0]!).start,
         end: spans.of(variant.keys.at(-1)!).end,
@@ -45,29 +50,32 @@ export const unreachableVariant: Rule = {
   },
 };
 
-function outcomesOf({ trials }: Analysis, { value, keys, badKeys, cases }: Column): Outcomes {
+function outcomesOf(
+  { trials, locale }: Analysis,
+  { value, keys, badKeys, cases }: Column,
+): Outcomes {
   if (cases) return cases.map(({ matches }) => matches);
-  if (value.isConstant && value.madeBy && badKeys.size === 0) {
+  if (value.isConstant && value.madeBy && badKeys.size === 0 && hasPluralRules(locale)) {
     try {
       const matches = trials.get(value.madeBy)?.results[0]?.selectKeys?.(new Set(keys));
       if (matches) return [matches.filter((key) => keys.includes(key))];
     } catch {
-      // That is a bad selector.
+      // The rule bad-selector reports this.
     }
   }
   const isBoolean =
-    value.basis === 'declared' &&
+    value.origin === 'declared' &&
     isScalar(value.type, 'boolean') &&
     value.madeBy?.name === 'string';
   const possible = isBoolean ? keys.filter((key) => key === 'true' || key === 'false') : keys;
   return [[], ...possible.map((key) => [key])];
 }
 
-function isSurelyDead({ badKeys, cases }: Column, key: string): boolean {
+function canNeverMatch({ badKeys, cases }: Column, key: string): boolean {
   if (badKeys.has(key)) return false;
   // Every language has "other", even if only its fractions do.
   if (key === 'other') return !cases?.some(({ category }) => category);
-  // The samples are doubles, and cannot stand for a longer number.
+  // The sample numbers are doubles, which cannot hold 16 digits exactly.
   return !cases || key.length < 16;
 }
 
@@ -75,7 +83,7 @@ function explain(
   { locale }: Analysis,
   { node, cases }: Column,
   key: string,
-): Pick<Finding, 'message' | 'suggestion'> {
+): Pick<RuleDiagnostic, 'message' | 'suggestion'> {
   const message = `$${node.name} never matches ${show(key)}.`;
   if (!cases) return { message, suggestion: 'remove the variant' };
   if (!CATEGORIES.includes(key)) {
@@ -94,13 +102,13 @@ function explain(
   };
 }
 
-/** The rows that match only together with a better one, which has `*` where they have a key. */
-function hiddenRows({ rows, columns }: Table, outcomes: Outcomes[]): Map<Row, Row> {
-  const hidden = new Map<Row, Row>();
+/** Finds the rows that always lose to a more general row, each with one row that beats it. */
+function outrankedRows({ rows, columns }: Table, outcomes: Outcomes[]): Map<Row, Row> {
+  const outranked = new Map<Row, Row>();
   const total = outcomes.reduce((product, each) => product * each.length, 1);
-  // Where some value matches no key, nothing can outrank a `*`.
-  const canHide = outcomes.slice(0, -1).some((each) => each.every((keys) => keys.length > 0));
-  if (!canHide || total * rows.length * columns.length > MAX_WORK) return hidden;
+  // A row can be outranked for all values only if some key of an earlier selector always matches.
+  const canOutrank = outcomes.slice(0, -1).some((each) => each.every((keys) => keys.length > 0));
+  if (!canOutrank || total * rows.length * columns.length > MAX_WORK) return outranked;
   const winners = new Set<Row>();
   for (let combination = 0; combination < total; combination++) {
     let rest = combination;
@@ -120,13 +128,15 @@ function hiddenRows({ rows, columns }: Table, outcomes: Outcomes[]): Map<Row, Ro
     winners.add(winner!);
     for (const row of losers) {
       // An exact number such as `0 *` is meant to outrank all else.
-      const isMeant = winner!.keys.some((key, at) => key !== row.keys[at] && /^\d/.test(key ?? ''));
-      const isFiner = row.keys.some(
+      const isIntended = winner!.keys.some(
+        (key, at) => key !== row.keys[at] && /^\d/.test(key ?? ''),
+      );
+      const isMoreSpecific = row.keys.some(
         (key, at) => key !== undefined && winner!.keys[at] === undefined,
       );
-      if (isFiner && !isMeant) hidden.set(row, winner!);
+      if (isMoreSpecific && !isIntended) outranked.set(row, winner!);
     }
   }
-  for (const winner of winners) hidden.delete(winner);
-  return hidden;
+  for (const winner of winners) outranked.delete(winner);
+  return outranked;
 }

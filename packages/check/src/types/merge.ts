@@ -6,7 +6,7 @@ export function mergeTypes(first: Type, second: Type): Type {
   if (first.length === 0 || isScalar(first, 'string')) return second;
   if (isScalar(second, 'string')) return first;
   const common = first.flatMap((one) => second.flatMap((other) => mergeShapes(one, other) ?? []));
-  // Uses that have nothing in common may stand in different variants.
+  // Two uses with no common type may be in different variants, so both types are kept.
   const shapes = common.length > 0 ? common : [...first, ...second];
   return [...new Map(shapes.map((shape) => [printShape(shape), shape])).values()];
 }

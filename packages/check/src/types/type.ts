@@ -9,7 +9,7 @@ export interface Shape {
   sizes: readonly (number | undefined)[];
 }
 
-/** Alternatives, of which any may fit. With none, the type is unknown. */
+/** A union of shapes. An empty one is the unknown type. */
 export type Type = readonly Shape[];
 
 export const UNKNOWN: Type = [];
@@ -36,7 +36,7 @@ export function parseType(name: string): Type | undefined {
 
 const typesByName = /* @__PURE__ */ new Cache<Type>();
 
-/** The type that a signature names. Of a name that means nothing here, nothing is assumed. */
+/** The type that a signature names. A malformed name gives the unknown type. */
 export const typeNamed = (name: string): Type =>
   typesByName.get(name, () => parseType(String(name)) ?? UNKNOWN);
 

@@ -1,0 +1,59 @@
+// Recognises messages that are written for another library, so that the error can name the way out.
+import { convertMF1 } from '@mf2kit/migrate';
+import { isMessageError, type MessageError } from '@mf2kit/model';
+import type { Analysis } from './analysis/analyze.js';
+import type { RuleDiagnostic } from './rules/rule.js';
+
+/** A variable, closing markup or a declaration, which only MF2 writes in this way. */
+export const MF2_SYNTAX = /\{\$[\p{L}_][^\s{}]*[\s}]|\{\/\w+\}|^\s*\.(?:input|local|match)\s*[{$]/u;
+
+/** An argument with a type, as in `{count, plural, …}`. */
+export const MF1_ARGUMENT = /\{\s*[^\s{},$|]+\s*,\s*\p{L}/u;
+
+/** `{{name}}`, `{{- name}}` or `{{price, currency}}`. */
+const I18NEXT_PLACEHOLDER = /\{\{\s*(?:-\s*)?[\p{L}\p{N}_][\p{L}\p{N}_.-]*\s*(?:,[^{}]*)?\}\}/u;
+
+/** MF1 has double braces too, in `other {{name}}`, but only inside a choice. */
+const MF1_CHOICE = /,\s*(?:plural|select|selectordinal)\s*,|(?<!\{)\{\s*[^\s{},]+\s*,/u;
+
+export const i18nextPlaceholderIn = (source: string): RegExpExecArray | null =>
+  MF1_CHOICE.test(source) ? null : I18NEXT_PLACEHOLDER.exec(source);
+
+/** The converter's reason for refusing an MF1 message, or `undefined` if it converts. */
+export function mf1ErrorOf(source: string): MessageError | undefined {
+  try {
+    // Tags are left out, since a message with a broken tag is still converted.
+    convertMF1(source, { ignoreTag: true });
+    return undefined;
+  } catch (error) {
+    if (isMessageError(error)) return error;
+    throw error;
+  }
+}
+
+/** One diagnostic in place of the syntax errors of a message that is MF1 or i18next. */
+export function explainForeignSyntax({ source, cst }: Analysis): RuleDiagnostic | undefined {
+  if (MF2_SYNTAX.test(source)) return undefined;
+  const { start = 0, end = 0, reason } = cst.errors[0]!;
+  const placeholder = i18nextPlaceholderIn(source);
+  if (placeholder) {
+    return {
+      start: placeholder.index,
+      end: placeholder.index + placeholder[0].length,
+      message: 'Double braces make a placeholder in i18next, not in MF2.',
+      suggestion: 'write a variable as {$name}, or run "mf2 convert --from i18next"',
+    };
+  }
+  if (!MF1_ARGUMENT.test(source) && !MF1_CHOICE.test(source)) return undefined;
+  const error = mf1ErrorOf(source);
+  if (!error) {
+    const suggestion = 'this looks like MF1, which "mf2 convert --from mf1" turns into MF2';
+    return { start, end, message: `${reason}.`, suggestion };
+  }
+  return {
+    start: error.start ?? start,
+    end: error.end ?? end,
+    message: `This is MF1 with an error, so it cannot be converted. ${error.reason}.`,
+    suggestion: error.suggestion,
+  };
+}
