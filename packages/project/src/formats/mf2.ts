@@ -8,6 +8,7 @@ const RESOURCE_ENTRY = /^[\p{L}\p{N}_.-]+[ \t]*=/mu;
 
 export const mf2: Format = {
   extension: /\.mf2$/i,
+  showsLines: true,
   read(text, { file, prefix, report }) {
     const head = RESOURCE_HEAD.exec(text)?.[0];
     if (!head || !(/^\ufeff?@locale\s/m.test(head) || RESOURCE_ENTRY.test(text))) {

@@ -14,7 +14,14 @@ import type {
   TextEdit,
 } from './types.js';
 
-export const po: Format = { extension: /\.po$/i, read, edit, emptyText, isEmptyUntranslated: true };
+export const po: Format = {
+  extension: /\.po$/i,
+  read,
+  edit,
+  emptyText,
+  showsLines: true,
+  isEmptyUntranslated: true,
+};
 
 const rangeOf = ({ start, end }: Range): Range => ({ start, end });
 const isHeader = ({ msgid, msgctxt }: PoEntry): boolean => !msgid!.text && !msgctxt;

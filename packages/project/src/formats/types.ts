@@ -141,6 +141,8 @@ export interface Format {
   edit(file: CatalogFile, changes: readonly Change[]): TextEdit[];
   /** The text of a file with no messages, in the manner of another locale's. */
   emptyText(sibling: CatalogFile, locale: string): string;
+  /** Whether the lines of a message are lines of the file, so that columns can line up. */
+  showsLines?: boolean;
   /** Whether an empty message in a translation is read as a gap. */
   isEmptyUntranslated?: boolean;
 }

@@ -9,6 +9,7 @@ const tree = treeFormat({ parse: readYaml, writer: yamlWriter, hasMergeKey: true
 
 export const yaml: Format = {
   extension: /\.ya?ml$/i,
+  showsLines: true,
   read: tree.read,
   edit: (file, changes) => tree.edit(file, withAliases(file, changes)),
   emptyText(sibling, locale) {

@@ -101,10 +101,11 @@ export function collectEntries(
   }
 
   function addObject(id: string, path: Path, key: Range, group: GroupNode, message: Member): void {
-    const keys = new Map<string, Range>();
-    for (const member of group.members) isFirst(keys, member.name, member.key);
     const note = memberOf(group, DESCRIPTION_KEYS.get(message.name));
     addMessage(id, path, key, message.value, note?.value);
+    if (group.members.length === (note ? 2 : 1)) return;
+    const keys = new Map<string, Range>();
+    for (const member of group.members) isFirst(keys, member.name, member.key);
     const names = doubtfulMembers(id, group, message).map(({ name }) => name);
     if (!names.length || shapeInSource(id, names, context)) return;
     const flatKey = show(`${path.at(-1)}.${message.name}`);
@@ -143,7 +144,7 @@ export function collectEntries(
       const { name, key, value } = member;
       if (metadata?.has(name) || (group === root && isHeader(member))) continue;
       const id = joinId(groupId, name);
-      const path = groupPath.concat(name);
+      const path = groupPath.length ? groupPath.concat(name) : [name];
       if (isMixed && !isFirst(keys, id, key)) continue;
       if (hasMergeKey && name === '<<' && key.end - key.start === 2 && value.kind !== 'text') {
         report(key, 'A catalogue cannot use the YAML merge key <<', {
