@@ -1,18 +1,8 @@
-import {
-  fallbackChain,
-  findCatalogFiles,
-  readLocaleFiles,
-  withPlugins,
-  type CatalogFile,
-  type FilePlace,
-  type Plugin,
-} from '@mf2kit/project/internal';
-import { checkCatalog, type Diagnostic } from '@mf2kit/check';
-import { MessageError } from '@mf2kit/model';
+import type { Diagnostic } from '@mf2kit/check';
+import { checkLocales } from '@mf2kit/check/internal';
+import type { FileError, Plugin, Project, ProjectCatalog } from '@mf2kit/project/internal';
 import type { Functions } from '@mf2kit/runtime';
-import { builtInFunctions } from '@mf2kit/project/built-in-functions';
 import { compileError } from './compile-error.js';
-import type { Project } from './project.js';
 import { Translations } from './translations.js';
 
 /** A catalogue that passed the checker. */
@@ -21,32 +11,44 @@ export interface Compilation {
   plugins: Plugin[];
   /** The built-in functions, then those of the plugins. */
   functions: Functions;
+  optimize: boolean;
   warnings: Diagnostic[];
-  /** The files and folders in the catalogue whose names give no locale. */
-  skipped: string[];
+  /** The errors of the translations that fall back under `skipBroken`. */
+  broken: Diagnostic[];
+  /** The files and folders in the catalogue that are not read. */
+  leftOut: readonly FileError[];
 }
 
 /** Reads and checks a catalogue. It throws a `CompileError` if the checker finds an error. */
 export async function readCompilation(project: Project): Promise<Compilation> {
-  const { cwd, catalog, sourceLocale, config } = project;
-  const plugins = await project.loadPlugins();
-  const functions = withPlugins(builtInFunctions, plugins);
-  const { files: places, skipped } = findCatalogFiles(catalog, { cwd, sourceLocale });
-  const files = readByLocale(places, sourceLocale);
-  const { diagnostics } = checkCatalog(files, { functions, sourceLocale, rules: config.rules });
-  if (diagnostics.some(({ severity }) => severity === 'error')) {
-    throw compileError(diagnostics, files);
+  const { sourceLocale, config } = project;
+  const { plugins, functions } = await project.loadFunctions();
+  const catalog = project.catalog();
+  catalog.requireSource();
+  const { diagnostics } = checkLocales(catalog, { functions, sourceLocale, rules: config.rules });
+
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const isSkippable = skippableIn(catalog);
+  const fatal = config.skipBroken ? errors.filter((each) => !isSkippable(each)) : errors;
+  if (fatal.length) {
+    const files = catalog.locales.flatMap((locale) => catalog.filesOf(locale));
+    throw compileError(fatal, files, fatal.filter(isSkippable).length);
   }
-  const translations = new Translations(files, sourceLocale);
-  return { translations, plugins, functions, warnings: diagnostics, skipped };
+  return {
+    translations: new Translations(catalog, errors),
+    plugins,
+    functions,
+    optimize: !!config.optimize,
+    warnings: diagnostics.filter(({ severity }) => severity !== 'error'),
+    broken: errors,
+    leftOut: catalog.leftOut,
+  };
 }
 
-function readByLocale(places: FilePlace[], sourceLocale: string): (CatalogFile & FilePlace)[] {
-  const locales = [...new Set(places.map(({ locale }) => locale))];
-  if (!fallbackChain(sourceLocale, locales, sourceLocale).length) {
-    throw new MessageError('bad-config', `The catalogue has no file for ${sourceLocale}`, {
-      suggestion: `set the source locale to one of ${locales.join(', ')}`,
-    });
-  }
-  return locales.flatMap((each) => readLocaleFiles(places.filter(({ locale }) => locale === each)));
+/** An error can be skipped if it is in one message of a translation's file. */
+function skippableIn({ places, sourceLocales }: ProjectCatalog): (error: Diagnostic) => boolean {
+  const files = new Set<string | undefined>(
+    places.filter(({ locale }) => !sourceLocales.includes(locale)).map(({ file }) => file),
+  );
+  return ({ id, file }) => id !== undefined && files.has(file);
 }

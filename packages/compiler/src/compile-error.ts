@@ -12,12 +12,20 @@ export interface CompileError extends MessageError {
 export const isCompileError = (error: unknown): error is CompileError =>
   Array.isArray((error as CompileError | undefined)?.diagnostics);
 
-export function compileError(all: readonly Diagnostic[], files: CatalogFile[]): CompileError {
-  const diagnostics = all.filter(({ severity }) => severity === 'error');
+/** @param skippable How many of the errors are in translations. */
+export function compileError(
+  diagnostics: readonly Diagnostic[],
+  files: CatalogFile[],
+  skippable: number,
+): CompileError {
   const report = (options = {}): string => formatDiagnostics(diagnostics, files, options).trimEnd();
   const reason = `The catalogue has ${diagnostics.length} error${diagnostics.length > 1 ? 's' : ''}`;
-  const error = new MessageError(errorTags['invalid-message'], reason);
-  const message = `${reason}:\n\n${report()}`;
+  const rest = skippable < diagnostics.length ? ' The other errors must be fixed.' : '';
+  const suggestion = skippable
+    ? `With --skip-broken, or the setting skipBroken, a broken translation falls back and is listed.${rest}`
+    : undefined;
+  const error = new MessageError(errorTags['invalid-message'], reason, { suggestion });
+  const message = [`${reason}:`, report(), suggestion].filter(Boolean).join('\n\n');
   // A stack would only point into this package.
   return Object.assign(error, { diagnostics, report, message, stack: `${error.name}: ${message}` });
 }

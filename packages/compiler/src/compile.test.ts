@@ -253,7 +253,7 @@ describe('faults', () => {
   test.for([
     [{ catalog: undefined }, /No catalogue was given/],
     [{ catalog: 'nowhere' }, /nowhere/],
-    [{ sourceLocale: 'de' }, /no file for de; set the source locale to one of en/],
+    [{ sourceLocale: 'de' }, /no messages in the source locale de, only in en; name one with/],
     [{ out: 'package.json' }, /Cannot write to package.json/],
     [{ out: 'package.json/below' }, /Cannot write to package.json.below/],
   ])('%j is refused', async ([options, message]) => {

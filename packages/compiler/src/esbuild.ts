@@ -16,11 +16,13 @@ export default function mf2(options?: PluginOptions): {
   const open = opener(options);
   return createEsbuildPlugin<void>(() => ({
     name: 'mf2',
-    buildStart: () => open().start(),
     esbuild: {
       // unplugin's own `load` can neither watch a folder nor keep watching after an error.
       setup(build) {
         const session = open(build.initialOptions.absWorkingDir);
+        build.onStart(async () => ({
+          warnings: (await session.start()).map((text) => ({ text })),
+        }));
         build.onResolve({ filter: /^virtual:mf2(\/|$)/ }, ({ path }) => ({
           path,
           namespace: 'mf2',
@@ -29,7 +31,7 @@ export default function mf2(options?: PluginOptions): {
           load(session, targetOfSpecifier(path)!),
         );
         build.onLoad(
-          { filter: /\.(?:jsonc?|ya?ml|mf2)$/i, namespace: 'file' },
+          { filter: /\.(?:jsonc?|ya?ml|mf2|po|arb)$/i, namespace: 'file' },
           ({ path, suffix }) => {
             const selection = suffix ? undefined : session.selectionOf(path);
             return selection && load(session, selection);
@@ -42,7 +44,7 @@ export default function mf2(options?: PluginOptions): {
 
 async function load(session: Session, target: Target) {
   const watchFiles = session.inputs();
-  const watchDirs = [...new Set([session.catalog, ...watchFiles.map((path) => dirname(path))])];
+  const watchDirs = [...new Set([...session.folders, ...watchFiles.map((path) => dirname(path))])];
   try {
     const contents = await session.code(target);
     return { contents, loader: 'js' as const, resolveDir: session.root, watchFiles, watchDirs };

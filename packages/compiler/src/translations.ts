@@ -1,9 +1,5 @@
-import {
-  fallbackChain,
-  sharesWriting,
-  type CatalogFile,
-  type FilePlace,
-} from '@mf2kit/project/internal';
+import type { Diagnostic } from '@mf2kit/check';
+import { sharesWriting, type ProjectCatalog } from '@mf2kit/project/internal';
 import { isMessageError } from '@mf2kit/model';
 import { parseValidMessage } from '@mf2kit/parser/internal';
 import type { Translation } from './generate/message.js';
@@ -17,15 +13,19 @@ export class Translations {
   readonly #own = new Map<string, Map<string, SourcedTranslation>>();
   /** The source locale first, then the others in order. */
   readonly locales: readonly string[];
+  readonly sourceLocale: string;
+  readonly #chains: ReadonlyMap<string, readonly string[]>;
 
-  constructor(
-    files: readonly (CatalogFile & FilePlace)[],
-    readonly sourceLocale: string,
-  ) {
-    for (const { locale, entries } of files) {
-      const own = this.#own.get(locale) ?? new Map();
+  /** @param broken The errors of the messages to leave out. */
+  constructor(catalog: ProjectCatalog, broken: readonly Diagnostic[] = []) {
+    const { sourceLocale } = catalog;
+    const brokenKeys = new Set(broken.map(({ locale, id }) => `${locale} ${id}`));
+    for (const locale of catalog.locales) {
+      const own = new Map<string, SourcedTranslation>();
       this.#own.set(locale, own);
-      for (const { id, source } of entries) {
+      for (const [id, { entry }] of catalog.messagesOf(locale)) {
+        if (brokenKeys.size && brokenKeys.has(`${locale} ${id}`)) continue;
+        const { source } = entry;
         try {
           own.set(id, { id, locale, source, model: parseValidMessage(source) });
         } catch (error) {
@@ -35,12 +35,14 @@ export class Translations {
       }
     }
     this.locales = [...new Set([sourceLocale, ...[...this.#own.keys()].sort()])];
+    this.sourceLocale = sourceLocale;
+    this.#chains = new Map(this.locales.map((locale) => [locale, catalog.chainOf(locale)]));
   }
 
   /** What a locale shows for each id, in the order of the source locale. */
   of(locale: string): SourcedTranslation[] {
     const settled = new Map<string, SourcedTranslation>();
-    for (const each of fallbackChain(locale, this.locales, this.sourceLocale).reverse()) {
+    for (const each of this.#chains.get(locale)!.toReversed()) {
       // en-GB shows its own dates in a message from en. A message from another language keeps its rules.
       const isInherited = each !== locale && sharesWriting(each, locale);
       for (const [id, translation] of this.#own.get(each) ?? []) {

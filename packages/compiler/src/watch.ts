@@ -1,10 +1,14 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
+import { isInside, type Project } from '@mf2kit/project/internal';
 import { watch } from 'chokidar';
 import type { CompileOptions } from './compile.js';
-import { isInside, openProject, type Project } from './project.js';
+import { projectOf } from './project.js';
 
 /** Editors save in several steps, and a checkout changes many files. */
 const SETTLE_MS = 80;
+
+/** Hidden files, such as those that a write stages, and other paths that hold no messages. */
+const NO_INPUT = /(^|[\\/])(\.|(node_modules|mf2\.lock)($|[\\/]))/;
 
 /**
  * Runs a task now, and again whenever the catalogue or the configuration changes, never two at
@@ -14,12 +18,12 @@ export async function watchProject(
   options: CompileOptions,
   task: () => Promise<void>,
 ): Promise<never> {
-  let project = openProject(options);
+  let project = projectOf(options);
   for (;;) {
-    const { catalog, cwd } = project;
+    const { folders, cwd } = project;
     const changes = await watchInputs(project, resolve(cwd, options.out));
     try {
-      while (project.catalog === catalog) {
+      while (project.folders.join() === folders.join()) {
         await task();
         await changes.next();
         project = reopen(options) ?? project;
@@ -32,7 +36,7 @@ export async function watchProject(
 
 function reopen(options: CompileOptions): Project | undefined {
   try {
-    return openProject(options);
+    return projectOf(options);
   } catch {
     // The task meets the same fault, and reports it.
     return undefined;
@@ -45,11 +49,16 @@ interface Changes {
   close(): Promise<void>;
 }
 
-async function watchInputs({ catalog, config }: Project, out: string): Promise<Changes> {
-  const inputs = config.path ? [catalog, config.path] : [catalog];
-  const isOutput = (path: string): boolean => isInside(out, path) && !isInside(out, catalog);
+async function watchInputs({ folders, config }: Project, out: string): Promise<Changes> {
+  const inputs = config.path ? [...folders, config.path] : folders;
+  const isOutput = (path: string): boolean =>
+    isInside(out, path) && !folders.some((folder) => isInside(out, folder));
   const isWatched = (path: string): boolean =>
-    inputs.some((input) => isInside(path, input) || (isInside(input, path) && !isOutput(path)));
+    inputs.some(
+      (input) =>
+        isInside(path, input) ||
+        (isInside(input, path) && !isOutput(path) && !NO_INPUT.test(relative(input, path))),
+    );
   // From the folders above, to notice an input that is removed and comes back.
   const parents = [...new Set(inputs.map((path) => dirname(path)))];
   const watcher = watch(parents, { ignoreInitial: true, ignored: (path) => !isWatched(path) });

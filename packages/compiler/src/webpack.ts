@@ -13,8 +13,15 @@ export default function mf2(options?: PluginOptions): { apply(compiler: unknown)
     ...sharedHooks(open),
     resolveId: (request) => (targetOfId(`\0${request}`) ? `\0${request}` : undefined),
     webpack(compiler) {
-      open(compiler.context);
+      const session = open(compiler.context);
+      compiler.hooks.make.tapPromise('mf2', async ({ warnings }) => {
+        if (compiler.isChild()) return;
+        for (const notice of await session.start()) {
+          warnings.push(new compiler.webpack.WebpackError(notice));
+        }
+      });
       dropScheme(compiler);
+      passOverQueries(compiler);
     },
   }))();
 }
@@ -27,4 +34,11 @@ function dropScheme(compiler: WebpackCompiler): void {
       if (target) data.request = idOf(target).slice(1);
     });
   });
+}
+
+/** As in the other bundlers, a query such as `?raw` asks for the file itself. */
+function passOverQueries(compiler: WebpackCompiler): void {
+  // unplugin has just put its rule first. That rule sees only the path, and takes every query.
+  const [rule] = compiler.options.module.rules;
+  Object.assign(rule as object, { resourceQuery: (query: string) => !query });
 }

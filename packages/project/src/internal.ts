@@ -1,10 +1,6 @@
 // For the other mf2kit packages only: a project's configuration, plugins and files.
-export type {
-  CatalogOptions,
-  LocatedMessage,
-  PlacedFile,
-  ProjectCatalog,
-} from './catalog/project-catalog.js';
+export type { CatalogOptions, LocatedMessage, ProjectCatalog } from './catalog/project-catalog.js';
+export { applyEdits, planEdits, type LocaleEdit } from './catalog/edits.js';
 export { selectCatalogs, type Selection } from './catalog/select.js';
 export { CONFIG_FILE, loadConfig, type Config } from './config/load-config.js';
 export type { SettingOptions } from './config/setting-options.js';
@@ -12,7 +8,7 @@ export type { Severity } from './config/settings.js';
 export { decodeText, readTextFile, type DecodedText, type Encoding } from './disk/decode.js';
 export { findCatalogFiles, placeOfFile } from './disk/find.js';
 export { displayName, isInside, realPath } from './disk/paths.js';
-export { readCatalogFile, readLocaleFiles } from './disk/read.js';
+export { editCatalogFile, readCatalogFile, readLocaleFiles, type PlacedFile } from './disk/read.js';
 export * from './formats.js';
 export { loadBuiltInFunctions } from './functions/built-in.js';
 export { loadPlugins, withPlugins, type Plugin } from './functions/plugins.js';

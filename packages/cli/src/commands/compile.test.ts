@@ -26,7 +26,7 @@ test('it notes warnings, files that it left out, and a missing package', async (
   });
   const { stderr, code } = await mf2(['compile', '--out', 'out'], { cwd });
   expect(stderr).toMatch(
-    /german\.json was left out[^]*1 warning[^]*mf2kit, which is not installed/,
+    /german\.json: It is not read[^]*1 warning[^]*mf2kit, which is not installed/,
   );
   expect(code).toBe(0);
 });

@@ -5,9 +5,10 @@ import { printable } from '@mf2kit/parser/internal';
 import { Option, type Command } from 'commander';
 import { counted } from '../counted.js';
 import { hasColor, type Io } from '../io.js';
-import { addProjectOptions, type ProjectFlags } from '../project-options.js';
+import { addProjectOptions, projectOptions, type ProjectFlags } from '../project-options.js';
 
-interface Flags extends ProjectFlags, Pick<CompileOptions, 'out' | 'importFrom'> {
+interface Flags
+  extends ProjectFlags, Pick<CompileOptions, 'out' | 'importFrom' | 'optimize' | 'skipBroken'> {
   watch?: boolean;
 }
 
@@ -17,6 +18,8 @@ export function addCompileCommand(program: Command, io: Io): void {
     .description('compile a catalogue to typed ES modules that need no parser')
     .argument('[dir]', "the catalogue's folder (default: that of the configuration)")
     .requiredOption('--out <dir>', 'the folder to write to; required')
+    .option('--optimize', 'settle at build time what does not depend on the values')
+    .option('--skip-broken', 'let a translation with an error fall back, and list it')
     .option('--watch', 'compile again whenever the catalogue changes')
     .addOption(
       new Option(
@@ -25,8 +28,15 @@ export function addCompileCommand(program: Command, io: Io): void {
       ).choices(['mf2kit', '@mf2kit']),
     );
   addProjectOptions(command).action(async (catalog: string | undefined, flags: Flags) => {
-    const { watch, plugin: plugins, ...rest } = flags;
-    const options = { ...rest, catalog, plugins, cwd: io.cwd };
+    const { watch, out, importFrom, optimize, skipBroken } = flags;
+    const options = {
+      ...projectOptions(io, flags),
+      catalog,
+      out,
+      importFrom,
+      optimize,
+      skipBroken,
+    };
     if (!watch) return compileOnce(io, options);
     const { watchProject } = await import('@mf2kit/compiler/internal');
     await watchProject(options, async () => {
@@ -40,29 +50,29 @@ export function addCompileCommand(program: Command, io: Io): void {
 }
 
 async function compileOnce(io: Io, options: CompileOptions): Promise<void> {
-  const { compile } = await import('@mf2kit/compiler');
-  const { installedScope, isCompileError } = await import('@mf2kit/compiler/internal');
+  const { compileToFolder, isCompileError, noticesOf, scopeOfOutput } =
+    await import('@mf2kit/compiler/internal');
   const out = printable(options.out);
   try {
-    printSummary(io, await compile(options), out);
+    const { result, compilation } = await compileToFolder(options);
+    for (const notice of noticesOf(compilation)) io.stderr.write(`warning: ${notice}\n`);
+    printSummary(io, result, out);
   } catch (error) {
     if (!isCompileError(error)) throw error;
     const report = error.report({ color: hasColor(io, io.stderr) });
     io.stderr.write(`${report}\n\n${error.reason}, so ${out} was left as it was.\n`);
+    if (error.suggestion) io.stderr.write(`${error.suggestion}\n`);
     // A fault that belongs to no message is one of a whole file.
     io.exitCode = error.diagnostics.some(({ id }) => id === undefined) ? 2 : 1;
     return;
   }
-  if (!options.importFrom && !installedScope(resolve(io.cwd, options.out))) {
+  if (!options.importFrom && !scopeOfOutput(resolve(io.cwd, options.out))) {
     io.stderr.write(`note: the modules import mf2kit, which is not installed for ${out}.\n`);
   }
 }
 
 function printSummary(io: Io, result: CompileResult, out: string): void {
-  const { locales, messageCount, warnings, skipped } = result;
-  for (const name of skipped) {
-    io.stderr.write(`note: ${printable(name)} was left out, since its name gives no locale.\n`);
-  }
+  const { locales, messageCount, warnings } = result;
   if (warnings.length) {
     io.stderr.write(`note: mf2 check has ${counted(warnings.length, 'warning')} to show.\n`);
   }

@@ -1,9 +1,8 @@
-import { isKnownLanguage } from '@mf2kit/project/internal';
+import { isKnownLanguage, openProject, type Project } from '@mf2kit/project/internal';
 import { printable } from '@mf2kit/parser/internal';
 import { canonicalLocale, didYouMean, show } from '@mf2kit/runtime/internal';
 import { UsageError, type Io } from '../io.js';
-import type { ProjectFlags } from '../project-options.js';
-import { loadProject, type Project } from '../project.js';
+import { projectOptions, type ProjectFlags } from '../project-options.js';
 import { fromCatalog, fromFile, fromSource, type Formattable, type Settings } from './sources.js';
 import { readValues } from './values.js';
 
@@ -29,12 +28,17 @@ export async function runFormat(io: Io, args: string[], flags: FormatFlags): Pro
     );
   }
   const values = readValues(args.slice(isInline ? 1 : 0), flags.values);
-  const project = await loadProject(io, flags);
+  const project = openProject({
+    ...projectOptions(io, flags),
+    catalog: flags.catalog,
+    near: flags.catalog ?? flags.file,
+  });
+  const { functions } = await project.loadFunctions();
   const settings: Settings = {
-    locale: flags.locale === undefined ? project.sourceLocale : checkLocale(flags.locale),
+    locale: flags.locale === undefined ? project.sourceLocale : checkLocale(flags.locale, project),
     timeZone: flags.timeZone === undefined ? undefined : checkTimeZone(flags.timeZone),
     bidiIsolation: flags.bidi,
-    functions: project.functions,
+    functions,
   };
 
   const message = isInline
@@ -51,20 +55,23 @@ export async function runFormat(io: Io, args: string[], flags: FormatFlags): Pro
 function fromFlags(
   io: Io,
   { file, id }: FormatFlags,
-  { catalog, sourceLocale }: Project,
+  project: Project,
   settings: Settings,
 ): Formattable {
   if (file !== undefined) return fromFile(io, file, settings);
-  if (catalog === undefined)
+  if (!project.hasCatalog)
     throw new UsageError('--id needs --catalog, or "catalog" in mf2.config.json.');
-  return fromCatalog(io, { folder: catalog, id: id!, sourceLocale }, settings);
+  return fromCatalog(io, project, id!, settings);
 }
 
 const toJson = (parts: unknown): string =>
   JSON.stringify(parts, (_, value) => (typeof value === 'bigint' ? String(value) : value), 2);
 
 /** `Intl` would quietly take this machine's language for one that it does not know. */
-function checkLocale(written: string): string {
+function checkLocale(written: string, { config }: Project): string {
+  const aliases = [...(config.localeAliases ?? [])];
+  const aliased = aliases.find((names) => names.includes(written))?.[1];
+  if (aliased) return aliased;
   const locale = canonicalLocale(written);
   if (isKnownLanguage(locale) || Intl.PluralRules.supportedLocalesOf(locale).length) return locale;
   throw new UsageError(`${show(written)} is not a known language; use a tag such as en or pt-BR.`);

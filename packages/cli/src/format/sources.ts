@@ -1,12 +1,10 @@
 import { resolve } from 'node:path';
 import { createCatalog } from '@mf2kit/catalog';
 import {
-  fallbackChain,
-  findCatalogFiles,
   readCatalogText,
-  readLocaleFiles,
   readTextFile,
   sharesWriting,
+  type Project,
 } from '@mf2kit/project/internal';
 import { errorTags, isMessageError, MessageError } from '@mf2kit/model';
 import { parseValidMessage, printable } from '@mf2kit/parser/internal';
@@ -47,33 +45,34 @@ export function fromFile(io: Io, name: string, settings: Settings): Formattable 
 
 export function fromCatalog(
   io: Io,
-  { folder, id, sourceLocale }: { folder: string; id: string; sourceLocale: string },
+  project: Project,
+  id: string,
   { locale: requested, ...options }: Settings,
 ): Formattable {
-  const places = findCatalogFiles(folder, { cwd: io.cwd, sourceLocale }).files;
+  const catalog = project.catalog();
+  const { sourceLocale } = catalog;
+  const { fallbacks } = project.config;
   // Only the locales on the way to the message are read: a fault in another is for `mf2 check`.
-  const available = [...new Set([sourceLocale, ...places.map((place) => place.locale)])];
+  const available = [...new Set([sourceLocale, ...catalog.locales])];
   const locales: Record<string, object> = Object.fromEntries(available.map((each) => [each, {}]));
-  const locale = createCatalog({ locales, sourceLocale }).negotiate(requested);
-  if (!places.some((place) => place.locale === locale)) {
+  const locale = createCatalog({ locales, sourceLocale, fallbacks }).negotiate(requested);
+  if (!catalog.locales.includes(locale)) {
     throw new UsageError(
-      `The catalogue has no locale ${requested}; set --locale or --source-locale to one of ${available.slice(1).join(', ')}.`,
+      `The catalogue has no locale ${requested}; set --locale or --source-locale to one of ${catalog.locales.join(', ')}.`,
     );
   }
 
   const origins = new Map<string | undefined, Origin>();
-  const ids: string[] = [];
-  for (const each of fallbackChain(locale, available, sourceLocale)) {
-    for (const file of readLocaleFiles(places.filter((place) => place.locale === each))) {
+  const chain = catalog.chainOf(locale);
+  for (const each of chain) {
+    for (const file of catalog.filesOf(each)) {
       reportFileErrors(io, file);
       if (file.errors.length) io.exitCode = 2;
-      for (const entry of file.entries) {
-        ids.push(entry.id);
-        if (entry.id !== id) continue;
-        origins.set(each, { file, entry });
-        locales[each] = { [id]: entry.source };
-      }
     }
+    const message = catalog.messagesOf(each).get(id);
+    if (!message) continue;
+    origins.set(each, message);
+    locales[each] = { [id]: message.entry.source };
   }
   // A file with a fault may hide the message, and a fallback would then look like the answer.
   if (io.exitCode) return undefined;
@@ -85,6 +84,7 @@ export function fromCatalog(
 
   function onError(error: MessageError): void {
     if (error.is('missing-message')) {
+      const ids = chain.flatMap((each) => [...catalog.messagesOf(each).keys()]);
       const suggestion = origins.size ? undefined : suggestId(id, ids);
       return reportMessageError(
         io,
@@ -99,6 +99,7 @@ export function fromCatalog(
     ...options,
     locales,
     sourceLocale,
+    fallbacks,
     parse: parseValidMessage,
     onError,
   }).get(locale);

@@ -8,8 +8,8 @@ type Hooks = NonNullable<UnpluginOptions['rollup']>;
 export const rollupHooks = (open: Open): Hooks => ({
   async buildStart() {
     const session = open();
-    for (const path of [session.catalog, ...session.inputs()]) this.addWatchFile(path);
-    await session.start();
+    for (const path of [...session.folders, ...session.inputs()]) this.addWatchFile(path);
+    for (const notice of await session.start()) this.warn(notice);
   },
 
   // Under its own name, a catalogue file would go on to the plugins for JSON and YAML.

@@ -1,21 +1,15 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, resolve, sep } from 'node:path';
-import { findCatalogFiles, formatOf, placeOfFile } from '@mf2kit/project/internal';
 import { MessageError } from '@mf2kit/model';
 import { didYouMean, show } from '@mf2kit/model/internal';
+import { isInside, realPath, type Project } from '@mf2kit/project/internal';
 import { readCompilation, type Compilation } from '../compilation.js';
 import { ambientDeclarations } from '../generate/declarations.js';
 import { link, type Import, type Linkage } from '../generate/imports.js';
-import { indexModule } from '../generate/index-module.js';
-import { localeModule } from '../generate/locale-module.js';
+import { moduleSource } from '../generate/modules.js';
 import { pluginImports } from '../link-plugins.js';
-import {
-  installedScope,
-  isInside,
-  openProject,
-  type Project,
-  type ProjectOptions,
-} from '../project.js';
+import { noticesOf } from '../notices.js';
+import { installedScope, projectOf, type ProjectOptions } from '../project.js';
 import { typedCatalog } from '../typed-catalog.js';
 import { writeOutput } from '../write-output.js';
 import { SPECIFIER, type Selection, type Target } from './module-id.js';
@@ -27,33 +21,31 @@ export interface PluginOptions extends ProjectOptions {
 
 /** One catalogue for as long as a bundler runs. It is read again only when its files have changed. */
 export class Session {
+  /** Whether Vite's dev server runs the modules. */
+  hot = false;
   #project: Project;
   #latest?: { stamp: string; compilation: Promise<Compilation> };
 
   /** Throws if the configuration or an option is unusable. */
   constructor(readonly options: PluginOptions) {
-    this.#project = openProject(options);
+    this.#project = projectOf(options);
   }
 
   get root(): string {
     return this.#project.cwd;
   }
 
-  /** Bundlers follow links before they show a path. */
-  get catalog(): string {
-    const { catalog } = this.#project;
-    return existsSync(catalog) ? realpathSync(catalog) : catalog;
+  /** Where a new file can appear. Bundlers follow links before they show a path. */
+  get folders(): string[] {
+    return this.#project.folders.map(realPath);
   }
 
-  /** The files that the modules are made from. A new one can only appear in `catalog`. */
+  /** The files that the modules are made from. */
   inputs(): string[] {
-    const { catalog, config, sourceLocale } = this.#project;
+    const { config } = this.#project;
     const paths = config.path ? [config.path] : [];
     try {
-      return [
-        ...paths,
-        ...findCatalogFiles(catalog, { sourceLocale }).files.map(({ path }) => path),
-      ];
+      return [...paths, ...this.#project.catalog().places.map(({ path }) => path)];
     } catch {
       // Reading the catalogue meets the same fault, and reports it.
       return paths;
@@ -67,19 +59,21 @@ export class Session {
 
   /** The messages that importing this path gives, if it is one of the catalogue's files. */
   selectionOf(path: string): Selection | undefined {
-    const { catalog, sourceLocale } = this.#project;
-    if (!isAbsolute(path) || !formatOf(path)) return undefined;
-    const root = [catalog, this.catalog].find((folder) => isInside(folder, path));
-    return root === undefined ? root : placeOfFile(path, { root, sourceLocale });
+    const place = isAbsolute(path) ? this.#project.placeOf(path) : undefined;
+    const isOurs = place && this.#project.folders.some((folder) => isInside(folder, place.path));
+    return isOurs ? place : undefined;
   }
 
   #linkage(added?: Record<string, Import>): Linkage {
     return link(this.options.importFrom ?? installedScope(this.#project.cwd) ?? 'mf2kit', added);
   }
 
-  /** Writes the declarations. A fault is left to each module that it keeps from loading. */
-  async start(): Promise<void> {
-    await this.refresh().catch(() => {});
+  /**
+   * Writes the declarations, and gives what the bundler should warn of. An error is left to each
+   * module that it keeps from loading.
+   */
+  start(): Promise<string[]> {
+    return this.refresh().then(noticesOf, () => []);
   }
 
   /** The catalogue as it is now. If it has changed, so do the declarations. */
@@ -90,33 +84,31 @@ export class Session {
   }
 
   async #read(): Promise<Compilation> {
-    this.#project = openProject(this.options);
+    this.#project = projectOf(this.options);
     const compilation = await readCompilation(this.#project);
     if (this.options.types !== undefined) {
       const { cwd } = this.#project;
       const path = resolve(cwd, this.options.types);
       const text = ambientDeclarations(typedCatalog(compilation, this.#linkage().entry), SPECIFIER);
-      writeOutput(dirname(path), new Map([[basename(path), text]]), { cwd });
+      await writeOutput(dirname(path), new Map([[basename(path), text]]), { cwd });
     }
     return compilation;
   }
 
   /** The source of a module. It throws a `CompileError` while the catalogue has errors. */
   async code(target: Target): Promise<string> {
-    const { translations, plugins } = await this.refresh();
-    const { sourceLocale, locales } = translations;
-    if (target === 'index')
-      return indexModule(sourceLocale, locales, (each) => `${SPECIFIER}/${each}`);
-    const { locale, prefix } = target;
-    if (!locales.includes(locale)) {
-      throw new MessageError('bad-locale', `The catalogue has no locale ${show(locale)}`, {
-        suggestion: didYouMean(locale, locales) ?? `use one of ${locales.join(', ')}`,
-      });
-    }
-    return localeModule(
-      translations.of(locale).filter(({ id }) => !prefix || `${id}.`.startsWith(`${prefix}.`)),
-      this.#linkage(pluginImports(plugins, (path) => path.replaceAll(sep, '/'))),
-    );
+    const compilation = await this.refresh();
+    const imports = pluginImports(compilation.plugins, (path) => path.replaceAll(sep, '/'));
+    const source = moduleSource(compilation, this.#linkage(imports), target, {
+      specifierOf: (name) => `${SPECIFIER}/${name}`,
+      hot: this.hot,
+    });
+    if (source !== undefined) return source;
+    const { locale } = target as Selection;
+    const { locales } = compilation.translations;
+    throw new MessageError('bad-locale', `The catalogue has no locale ${show(locale)}`, {
+      suggestion: didYouMean(locale, locales) ?? `use one of ${locales.join(', ')}`,
+    });
   }
 }
 

@@ -16,7 +16,6 @@ export function sharedHooks(open: Open): UnpluginOptions {
   return {
     name: 'mf2',
     enforce: 'pre',
-    buildStart: () => open().start(),
     resolveId(specifier) {
       const target = targetOfSpecifier(specifier);
       return target && idOf(target);
@@ -27,7 +26,7 @@ export function sharedHooks(open: Open): UnpluginOptions {
       const native = this.getNativeBuildContext?.();
       if (native?.framework === 'webpack') {
         // webpack keeps a module until one of its own dependencies changes.
-        native.loaderContext?.addContextDependency(session.catalog);
+        for (const folder of session.folders) native.loaderContext?.addContextDependency(folder);
         for (const path of session.inputs()) this.addWatchFile(path);
       }
       return session.code(targetOf(id)!);

@@ -1,9 +1,10 @@
 import { MessageError } from '@mf2kit/model';
 import { show } from '@mf2kit/runtime/internal';
+import type { PlacedFile } from '../disk/read.js';
 import { formatOf } from '../formats/read.js';
 import type { FilePlace, Layout } from '../layout/layout.js';
 import { displayName } from '../disk/paths.js';
-import type { PlacedFile, ProjectCatalog } from './project-catalog.js';
+import type { ProjectCatalog } from './project-catalog.js';
 
 /** Characters that some file system refuses, or that would lead to another folder. */
 const UNFIT_FOR_NAME = /[\\/:*?"<>|\p{Cc}]|^\./u;
@@ -18,14 +19,10 @@ export function placeFor(
   locale: string,
   id: string,
 ): FilePlace {
-  const own = catalog.filesOf(locale).filter((file) => canHold(file, id));
-  const holder =
-    catalog.messagesOf(locale).get(id)?.file ??
-    (own.length > 1
-      ? own.find(({ entries }) => entries.some((each) => each.id === id))
-      : undefined);
+  const holder = catalog.fileWith(locale, id);
   if (holder) return holder;
 
+  const own = catalog.filesOf(locale).filter((file) => canHold(file, id));
   const sourceFiles = catalog.sourceLocales.flatMap((each) => catalog.filesOf(each));
   const model =
     catalog.sourceOf(id)?.file ??

@@ -1,14 +1,12 @@
 import { MessageError } from '@mf2kit/model';
 import { fallbackChain } from '@mf2kit/runtime/internal';
 import type { Config } from '../config/load-config.js';
-import { readCatalogFile, readLocaleFiles } from '../disk/read.js';
+import { readCatalogFile, readLocaleFiles, type PlacedFile } from '../disk/read.js';
 import type { FileError } from '../formats/errors.js';
-import type { CatalogEntry } from '../formats/types.js';
+import type { CatalogEntry, TextOptions } from '../formats/types.js';
 import type { Found } from '../layout/find.js';
 import type { FilePlace, Layout } from '../layout/layout.js';
 import { placeFor } from './place-for.js';
-
-export type PlacedFile = ReturnType<typeof readCatalogFile>;
 
 export interface LocatedMessage {
   file: PlacedFile;
@@ -47,6 +45,7 @@ export class ProjectCatalog {
   readonly #places = new Map<string, FilePlace[]>();
   readonly #files = new Map<string, readonly PlacedFile[]>();
   readonly #messages = new Map<string, ReadonlyMap<string, LocatedMessage>>();
+  readonly #owners = new Map<string, ReadonlyMap<string | undefined, PlacedFile>>();
 
   constructor({ layout, places, leftOut }: Found, settings: CatalogSettings) {
     for (const place of places) {
@@ -122,10 +121,39 @@ export class ProjectCatalog {
     return placeFor(this, this.#layout, locale, id);
   }
 
+  /** The file in which a locale has an id, even if its message is empty or fuzzy. */
+  fileWith(locale: string, id: string): PlacedFile | undefined {
+    if (!this.#owners.has(locale)) {
+      const owners = new Map<string | undefined, PlacedFile>();
+      for (const file of this.filesOf(locale).toReversed()) {
+        for (const list of [file.gaps, file.plurals])
+          for (const each of list) owners.set(each.id, file);
+      }
+      for (const file of this.filesOf(locale))
+        for (const each of file.entries) owners.set(each.id, file);
+      this.#owners.set(locale, owners);
+    }
+    return this.#owners.get(locale)!.get(id);
+  }
+
+  /** How a file is read. The source locale's ids decide what an object in a translation means. */
+  readOptionsOf(place: FilePlace): FilePlace & TextOptions {
+    const isSource =
+      this.sourceLocales.includes(place.locale) || place.locale === this.sourceLocale;
+    const isCompared = !isSource && this.sourceLocales.length > 0;
+    return {
+      ...place,
+      isSource,
+      sourceHas: isCompared ? (id) => !!this.sourceOf(id) : undefined,
+      allowNull: !isSource && this.#settings.emptyTranslations === 'missing',
+    };
+  }
+
   /** Forgets what was read of a locale, so that the next question reads it again. */
   forget(locale: string): void {
     this.#files.delete(locale);
     this.#messages.delete(locale);
+    this.#owners.delete(locale);
   }
 
   #countsAsMissing(locale: string, { id, source }: CatalogEntry): boolean {
@@ -138,15 +166,7 @@ export class ProjectCatalog {
   }
 
   #read(place: FilePlace): PlacedFile {
-    const isSource = this.sourceLocales.includes(place.locale);
-    const isCompared = !isSource && this.sourceLocales.length > 0;
-    const options = {
-      ...place,
-      isSource,
-      sourceHas: isCompared ? (id: string) => !!this.sourceOf(id) : undefined,
-      allowNull: !isSource && this.#settings.emptyTranslations === 'missing',
-    };
-    const read = (text?: string): PlacedFile => readCatalogFile(options, text);
+    const read = (text?: string): PlacedFile => readCatalogFile(this.readOptionsOf(place), text);
     return this.#settings.read?.(place, read) ?? read();
   }
 }

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { decodeText } from '../disk/decode.js';
+import { decodeText, encodeText } from '../disk/decode.js';
 import { displayName, realPath } from '../disk/paths.js';
 import { fileError, type FileError } from '../formats/errors.js';
 
@@ -92,10 +92,10 @@ function throughLinks(path: string): string {
 
 function encodeLike(text: string, earlier: Uint8Array | undefined): Uint8Array {
   try {
-    const { encoding, hasBom } = decodeText(earlier ?? new Uint8Array(), '');
-    const marked = hasBom ? text.replace(/^\ufeff?/, '\ufeff') : text;
-    if (encoding === 'utf-16le') return Buffer.from(marked, 'utf16le');
-    return encoding === 'utf-16be' ? Buffer.from(marked, 'utf16le').swap16() : Buffer.from(marked);
+    const decoded = decodeText(earlier ?? new Uint8Array(), '');
+    // Only the text itself can say that it is in a legacy charset.
+    if (!decoded.encoding.startsWith('utf-')) return Buffer.from(text);
+    return encodeText(decoded.hasBom ? text.replace(/^\ufeff/, '') : text, decoded, '');
   } catch {
     // The earlier file was not text, so it has no encoding to keep.
     return Buffer.from(text);
