@@ -41,14 +41,35 @@ test('Markdown keeps names and descriptions as text', () => {
 
 test('JUnit counts cases, and holds only what XML allows', () => {
   const report = formatReport(runs, 'junit');
-  expect(report).toContain(
-    '<testsuites name="mf2-conformance" tests="6" failures="1" skipped="4">',
-  );
+  expect(report).toContain('<testsuites name="mf2-conformance" tests="6" failures="1" errors="0">');
   expect(report).toContain(
     'name="tests[1] &#60;b&#62; &#38; | \\u001b[31m\\ud800"><failure message=',
   );
   expect(report.match(/<testcase /g)).toHaveLength(6);
 });
+
+test.for([
+  ['testsuites', '', 'name time tests failures errors'],
+  [
+    'testsuite',
+    'name tests failures errors',
+    'group time skipped timestamp hostname id package file log url version',
+  ],
+  ['testcase', 'name', 'time classname group'],
+  ['failure', '', 'type message'],
+  ['skipped', '', 'type message'],
+])(
+  "JUnit's <%s> has the attributes that Jenkins' junit-10.xsd asks for, and no other",
+  ([element, required, optional]) => {
+    const tags = formatReport(runs, 'junit').match(new RegExp(`<${element} [^>]*>`, 'g'));
+    expect(tags.length).toBeGreaterThan(0);
+    for (const tag of tags) {
+      const names = [...tag.matchAll(/ (\w+)="[^"]*"/g)].map(([, name]) => name);
+      const notOptional = names.filter((name) => !optional.split(' ').includes(name));
+      expect(notOptional.sort()).toEqual(required.split(' ').filter(Boolean).sort());
+    }
+  },
+);
 
 test('JSON holds the totals and each result', () => {
   const report = JSON.parse(formatReport(runs, 'json'));

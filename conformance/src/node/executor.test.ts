@@ -18,6 +18,17 @@ test.for([
     request({ src: 'Hi {$a}', params: [{ name: 'a', value: 'Bo' }], hexhash: 'ab' }),
     { label: '007', result: 'Hi Bo' },
   ],
+  [
+    'a direction',
+    request({ src: 'hello {world :string u:dir=rtl}' }),
+    { result: 'hello \u2067world\u2069' },
+  ],
+  [
+    'a direction with no isolation',
+    request({ src: '{a :string u:dir=rtl}', bidiIsolation: 'none' }),
+    { result: 'a' },
+  ],
+  ['right-to-left text', request({ src: '{א}' }), { result: '\u2068א\u2069' }],
   ['a source in pieces', request({ src: ['a', 'b'] }), { result: 'ab' }],
   ['a fallback', request({ src: '{$a}' }), { result: '{$a}', errors: ['unresolved-variable'] }],
   [

@@ -11,6 +11,9 @@ import { asciiJson } from './exec.js';
 
 const TEST_TYPE = 'message_fmt2';
 
+/** The option `u:dir`, a bidi mark or isolate, or a letter of the Hebrew or Arabic alphabet. */
+const CONCERNS_BIDI = /\bu:dir\b|[\p{Bidi_Control}\u05d0-\u05ea\u0620-\u064a]/u;
+
 export async function* execute(
   lines: AsyncIterable<string> | Iterable<string>,
   adapter: Adapter,
@@ -51,12 +54,14 @@ async function answerLine(line: string, adapter: Adapter, options: AskOptions): 
 }
 
 function toRequest(test: Record<string, unknown>): Request {
-  // That repository's tests name no strategy, and most of them expect no isolates.
-  const { locale, params = [], bidiIsolation = 'none', tags } = test;
+  const { locale, params = [], tags } = test;
   const src = isStringList(test.src) ? test.src.join('') : test.src;
   if (typeof locale !== 'string' || typeof src !== 'string') {
     throw new Error('A test needs "locale" and "src" as strings');
   }
   checkParams(params, 'params');
+  // That repository's generator drops each test's strategy. Its tests of bidi expect isolates, and
+  // the others expect none.
+  const { bidiIsolation = CONCERNS_BIDI.test(src) ? 'default' : 'none' } = test;
   return { locale, src, params, bidiIsolation, tags: isStringList(tags) ? tags : [] } as Request;
 }

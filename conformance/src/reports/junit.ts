@@ -6,8 +6,9 @@ import { detailsOf, sizeOf, titleOf } from './wording.js';
 const escape = (text: string): string =>
   visible(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
+// Jenkins' junit-10.xsd requires `errors` on a suite, and allows `skipped` only there.
 const countsOf = (counts: Counts): string =>
-  `tests="${sizeOf(counts)}" failures="${counts.failed}" skipped="${counts.skipped + counts.known}"`;
+  `tests="${sizeOf(counts)}" failures="${counts.failed}" errors="0"`;
 
 function testCase(result: CaseResult, suite: string): string {
   const { status, reasons } = result;
@@ -26,7 +27,7 @@ export function junitReport(runs: readonly Run[]): string {
     suites.flatMap((suite) => {
       const name = escape(`${adapter}: ${suite.name}`);
       return [
-        `  <testsuite name="${name}" file="${escape(suite.file)}" ${countsOf(suite)}>`,
+        `  <testsuite name="${name}" file="${escape(suite.file)}" ${countsOf(suite)} skipped="${suite.skipped + suite.known}">`,
         ...suite.results.map((result) => testCase(result, name)),
         '  </testsuite>',
       ];
