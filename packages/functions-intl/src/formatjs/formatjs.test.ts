@@ -65,6 +65,26 @@ describe('in a process of its own', () => {
     ]);
   });
 
+  test('a locale has the numbers of its nearest loaded parent in CLDR', () => {
+    const parents = {
+      'es-MX': 'es-419',
+      'es-MX-u-nu-latn': 'es-419',
+      'es-GQ': 'es',
+      'es-AR': 'es-AR',
+      'pt-AO': 'pt-PT',
+      'en-SE': 'en-150',
+    };
+    const loaded = 'es es-419 es-AR pt pt-PT en en-001 en-150'.split(' ').map(numbers);
+    const shows = Object.keys(parents).map(
+      (locale) => `show('${locale}', '{$n :currency currency=USD}', 12345.5);`,
+    );
+    const inDollars = (locale) =>
+      (12345.5).toLocaleString(locale, { style: 'currency', currency: 'USD' }).replace(/\s/g, ' ');
+    expect(inProcess('', load(...loaded) + shows.join(''))).toEqual(
+      Object.values(parents).map(inDollars),
+    );
+  });
+
   test("it leaves the host's Intl alone", () => {
     const before = 'const { NumberFormat: host } = Intl; Object.freeze(Intl);';
     expect(inProcess(before, `${polish}${allSix} shown.push(Intl.NumberFormat === host)`)).toEqual([

@@ -1,26 +1,28 @@
 // The polyfills fall back without a word to whichever locale came first, and their "best fit" gives
 // zh-TW the plurals of another language. So the locale is chosen here, and passed by its exact name.
 import { MessageFunctionError } from '@mf2kit/runtime';
-import { memoize } from '@mf2kit/runtime/internal';
+import { parentLocales } from '@mf2kit/runtime/internal';
 import { polyfills } from './polyfills.js';
 
 type Locales = readonly string[];
 
-const scriptOf = (tag: string): string | undefined =>
-  Intl.Locale ? new Intl.Locale(tag).maximize().script : /-([A-Z][a-z]{3})\b/.exec(tag)?.[1];
+/** The scripts that a region can imply in place of the language's usual one, as `TW` does for `zh`. */
+const OTHER_SCRIPTS = ['-Arab', '-Cyrl', '-Deva', '-Hans', '-Hant', '-Latn', '-Mong'];
 
-/** The names under which a locale's number data may be, best first. Each locale has the last. */
-const dataNamesOf = /* @__PURE__ */ memoize((tag: string): readonly string[] => {
-  const [, language, region] = /^(\w+)(?:-[A-Z][a-z]{3}\b)?(-(?:[A-Z]{2}|\d{3})\b)?/.exec(tag)!;
-  const script = scriptOf(tag);
-  const stems = script ? [`${language}-${script}`] : [];
-  if (script === scriptOf(language!) || !Intl.Locale) stems.push(language!);
-  return [...(region ? stems.map((stem) => stem + region) : []), ...stems];
-});
+const languageOf = (tag: string): string => tag.split('-')[0]!;
+
+/** The file of number data that every region of the locale's language and script can use. */
+function baseNameOf(tag: string): string {
+  const language = languageOf(tag);
+  if (language === tag || parentLocales(tag, [language]).length) return language;
+  const script = /-[A-Z][a-z]{3}\b/.exec(tag)?.[0];
+  const names = (script ? [script] : OTHER_SCRIPTS).map((each) => language + each);
+  return parentLocales(tag, names)[0] ?? tag;
+}
 
 /** European Portuguese alone has rules that are not its language's. */
 const rulesNameOf = (tag: string): string =>
-  /^pt(-Latn)?-PT\b/.test(tag) ? 'pt-PT' : tag.split('-')[0]!;
+  /^pt(-Latn)?-PT\b/.test(tag) ? 'pt-PT' : languageOf(tag);
 
 const numberData = (name: string): string => `"@formatjs/intl-numberformat/locale-data/${name}.js"`;
 const pluralData = (name: string): string => `"@formatjs/intl-pluralrules/locale-data/${name}.js"`;
@@ -30,9 +32,13 @@ const notLoaded = (what: string, tag: string, files: string): MessageFunctionErr
     suggestion: `import ${files}`,
   });
 
+/** The name of the locale's own data, or else that of its nearest parent in CLDR that is loaded. */
 function loadedNameOf(tag: string): string | undefined {
   const { availableLocales } = polyfills.NumberFormat;
-  return dataNamesOf(tag).find((name) => availableLocales.has(name));
+  if (availableLocales.has(tag)) return tag;
+  const language = languageOf(tag);
+  const loaded = [...availableLocales].filter((name) => languageOf(name) === language);
+  return parentLocales(tag, loaded)[0];
 }
 
 /** The first of the locales whose numbers are loaded. */
@@ -41,7 +47,7 @@ function firstLoaded(locales: Locales): string {
   if (found) return found;
   const tag = locales[0]!;
   const rules = rulesNameOf(tag);
-  const numbers = rules.includes('-') ? rules : dataNamesOf(tag).at(-1)!;
+  const numbers = rules.includes('-') ? rules : baseNameOf(tag);
   throw notLoaded('numbers', tag, `${numberData(numbers)} and ${pluralData(rules)}`);
 }
 

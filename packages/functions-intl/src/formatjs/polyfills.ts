@@ -23,9 +23,9 @@ function withData(own: Registry, installed: unknown, queueName: string): Registr
 
 export const polyfills = {
   get NumberFormat() {
-    return withData(NumberFormat, Intl.NumberFormat, '__FORMATJS_NUMBERFORMAT_DATA__');
+    return withData(NumberFormat, globalThis.Intl?.NumberFormat, '__FORMATJS_NUMBERFORMAT_DATA__');
   },
   get PluralRules() {
-    return withData(PluralRules, Intl.PluralRules, '__FORMATJS_PLURALRULES_DATA__');
+    return withData(PluralRules, globalThis.Intl?.PluralRules, '__FORMATJS_PLURALRULES_DATA__');
   },
 } as NumberIntl & Record<keyof NumberIntl, Registry>;
