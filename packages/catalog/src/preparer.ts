@@ -16,9 +16,20 @@ export interface FoundMessage {
   /** The locale of the catalogue that holds it. */
   locale: string;
   valid: ValidMessage;
+  /** Once it is prepared, if it is only text. */
+  text?: PreparedMessage;
   /** Prepared for its first user. Most apps have one time zone, and need no more than this. */
   first?: { formats: UserFormats; prepared: PreparedMessage };
 }
+
+/** Every field is set, so that all found messages have one shape, which engines read faster. */
+export const foundMessage = (id: string, locale: string, valid: ValidMessage): FoundMessage => ({
+  id,
+  locale,
+  valid,
+  text: undefined,
+  first: undefined,
+});
 
 export type Prepare = (message: FoundMessage, formats: UserFormats) => PreparedMessage;
 
@@ -77,11 +88,18 @@ export function createPreparer({ functions, bidiIsolation, recover }: CatalogOpt
     return prepared;
   };
 
+  const prepareFirst: Prepare = (message, formats) => {
+    const prepared = prepare(message, formats);
+    message.first = { formats, prepared };
+    if (prepared.text !== undefined) message.text = prepared;
+    return prepared;
+  };
+
   return (message, formats) => {
-    const first = (message.first ??= { formats, prepared: prepare(message, formats) });
+    const { first } = message;
+    if (!first) return prepareFirst(message, formats);
     const fits =
-      first.prepared.text !== undefined ||
-      (first.formats.timeZone === formats.timeZone && first.formats.locale === formats.locale);
+      first.formats.timeZone === formats.timeZone && first.formats.locale === formats.locale;
     return fits ? first.prepared : prepareAgain(message, formats);
   };
 }

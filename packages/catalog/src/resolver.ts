@@ -2,7 +2,7 @@ import type { MessageError } from '@mf2kit/runtime';
 import { memoize, parentLocales, show } from '@mf2kit/runtime/internal';
 import { catalogError } from './errors.js';
 import { findMessage } from './find-message.js';
-import type { FoundMessage } from './preparer.js';
+import { foundMessage, type FoundMessage } from './preparer.js';
 import { readMessage, type Reading } from './read-message.js';
 import type { Store } from './store.js';
 import type { CatalogMessage, CatalogOptions } from './types.js';
@@ -33,16 +33,18 @@ export function createResolver(
   const locales = chain.map((store) => store.locale);
   // A regional locale holds only what differs, so a message of its parent is no gap.
   const ownLocales = [locale, ...parentLocales(locale, locales)];
-  const sourceMessages = chain[locales.indexOf(sourceLocale)]?.messages ?? {};
+  const sourceMessages = chain[locales.indexOf(sourceLocale)]?.messages;
   const resolutions = new Map<string, Resolution>();
 
   function read(store: Store, id: string): Reading | undefined {
     let reading = store.readings.get(id);
     if (reading) return reading;
-    const given = findMessage(store.messages!, id);
+    const given = findMessage(store.messages!, id, sourceMessages);
     if (given === undefined) return undefined;
     const isUntranslated =
-      given === '' && emptyTranslations === 'missing' && findMessage(sourceMessages, id) !== '';
+      given === '' &&
+      emptyTranslations === 'missing' &&
+      findMessage(sourceMessages ?? {}, id) !== '';
     if (isUntranslated) return undefined;
     store.readings.set(id, (reading = readMessage(given, id, store.locale, parse)));
     return reading;
@@ -53,8 +55,7 @@ export function createResolver(
     for (const store of stores) {
       const reading = read(store, id);
       if (!reading) continue;
-      if ('model' in reading)
-        return { message: { id, locale: store.locale, valid: reading, first: undefined }, errors };
+      if ('model' in reading) return { message: foundMessage(id, store.locale, reading), errors };
       errors.push(reading);
     }
     return { message: undefined, errors };
@@ -76,7 +77,7 @@ export function createResolver(
   function byDefault(id: string, given: CatalogMessage): Resolution {
     const reading = readMessage(given, id, sourceLocale, parse);
     return 'model' in reading
-      ? { message: { id, locale: sourceLocale, valid: reading, first: undefined }, errors: [] }
+      ? { message: foundMessage(id, sourceLocale, reading), errors: [] }
       : { message: undefined, errors: [reading] };
   }
   const byDefaultSource = memoize(byDefault);

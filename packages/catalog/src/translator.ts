@@ -53,44 +53,67 @@ function formatById<Output>(
   const { resolver, prepare, formats, fallbackOnError } = settings;
   const { byId, byDefault } = resolver;
 
-  function attempt(message: FoundMessage, values: object | undefined): Attempt<Output> {
-    const errors: MessageError[] = [];
-    const output = format(prepare(message, formats), values, (error) => {
-      errors.push(located(error, message));
-    });
-    return { output, errors };
+  function formatFound(
+    message: FoundMessage,
+    values: object | undefined,
+    onError: ErrorHandler,
+  ): Output {
+    return format(prepare(message, formats), values, (error) => onError(located(error, message)));
   }
 
-  return (givenId, values, options) => {
-    const onError = options?.onError ?? settings.onError;
-    // An id that is looked up at run time may turn out undefined, and must not break the page.
-    const id = typeof givenId === 'string' ? givenId : String(givenId);
-    let found = reported(byId(id), onError);
-    let isDefault = false;
-    if (!found.message && options) {
-      for (const other of options.fallbackIds ?? []) {
-        if (!found.message) found = reported(byId(String(other)), onError);
-      }
-      if (!found.message && options.defaultMessage !== undefined) {
-        found = reported(byDefault(id, options.defaultMessage), onError);
-        isDefault = true;
-      }
-    }
-    const { message } = found;
-    if (!message) return lastResort(id);
-    if (!fallbackOnError || isDefault)
-      return format(prepare(message, formats), values, (error) => onError(located(error, message)));
+  function attempt(message: FoundMessage, values: object | undefined): Attempt<Output> {
+    const errors: MessageError[] = [];
+    return { output: formatFound(message, values, (error) => errors.push(error)), errors };
+  }
 
-    // If the fault is in the values, every locale fails. Then the user's own language is the best.
-    let best = attempt(message, values);
+  /** Takes the first locale with the fewest errors: if a value is at fault, that is the user's own. */
+  function formatWithFallback(
+    found: Resolution,
+    values: object | undefined,
+    options: FormatOptions | undefined,
+    onError: ErrorHandler,
+  ): Output {
+    let best = reported(attempt(found.message!, values), onError);
     if (!best.errors.length) return best.output;
-    reported(best, onError);
     for (const other of laterMessages(resolver, found, options)) {
       const next = attempt(other, values);
       if (next.errors.length < best.errors.length) best = reported(next, onError);
       if (!best.errors.length) break;
     }
     return best.output;
+  }
+
+  function formatMissing(
+    id: string,
+    values: object | undefined,
+    options: FormatOptions | undefined,
+    onError: ErrorHandler,
+  ): Output {
+    for (const other of options?.fallbackIds ?? []) {
+      const found = reported(byId(String(other)), onError);
+      if (!found.message) continue;
+      return fallbackOnError
+        ? formatWithFallback(found, values, options, onError)
+        : formatFound(found.message, values, onError);
+    }
+    if (options?.defaultMessage === undefined) return lastResort(id);
+    const { message } = reported(byDefault(id, options.defaultMessage), onError);
+    return message ? formatFound(message, values, onError) : lastResort(id);
+  }
+
+  return (givenId, values, options) => {
+    const onError = options?.onError ?? settings.onError;
+    // An id that is looked up at run time may turn out undefined, and must not break the page.
+    const id = typeof givenId === 'string' ? givenId : String(givenId);
+    const found = byId(id);
+    if (found.errors.length) reported(found, onError);
+    const { message } = found;
+    if (!message) return formatMissing(id, values, options, onError);
+    // Most messages are only text, which cannot fail and is the same for every user.
+    if (message.text) return format(message.text, values, onError);
+    return fallbackOnError
+      ? formatWithFallback(found, values, options, onError)
+      : formatFound(message, values, onError);
   };
 }
 

@@ -3,7 +3,7 @@ import { show } from '@mf2kit/model/internal';
 import type { Direction, Locales } from './contract.js';
 import { memoize } from './memoize.js';
 
-/** More than CLDR has. `Intl` takes quadratic time on a long list. */
+/** More than CLDR has. The rest of a list is not read, since `Intl` would take quadratic time. */
 const MAX_LOCALES = 1000;
 
 /**
@@ -31,14 +31,15 @@ const toLanguageTag = (name: string): string =>
     .replace(/-?-?[.@#].*/, '');
 
 /** For an engine with no `Intl`. It sets the case, but knows no aliases such as `iw`. */
-function withStandardCase(tag: string): string | undefined {
-  const [, language, script = '', region = '', rest] =
-    /^([a-z]+)(-[a-z]{4}\b)?(-[a-z]{2}\b)?((?:-[a-z\d]{1,8})*)$/.exec(tag.toLowerCase()) ?? [];
-  return (
-    language &&
-    language + script.slice(0, 2).toUpperCase() + script.slice(2) + region.toUpperCase() + rest
-  );
-}
+const withStandardCase = (tag: string): string | false =>
+  /^\w+(-\w{1,8})*$/.test(tag) &&
+  tag
+    .toLowerCase()
+    // A region and the first letter of a script are capitals, but not within an extension.
+    .replace(
+      /(-\w-.*)|-\w\w\b|-\w(?=\w{3}\b)/g,
+      (text, extension) => extension ?? text.toUpperCase(),
+    );
 
 /** Reads a locale as people write it (`en_US`, `PT-br`, `de_DE.UTF-8`), or throws `bad-locale`. */
 export function canonicalLocale(written: string): string {
@@ -62,12 +63,9 @@ export function canonicalLocale(written: string): string {
 type Resolution = [locales: readonly string[], dir: Direction];
 
 function resolve(written: string[]): Resolution {
-  const distinct = [...new Set(written)];
-  if (distinct.length > MAX_LOCALES)
-    throw new MessageError('limit', `There are more than ${MAX_LOCALES} locales`);
   const { DateTimeFormat, Locale } = globalThis.Intl ?? {};
   const locales = written.length
-    ? distinct.map(canonicalLocale)
+    ? [...new Set(written)].slice(0, MAX_LOCALES).map(canonicalLocale)
     : [DateTimeFormat ? new DateTimeFormat().resolvedOptions().locale : 'en'];
   const full = Locale ? new Locale(locales[0]!).maximize().baseName : locales[0]!;
   return [Object.freeze(locales), RIGHT_TO_LEFT.test(full) ? 'rtl' : 'ltr'];

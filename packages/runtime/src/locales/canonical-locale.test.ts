@@ -69,15 +69,13 @@ describe.for([
     expect(directions).toEqual(['ltr', 'rtl', 'rtl', 'rtl']);
   });
 
-  test('a list of 200,000 locales gives a result or a limit error', async () => {
+  test('a list of 200,000 locales is cut to its first thousand distinct ones', async () => {
     const { resolveLocales } = await load();
     const list = (tagAt) => Array.from({ length: 200_000 }, (_, index) => tagAt(index));
     expect(resolveLocales(list((index) => (index % 2 ? 'en' : 'he')))).toEqual([
       ['he', 'en'],
       'rtl',
     ]);
-    expect(() => resolveLocales(list((index) => `en-x-${index}`))).toThrow(
-      expect.objectContaining({ type: 'limit' }),
-    );
+    expect(resolveLocales(list((index) => `en-x-${index}`))[0]).toHaveLength(1000);
   });
 });
