@@ -33,12 +33,50 @@ function declaredNames(path) {
   ];
 }
 
+/** The body of the interface or class that a module exports under a name, wherever it is declared. */
+function declarationOf(name, path, seen = new Set()) {
+  if (seen.has(path)) return undefined;
+  seen.add(path);
+  const text = readFileSync(path.replace(/\.js$/, '.d.ts'), 'utf8');
+  const own = new RegExp(
+    `^export (?:declare )?(?:interface|class) ${name}\\b(.*)\\{\\n([^]*?)^\\}`,
+    'm',
+  ).exec(text);
+  if (own) return { head: own[1], body: own[2] };
+  const passedOn = new RegExp(
+    `^export (?:type )?(?:\\*|\\{[^}]*\\b${name}\\b[^}]*\\}) from '([^']+)'`,
+    'gm',
+  );
+  return [...text.matchAll(passedOn)]
+    .map(([, specifier]) => declarationOf(name, createRequire(path).resolve(specifier), seen))
+    .find(Boolean);
+}
+
+/** The members of each interface and class, under its name with a `never` for each type argument that it needs. */
+function membersOf(names, path) {
+  const members = {};
+  for (const name of names) {
+    const { head = '', body = '' } = declarationOf(name, path) ?? {};
+    const own = body.match(/(?<=^ {4}(?:readonly |get )?)(?!constructor\b)\w+(?=[?:(<])/gm);
+    const needed =
+      /^<(.*?)> /
+        .exec(head)?.[1]
+        .split(', ')
+        .filter((each) => !each.includes('=')) ?? [];
+    if (own)
+      members[needed.length ? `${name}<${needed.map(() => 'never')}>` : name] = [
+        ...new Set(own),
+      ].join(' ');
+  }
+  return members;
+}
+
 const entries = {};
 for (const specifier of publishedFolders.flatMap(specifiersOf).filter(isPublic)) {
   const path = require.resolve(specifier);
   const values = Object.keys(await import(pathToFileURL(path)));
   const types = [...new Set(declaredNames(path))].filter((name) => !values.includes(name)).sort();
-  entries[specifier] = { values, types };
+  entries[specifier] = { values, types, members: membersOf([...values, ...types], path) };
 }
 
 const commands = {};

@@ -20,13 +20,22 @@ test('every value that the last release exported is still exported', () => {
   expect(JSON.parse(node('--input-type=module', '-e', script))).toEqual([]);
 });
 
-test('every type that the last release exported is still exported', () => {
+test('every type that the last release exported is still exported, with its members', () => {
   // Inside the checkout, so that "mf2kit" resolves to the built root package.
   mkdirSync(join(root, '.tmp'), { recursive: true });
   const folder = mkdtempSync(join(root, '.tmp', 'surface-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const lines = Object.entries(surface.entries).flatMap(([specifier, { types }], index) =>
-    types.map((name) => `export type { ${name} as ${name}${index} } from '${specifier}';`),
+  const lines = Object.entries(surface.entries).flatMap(
+    ([specifier, { types, members }], index) => [
+      ...types.map((name) => `export type { ${name} as ${name}${index} } from '${specifier}';`),
+      ...Object.entries(members).map(([type, names], place) => {
+        const keys = names
+          .split(' ')
+          .map((name) => `'${name}'`)
+          .join(' | ');
+        return `export type Members${index}_${place} = Pick<import('${specifier}').${type}, ${keys}>;`;
+      }),
+    ],
   );
   writeFileSync(join(folder, 'types.ts'), lines.join('\n'));
   writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../../tsconfig.base.json" }');
