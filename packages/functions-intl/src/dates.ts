@@ -1,10 +1,18 @@
-import type { DefinedFunction } from '@mf2kit/runtime';
-import { defineDateFunction } from '@mf2kit/runtime/dates';
-import * as types from '@mf2kit/runtime/types';
+import { MessageFunctionError, showValue, types, type DefinedFunction } from '@mf2kit/runtime';
+import { defineDateFunction } from './dates/define.js';
 
-export const date: DefinedFunction = /* @__PURE__ */ defineDateFunction('date', types.datetime);
-export const time: DefinedFunction = /* @__PURE__ */ defineDateFunction('time', types.datetime);
-export const datetime: DefinedFunction = /* @__PURE__ */ defineDateFunction(
-  'datetime',
-  types.datetime,
-);
+const operand: typeof types.datetime = {
+  name: 'datetime',
+  expected: 'a Date or an ISO 8601 date that exists',
+  read(value) {
+    const date = types.datetime.read(value);
+    if (date || !showValue(value).startsWith('a Temporal.')) return date;
+    throw new MessageFunctionError('bad-operand', `Cannot format ${showValue(value)}`, {
+      suggestion: 'add the functions of mf2kit/temporal',
+    });
+  },
+};
+
+export const date: DefinedFunction = /* @__PURE__ */ defineDateFunction('date', operand);
+export const time: DefinedFunction = /* @__PURE__ */ defineDateFunction('time', operand);
+export const datetime: DefinedFunction = /* @__PURE__ */ defineDateFunction('datetime', operand);

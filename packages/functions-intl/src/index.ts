@@ -1,5 +1,4 @@
-import type { DefinedFunction } from '@mf2kit/runtime';
-import type { Decimal } from '@mf2kit/runtime/types';
+import type { Decimal, DefinedFunction } from '@mf2kit/runtime';
 import { date, datetime, time } from './dates.js';
 import { defineCurrency } from './numbers/currency.js';
 import { hostEngine } from './numbers/host.js';
@@ -10,6 +9,8 @@ import { definePercent } from './numbers/percent.js';
 import { defineUnit } from './numbers/unit.js';
 import { string } from './string.js';
 
+export { defineDateFunction, type DateOperand } from './dates/define.js';
+export { intlDateOptions, type DateFunctionName, type DateOptions } from './dates/options.js';
 export { date, datetime, string, time };
 export const number: DefinedFunction<Decimal> = /* @__PURE__ */ defineNumber(hostEngine);
 export const integer: DefinedFunction<Decimal> = /* @__PURE__ */ defineInteger(hostEngine);

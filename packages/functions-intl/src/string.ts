@@ -1,13 +1,51 @@
-import { defineFunction, type DefinedFunction } from '@mf2kit/runtime';
-import { nfc } from '@mf2kit/runtime/internal';
-import * as types from '@mf2kit/runtime/types';
+import {
+  defineFunction,
+  types,
+  unwrap,
+  type DefinedFunction,
+  type FunctionContext,
+  type MessageValue,
+} from '@mf2kit/runtime';
 
-export const string: DefinedFunction<string, {}> = /* @__PURE__ */ defineFunction({
-  operand: types.string,
-  keys: types.string,
-  // The Unicode suite expects a missing selector of :string to raise Unresolved Variable alone.
-  passesFailure: true,
-  format: (text) => text,
-  // Keys are in NFC, so a text that is one of them is too.
-  select: (text, _options, keys) => (keys.has(text) ? text : nfc(text)),
-});
+/** An object with no text of its own, such as an element of a UI framework. It stays whole in parts. */
+export const isElement = (value: unknown): boolean =>
+  typeof value === 'object' && !!value && types.string.read(value) === undefined;
+
+function defineString(): DefinedFunction<string, {}> {
+  const ofText = defineFunction({
+    operand: types.string,
+    keys: types.string,
+    // The Unicode suite expects a missing selector of :string to raise Unresolved Variable alone.
+    passesFailure: true,
+    format: (text) => text,
+    select: (text) => text,
+  });
+
+  function handler(
+    context: FunctionContext,
+    options: Record<string, unknown>,
+    operand?: unknown,
+  ): MessageValue {
+    const value = unwrap(operand);
+    if (!isElement(value)) return ofText(context, options, operand);
+    // It throws the Bad Operand, which is due only where a text is needed.
+    const toString = (): string => `${ofText(context, options, operand)}`;
+    return {
+      type: 'unknown',
+      valueOf: () => value,
+      toParts: () => [{ type: 'unknown', value }],
+      toString,
+      selectKeys() {
+        try {
+          return [toString()];
+        } catch (error) {
+          context.onError(error);
+          return [];
+        }
+      },
+    };
+  }
+  return Object.assign(handler, { signature: ofText.signature });
+}
+
+export const string: DefinedFunction<string, {}> = /* @__PURE__ */ defineString();

@@ -1,4 +1,4 @@
-import { memoize } from '@mf2kit/runtime/internal';
+import { memoize } from '@mf2kit/runtime';
 import type { Temporal } from 'temporal-polyfill';
 
 export const RELATIVE_UNITS = [
@@ -32,7 +32,10 @@ const MILLISECONDS = { second: 1000, minute: 60_000, hour: 3_600_000 };
 /** 1 is Monday, which engines without week data get. */
 const firstWeekday = /* @__PURE__ */ memoize((tag: string): number => {
   type WeekInfo = { firstDay: number };
-  const locale = new Intl.Locale(tag) as { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo };
+  const locale = (Intl.Locale ? new Intl.Locale(tag) : {}) as {
+    getWeekInfo?(): WeekInfo;
+    weekInfo?: WeekInfo;
+  };
   return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
 });
 

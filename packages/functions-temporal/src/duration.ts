@@ -1,13 +1,12 @@
 import {
   defineFunction,
   MessageFunctionError,
+  types,
   type DefinedFunction,
   type FunctionContext,
   type OptionsOf,
   type ValueType,
 } from '@mf2kit/runtime';
-import { ROUNDING_MODES } from '@mf2kit/runtime/internal';
-import { number } from '@mf2kit/runtime/types';
 import type { Temporal } from 'temporal-polyfill';
 import { operandOf } from './operand.js';
 import { durationParts, type DurationPart } from './print-duration.js';
@@ -18,7 +17,7 @@ import { inZone, zoneFor } from './zoned.js';
 const operand: ValueType<Temporal.Duration | number> = {
   name: 'duration | number',
   expected: 'a Temporal.Duration, an ISO 8601 duration, an object such as { hours: 2 } or a number',
-  read: (value) => readDuration(value) ?? number.read(value),
+  read: (value) => readDuration(value) ?? types.number.read(value),
 };
 
 const options = {
@@ -26,7 +25,17 @@ const options = {
   unit: UNITS,
   largestUnit: UNITS,
   smallestUnit: UNITS,
-  roundingMode: ROUNDING_MODES,
+  roundingMode: [
+    'ceil',
+    'floor',
+    'expand',
+    'trunc',
+    'halfCeil',
+    'halfFloor',
+    'halfExpand',
+    'halfTrunc',
+    'halfEven',
+  ],
   relativeTo: /* @__PURE__ */ operandOf('datetime'),
 } as const;
 

@@ -1,5 +1,5 @@
+import { defineDateFunction } from '@mf2kit/functions-intl';
 import type { DefinedFunction } from '@mf2kit/runtime';
-import { defineDateFunction } from '@mf2kit/runtime/dates';
 import { duration } from './duration.js';
 import { operandOf } from './operand.js';
 import { relative } from './relative.js';

@@ -1,5 +1,5 @@
 import { MessageFunctionError, type ValueType } from '@mf2kit/runtime';
-import type { DateFunctionName } from '@mf2kit/runtime/dates';
+import type { DateFunctionName } from '@mf2kit/functions-intl';
 import { readDate, type PartialKind, type TemporalDate } from './read-date.js';
 
 const PARTIAL_KINDS_TAKEN: Record<DateFunctionName, readonly PartialKind[]> = {

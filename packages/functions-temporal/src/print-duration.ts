@@ -1,8 +1,8 @@
 // Intl.DurationFormat is missing from many engines, so the text is put together as ECMA-402 does
 // it, from units and a list. It is then the same on a server and in a browser.
-import { dateTimeFormat } from '@mf2kit/runtime/dates';
-import { listFormat, memoize, numberFormat } from '@mf2kit/runtime/internal';
+import { memoize } from '@mf2kit/runtime';
 import type { Temporal } from 'temporal-polyfill';
+import { dateTimeFormat, listFormat, numberFormat } from './host.js';
 import { amountOf, UNITS, unitsOf, type Unit } from './read-duration.js';
 
 type Locales = readonly string[];

@@ -1,8 +1,7 @@
-import { MessageFunctionError } from '@mf2kit/runtime';
-import { dateTimeFormat } from '@mf2kit/runtime/dates';
-import { isObject } from '@mf2kit/runtime/internal';
-import { datetime, type DateTime } from '@mf2kit/runtime/types';
+import { MessageFunctionError, types } from '@mf2kit/runtime';
+import type { DateOperand } from '@mf2kit/functions-intl';
 import { Temporal } from 'temporal-polyfill';
+import { dateTimeFormat } from './host.js';
 
 type Fields = Intl.DateTimeFormatOptions;
 
@@ -10,10 +9,8 @@ type Fields = Intl.DateTimeFormatOptions;
 export type PartialKind = 'PlainDate' | 'PlainTime' | 'PlainYearMonth' | 'PlainMonthDay';
 
 /** The runtime's date, with what only Temporal's values and strings can say. */
-export interface TemporalDate extends DateTime {
+export interface TemporalDate extends DateOperand {
   readonly kind?: PartialKind;
-  /** The runtime asks it for the fields to print in place of the message's. */
-  readonly adapt?: (fields: Fields) => Fields;
 }
 
 /** Longer than any date with a zone and a calendar. */
@@ -24,7 +21,7 @@ const OFFSET = /[Tt ][\d:.,]+[Zz+-]/;
 
 /** The name of a Temporal value's class. Every copy and polyfill tags its values alike. */
 export function temporalClassOf(value: unknown): string | undefined {
-  const tag = isObject(value) && value[Symbol.toStringTag];
+  const tag = typeof value === 'object' && Object(value)[Symbol.toStringTag];
   return typeof tag === 'string' && tag.startsWith('Temporal.') ? tag.slice(9) : undefined;
 }
 
@@ -32,8 +29,13 @@ export function temporalClassOf(value: unknown): string | undefined {
 export function readDate(value: unknown): TemporalDate | undefined {
   const className = temporalClassOf(value);
   try {
-    if (className) return fromObject(value as object, className);
-    return datetime.read(value) ?? (typeof value === 'string' ? fromText(value) : undefined);
+    if (!className && typeof value !== 'string') return types.datetime.read(value);
+    // Only Temporal checks the zone in brackets.
+    const date = className
+      ? fromObject(value as object, className)
+      : (!ZONE.test(value as string) && types.datetime.read(value)) || fromText(value as string);
+    // Date's own text is in the host's zone, where it may be another day.
+    return date && Object.assign(date, { toString: () => `${value}` });
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
@@ -90,7 +92,7 @@ function readingOf(iso: string, shape: PartialKind | undefined): number {
           ? `1972-${iso.slice(-5)}`
           : iso;
   return (
-    datetime.read(whole)?.getTime() ??
+    types.datetime.read(whole)?.getTime() ??
     Temporal.PlainDateTime.from(whole).toZonedDateTime('UTC').epochMilliseconds
   );
 }
@@ -105,9 +107,10 @@ function create(
   const calendar = calendarId === 'iso8601' ? undefined : calendarId;
   const date = new Date(time);
   if (Number.isNaN(date.getTime()) || (calendar !== undefined && !isCalendar(calendar))) return;
-  const needsAdapting = calendar || (kind && kind !== 'PlainDate');
-  const adapt = needsAdapting ? (fields: Fields) => adapted(fields, calendar, kind) : undefined;
-  return Object.assign(date, { zone, kind, adapt });
+  const isPartial = !!kind && kind !== 'PlainDate';
+  const adapt =
+    calendar || isPartial ? (fields: Fields) => adapted(fields, calendar, kind) : undefined;
+  return Object.assign(date, { zone, kind, adapt, isPartial });
 }
 
 /** `Intl` takes the locale's calendar, here the Gregorian, in place of one that it lacks. */
@@ -129,6 +132,6 @@ function adapted(fields: Fields, calendar: string | undefined, kind?: PartialKin
   }
   const lacked = kind === 'PlainYearMonth' ? 'day' : 'year';
   const shown = { ...fields, calendar: own, weekday: undefined, [lacked]: undefined };
-  if (shown.month ?? shown.day) return shown;
+  if (shown.year ?? shown.month ?? shown.day) return shown;
   throw new MessageFunctionError('bad-operand', `A ${kind} has none of the fields to show`);
 }

@@ -1,4 +1,3 @@
-import { isObject } from '@mf2kit/runtime/internal';
 import { Temporal } from 'temporal-polyfill';
 import { temporalClassOf } from './read-date.js';
 
@@ -26,10 +25,11 @@ export const unitsOf = (duration: Temporal.Duration): Unit[] =>
 
 /** A `Temporal.Duration` of any copy, an ISO 8601 duration, or an object such as `{ hours: 2 }`. */
 export function readDuration(value: unknown): Temporal.Duration | undefined {
-  const isCandidate = isObject(value)
-    ? (temporalClassOf(value) ?? 'Duration') === 'Duration' &&
-      UNITS.some((unit) => `${unit}s` in value)
-    : typeof value === 'string' && /^[+-]?P.{1,200}$/i.test(value);
+  const isCandidate =
+    value && typeof value === 'object'
+      ? (temporalClassOf(value) ?? 'Duration') === 'Duration' &&
+        UNITS.some((unit) => `${unit}s` in value)
+      : typeof value === 'string' && /^[+-]?P.{1,200}$/i.test(value);
   try {
     return isCandidate ? Temporal.Duration.from(value as string) : undefined;
   } catch (error) {

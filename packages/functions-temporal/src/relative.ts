@@ -1,13 +1,12 @@
 import {
   defineFunction,
   MessageFunctionError,
+  types,
   type DefinedFunction,
   type FunctionContext,
   type OptionsOf,
   type ValueType,
 } from '@mf2kit/runtime';
-import { isDate, memoize } from '@mf2kit/runtime/internal';
-import { matching } from '@mf2kit/runtime/types';
 import type { Temporal } from 'temporal-polyfill';
 import {
   distanceIn,
@@ -16,6 +15,7 @@ import {
   type Distance,
   type RelativeUnit,
 } from './distance.js';
+import { relativeFormat } from './host.js';
 import { operandOf } from './operand.js';
 import type { TemporalDate } from './read-date.js';
 import { amountOf, readDuration, unitsOf } from './read-duration.js';
@@ -47,22 +47,19 @@ const options = {
   unit: RELATIVE_UNITS,
   numeric: ['auto', 'always'],
   style: ['long', 'short', 'narrow'],
-  timeZone: /* @__PURE__ */ matching(/^[\w.+:/-]+$/, 'a time zone'),
+  timeZone: /* @__PURE__ */ types.matching(/^[\w.+:/-]+$/, 'a time zone'),
 } as const;
 
 type Options = OptionsOf<typeof options>;
 
-const relativeFormat = /* @__PURE__ */ memoize(
-  (locales: readonly string[], settings: Intl.RelativeTimeFormatOptions) =>
-    new Intl.RelativeTimeFormat([...locales, 'en'], settings),
-);
+const isDate = (target: Target): target is TemporalDate => 'getTime' in target;
 
 const isWholeDay = (date: TemporalDate | undefined): boolean => date?.kind === 'PlainDate';
 
 function zoneOf(target: Target, { timeZone }: Options, context: FunctionContext): string {
   let asked = timeZone;
   if (timeZone === 'input') {
-    const { zone = 'UTC' } = isDate(target) ? (target as TemporalDate) : { zone: null };
+    const { zone = 'UTC' } = isDate(target) ? target : { zone: null };
     if (!zone) context.onError('bad-operand', `${context.source} has no zone for timeZone=input`);
     asked = zone ?? undefined;
   }
@@ -77,7 +74,7 @@ function distanceAsGiven(duration: Temporal.Duration, wanted?: RelativeUnit): Di
 }
 
 function measure(target: Target, given: Options, context: FunctionContext): Distance {
-  const date = isDate(target) ? (target as TemporalDate) : undefined;
+  const date = isDate(target) ? target : undefined;
   const asGiven = !date && distanceAsGiven(target as Temporal.Duration, given.unit);
   if (asGiven) return asGiven;
   const zone = zoneOf(target, given, context);

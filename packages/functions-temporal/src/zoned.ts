@@ -1,5 +1,4 @@
-import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
-import { show } from '@mf2kit/runtime/internal';
+import { MessageFunctionError, showValue, type FunctionContext } from '@mf2kit/runtime';
 import { Temporal } from 'temporal-polyfill';
 import type { TemporalDate } from './read-date.js';
 
@@ -10,7 +9,9 @@ export function zoneFor(context: FunctionContext, asked?: string): string {
       if (zone !== undefined) return new Temporal.ZonedDateTime(0n, zone).timeZoneId;
     } catch (cause) {
       context.onError(
-        new MessageFunctionError('bad-option', `There is no time zone ${show(zone)}`, { cause }),
+        new MessageFunctionError('bad-option', `There is no time zone ${showValue(zone)}`, {
+          cause,
+        }),
       );
     }
   }

@@ -1,4 +1,5 @@
 import type { Message, MessageNode } from './types.js';
+import { printable } from './wording.js';
 
 /** A kind of error. Built-in tags can also be given by name, as in `error.is('bad-option')`. */
 export interface ErrorTag {
@@ -25,6 +26,8 @@ export interface ErrorOrigin {
   values: unknown;
   id?: string;
   sourceText?: string;
+  /** The value of a declared variable, if the call worked it out. */
+  declaredValue?(name: string): unknown;
 }
 
 export interface ErrorDetails extends Partial<Position> {
@@ -69,14 +72,18 @@ export class MessageError extends Error implements ErrorDetails {
   constructor(tag: string | ErrorTag, reason: string, details: ErrorDetails = {}) {
     const { line, column, suggestion } = details;
     const place = line ? ` at line ${line}, column ${column}` : '';
-    super(`${reason}${place}${suggestion ? `; ${suggestion}` : ''}`.replace(/[^.?!]$/, '$&.'));
     const [parent, name] = new.target.kind;
+    // The subclasses quote messages, values and plugins. A tool's plain error may span lines.
+    const escape = name ? printable : String;
+    super(
+      escape(`${reason}${place}${suggestion ? `; ${suggestion}` : ''}`).replace(/[^.?!]$/, '$&.'),
+    );
     const { lineage = [`${tag}`], see } = tag as Partial<ErrorTag>;
     Object.assign(this, details, {
       name: `Message${name}Error`,
       type: lineage[0],
       tags: [...new Set([...lineage, parent, 'error'])],
-      reason,
+      reason: escape(`${reason}`),
       see: see ?? `mf2kit/docs/errors.md#${lineage[0]}`,
     });
   }

@@ -2,6 +2,6 @@
 export { entriesOf, functionOf, nfc, patternsOf, variablesOf } from './read.js';
 export { checkRules, throwError } from './rules.js';
 export { assertShape } from './shape.js';
-export { didYouMean, show } from './wording.js';
-export { lookUp } from './look-up.js';
+export { didYouMean, printable, show } from './wording.js';
+export { lookUp, type SpellingCache } from './look-up.js';
 export { addVariant, CATCHALL, keyOf, type KeyTree } from './key-tree.js';

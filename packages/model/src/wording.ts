@@ -1,10 +1,28 @@
-/** A value as an error names it: short, on one line, and without running any of its code. */
-export const show = (value: unknown): string =>
-  typeof value === 'string'
-    ? JSON.stringify(value.replace(/^(.{60}).+/s, '$1…'))
-    : Object(value) === value
-      ? 'an object'
-      : String(value);
+// oxlint-disable-next-line no-control-regex
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
+
+/** Writes out the characters that a terminal would obey, so that a user's text stays text. */
+export const printable = (text: string): string =>
+  text.replace(UNPRINTABLE, (char) =>
+    char === '\t' ? ' ' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/** A value as an error names it: short, on one line, and with no control character. */
+export function show(value: unknown): string {
+  if (Object(value) !== value) {
+    const text = String(value).replace(/^([^]{60})[^]+/, '$1…');
+    return printable(typeof value === 'string' ? JSON.stringify(text) : text);
+  }
+  try {
+    const name = /^.object (Date|Temporal\.\w+)]$/.exec({}.toString.call(value))?.[1];
+    if (name === 'Date' && Number.isNaN(Date.prototype.getTime.call(value)))
+      return 'an invalid Date';
+    if (name) return `a ${name}`;
+  } catch {
+    // A getter or a proxy threw.
+  }
+  return 'an object';
+}
 
 /** Suggests the candidate that is one slip of the keyboard away, or differs only in case. */
 export function didYouMean(

@@ -29,7 +29,7 @@ export interface ErrorDescription {
   causes: { type?: string; message: string }[];
   /** The names of the given values and of the message's declarations. */
   variables: string[];
-  /** The given values. Only on request, since they may be personal. */
+  /** The given values, and those of the locals that the call used. Only on request, since they may be personal. */
   values?: Record<string, unknown>;
 }
 
@@ -57,9 +57,13 @@ export function describe(
     variables: [...new Set([...given, ...declared].map(nfc))],
   };
   if (options.values) {
-    description.values = Object.fromEntries(
-      given.map((name) => [name, attempt(() => lookUp(origin?.values, name))]),
-    );
+    const locals = (origin?.message.declarations ?? [])
+      .filter(({ type }) => type === 'local')
+      .map(({ name }) => [nfc(name), attempt(() => origin!.declaredValue!(nfc(name)))]);
+    description.values = Object.fromEntries([
+      ...given.map((name) => [name, attempt(() => lookUp(origin?.values, name))]),
+      ...locals.filter(([, value]) => value !== undefined),
+    ]);
   }
   return Object.fromEntries(
     Object.entries(description).filter(([, value]) => value !== undefined),

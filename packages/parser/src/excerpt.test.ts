@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { excerpt, printable } from './excerpt.js';
+import { excerpt, printable } from './internal.js';
 import { lineIndex } from './line-index.js';
 
 const under = (text, fault, note) =>

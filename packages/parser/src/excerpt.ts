@@ -1,4 +1,5 @@
 import type { Position } from '@mf2kit/model';
+import { printable } from '@mf2kit/model/internal';
 
 /** How much of a long line is shown before the fault, and from its start. */
 const BEFORE = 60;
@@ -6,12 +7,6 @@ const AFTER = 80;
 
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\p{Emoji_Presentation}\u{20000}-\u{3ffff}]/u;
-
-/** Writes out the characters that a terminal would obey, so that a user's text stays text. */
-export const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, (char) =>
-    char === '\t' ? ' ' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 
 function widthOf(text: string): number {
   let width = 0;

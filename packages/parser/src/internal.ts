@@ -3,4 +3,5 @@ export { parseValidMessage } from './parse.js';
 export { lineIndex } from './line-index.js';
 export { MAX_LENGTH } from './scanner.js';
 export { isName } from './stringify.js';
-export { excerpt, printable } from './excerpt.js';
+export { excerpt } from './excerpt.js';
+export { printable } from '@mf2kit/model/internal';

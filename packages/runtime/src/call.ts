@@ -7,8 +7,9 @@ import {
   type MessageError,
   type VariableRef,
 } from '@mf2kit/model';
-import { show } from '@mf2kit/model/internal';
+import { show, type SpellingCache } from '@mf2kit/model/internal';
 import type { Direction, Functions, MessageFormatOptions, MessageValue } from './contract.js';
+import { unwrap } from './values.js';
 
 /** What all the expressions of one message share. */
 export interface Setting {
@@ -21,7 +22,7 @@ export interface Setting {
   /** The declarations so far, by NFC name: one sees only those before it. */
   declared: Map<string, Declared> | undefined;
   /** For a bare number or date whose function is missing. The front door has them all, and no need of it. */
-  standIn: Application | undefined;
+  standIn: StandIn | undefined;
   /** How many calls are in progress: a value or a plugin may format the message again. */
   depth: number;
   /**
@@ -39,7 +40,7 @@ export interface Declared {
 }
 
 /** One call of `format` or `formatToParts`. */
-export interface Call {
+export interface Call extends SpellingCache {
   setting: Setting;
   values: unknown;
   /** The values of the declarations that were needed so far. */
@@ -64,12 +65,14 @@ export interface Reference {
 
 export type Application = (call: Call, operand: unknown) => unknown;
 
+export type StandIn = (call: Call, value: unknown, site: Site) => unknown;
+
 export interface PreparedExpression extends Site {
   node: Expression;
   operand: Reference | undefined;
   apply: Application | undefined;
   /** In a placeholder: the functions for a bare number or date, by name, each prepared on first need. */
-  implied: Record<string, Application> | undefined;
+  implied: Record<string, StandIn> | undefined;
 }
 
 /** A function's result. Only this copy of the runtime ever sees one, so `instanceof` is safe. */
@@ -107,7 +110,7 @@ function place(error: MessageError, { node, source }: Site): MessageError {
   return error;
 }
 
-export function setOrigin(error: MessageError, { setting, values }: Call): void {
+export function setOrigin(error: MessageError, { setting, values, locals }: Call): void {
   const { model, locales, options, sourceText } = setting;
   hide(error, 'origin', () => ({
     message: model,
@@ -115,6 +118,10 @@ export function setOrigin(error: MessageError, { setting, values }: Call): void 
     values,
     id: options.id,
     sourceText,
+    declaredValue(name: string) {
+      const result = locals[setting.declared!.get(name)!.index];
+      return result instanceof Failure ? undefined : unwrap(exposed(result));
+    },
   }));
 }
 

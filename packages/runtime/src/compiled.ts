@@ -2,12 +2,9 @@
 // `defineMessage` and the fields of its result can only ever be added to.
 import type { Message } from '@mf2kit/model';
 import type { ErrorHandler, Functions, MessageFormatOptions, MessagePart } from './contract.js';
-import {
-  formatMessage,
-  formatMessageToParts,
-  prepareMessage,
-  type PreparedMessage,
-} from './prepared.js';
+import { formatMessageToParts } from './format-parts.js';
+import { formatMessage } from './format-string.js';
+import { prepareMessage, type PreparedMessage } from './prepare.js';
 
 export interface CompiledOptions extends Pick<
   MessageFormatOptions,

@@ -1,4 +1,5 @@
 import { MessageFunctionError } from '@mf2kit/model';
+import { nfc } from '@mf2kit/model/internal';
 import {
   checkOptions,
   mismatch,
@@ -58,6 +59,8 @@ export interface FunctionDefinition<
   prepare?(options: OptionsOf<Own & Inherited>, context: FunctionContext): State;
   /** The value that the other handlers and later functions get, if that is not the operand. */
   resolve?(operand: Operand, state: State, context: FunctionContext): Value;
+  /** What later functions get, if that is not the value. It runs only when one asks. */
+  passOn?(value: NoInfer<Value>, state: State): unknown;
   format?(value: NoInfer<Value>, state: State, context: FunctionContext): string;
   /** The pieces of the text, for `formatToParts`. */
   formatToParts?(
@@ -107,7 +110,7 @@ export function defineFunction<
   definition: FunctionDefinition<Operand, Own, Inherited, State, Value>,
 ): DefinedFunction<Operand, Own> {
   const { operand: operandType, inherits, keys: keySpec, type = 'string', localized } = definition;
-  const { prepare, resolve, format, formatToParts, select } = definition;
+  const { prepare, resolve, passOn, format, formatToParts, select } = definition;
   let optionTypes: ReturnType<typeof optionTypesOf> | undefined;
 
   function prepareAnew(
@@ -175,6 +178,10 @@ export function defineFunction<
 
   type This = DefinedValue<Value, State>;
 
+  function valueOf(this: This): unknown {
+    return passOn ? passOn(this.held, this.prepared.state) : this.held;
+  }
+
   function toString(this: This): string {
     return format!(this.held, this.prepared.state, this.context);
   }
@@ -191,14 +198,12 @@ export function defineFunction<
     if (prepared.checkedKeys !== keys) checkKeys(keySpec, keys);
     prepared.checkedKeys = keys;
     const matches = select!(held, prepared.state, keys);
-    return typeof matches === 'string' ? [matches] : (matches ?? []);
+    if (typeof matches !== 'string') return matches ?? [];
+    // Keys are in NFC, so a text that is one of them is too.
+    return [keys.has(matches) ? matches : nfc(matches)];
   }
 
   return Object.assign(handler, { signature: definition });
-}
-
-function valueOf(this: { held: unknown }): unknown {
-  return this.held;
 }
 
 /** For plugins written for `messageformat`, which select through their operand. */

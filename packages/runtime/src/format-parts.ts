@@ -6,6 +6,7 @@ import type {
   MessageMarkupPart,
   MessagePart,
 } from './contract.js';
+import { MAX_RESULT_LENGTH, reportTooLong } from './length-limit.js';
 import { resolveOptions } from './options.js';
 import { isolateOf, renderPlaceholder, textOf } from './placeholder.js';
 import {
@@ -24,16 +25,42 @@ export function formatMessageToParts(
   onError?: ErrorHandler,
 ): MessagePart[] {
   const call = startCall(message, values);
-  const output: MessagePart[] = [];
+  let output: MessagePart[] = [];
+  let length = 0;
   for (const part of choosePattern(call, message)) {
     if (typeof part === 'string') output.push({ type: 'text', value: part });
     else if ('options' in part) output.push(markupPart(call, part));
-    else
-      for (const each of renderPlaceholder(call, part, resolveExpression(call, part), renderParts))
+    else {
+      for (const each of renderPlaceholder(
+        call,
+        part,
+        resolveExpression(call, part),
+        renderParts,
+      )) {
         output.push(each);
+        length += lengthOf(each);
+      }
+      if (length > MAX_RESULT_LENGTH) {
+        reportTooLong(call, part);
+        output = [{ type: 'fallback', source: '\ufffd' }];
+        break;
+      }
+    }
   }
   finishCall(call, onError);
   return output;
+}
+
+/** The length of a part's text. A plugin's part may hold anything. */
+function lengthOf(part: MessagePart): number {
+  let length = 0;
+  try {
+    for (const { value } of (part as MessageExpressionPart).parts ?? [part as { value: unknown }])
+      if (typeof value === 'string') length += value.length;
+  } catch {
+    // Whoever shows the part reports it.
+  }
+  return length;
 }
 
 function renderParts(call: Call, result: unknown, source: string): MessagePart[] {

@@ -1,5 +1,6 @@
 import { Failure, type Call } from './call.js';
 import type { ErrorHandler } from './contract.js';
+import { MAX_RESULT_LENGTH, reportTooLong } from './length-limit.js';
 import { resolveOptions } from './options.js';
 import { isolateOf, renderPlaceholder, textOf } from './placeholder.js';
 import { choosePattern, finishCall, startCall, type PreparedMessage } from './prepare.js';
@@ -20,10 +21,16 @@ export function formatMessage(
       output += part;
     } else if ('apply' in part) {
       const result = resolveExpression(call, part);
-      output +=
-        typeof result === 'string'
+      const text =
+        typeof result === 'string' && result.length < MAX_RESULT_LENGTH
           ? isolated(call, result, result)
           : renderPlaceholder(call, part, result, renderText);
+      if (output.length + text.length > MAX_RESULT_LENGTH) {
+        reportTooLong(call, part);
+        output = '{\ufffd}';
+        break;
+      }
+      output += text;
     } else {
       // Markup has no text, but its errors are the same as in parts.
       resolveOptions(call, part, part.options);

@@ -1,23 +1,23 @@
 // A placeholder with no function formats a number as `:number` and a date as `:datetime`.
-import type { Call, PreparedExpression } from './call.js';
+import type { Call, PreparedExpression, Setting } from './call.js';
 import { findFunction, prepareFunction } from './expression.js';
-import { isDate, isObject } from './values.js';
+import { isDate, temporalClassOf } from './values.js';
 
-function impliedFunction(value: unknown): string | undefined {
+function impliedFunction(value: unknown, setting: Setting): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (isDate(value)) return 'datetime';
-  const temporal =
-    isObject(value) &&
-    /^Temporal\.(?:Plain(Date|Time)$)?/.exec(value[Symbol.toStringTag] as string);
-  return temporal ? (temporal[1]?.toLowerCase() ?? 'datetime') : undefined;
+  const kind = temporalClassOf(value);
+  if (kind === 'Duration' && findFunction(setting, 'temporal:duration')) return 'temporal:duration';
+  if (kind === 'PlainTime') return 'time';
+  return kind && (/^Plain(?!DateTime)/.test(kind) ? 'date' : 'datetime');
 }
 
 export function annotate(call: Call, placeholder: PreparedExpression, value: unknown): unknown {
-  const name = impliedFunction(value);
-  if (!name) return value;
   const { setting } = call;
+  const name = impliedFunction(value, setting);
+  if (!name) return value;
   const apply = ((placeholder.implied ??= {})[name] ??=
     (!findFunction(setting, name) && setting.standIn) ||
     prepareFunction(setting, placeholder, { name }));
-  return apply(call, value);
+  return apply(call, value, placeholder);
 }

@@ -2,12 +2,12 @@ import type { Markup, Message, Pattern, SelectMessage } from '@mf2kit/model';
 import { nfc } from '@mf2kit/model/internal';
 import {
   setOrigin,
-  type Application,
   type Call,
   type Declared,
   type PreparedExpression,
   type Setting,
   type Site,
+  type StandIn,
 } from './call.js';
 import type { ErrorHandler, Functions, Locales, MessageFormatOptions } from './contract.js';
 import { prepareExpression } from './expression.js';
@@ -52,7 +52,7 @@ export function prepareWith(
   options: MessageFormatOptions,
   functions: Functions,
   sourceText: string | undefined,
-  forBareValues?: Application,
+  forBareValues?: StandIn,
 ): PreparedMessage {
   const [locales, localeDir] = resolveLocales(locale);
   const setting: Setting = {

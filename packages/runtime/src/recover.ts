@@ -1,17 +1,49 @@
 import {
+  errorTags,
+  MessageError,
   MessageFunctionError,
   type BuiltInTagName,
   type ErrorTag,
-  type MessageError,
 } from '@mf2kit/model';
+import { didYouMean, show } from '@mf2kit/model/internal';
 import { toFunctionError } from './call.js';
 import type { FunctionContext, MessageFunction, RecoveryHandler } from './contract.js';
 
+declare const console: { warn(...data: unknown[]): void };
+
 type Tag = BuiltInTagName | ErrorTag | (string & {});
 
-/** A handler for the option `recover` that passes on every error without one of these tags. */
+/** Only a value that fails can be replaced. Other errors come before or after values are resolved. */
+const isRecoverable = ({ name, lineage }: ErrorTag): boolean =>
+  !/^bad-(selector|variant-key)$/.test(name) &&
+  /^(error|limit|(resolution|function)-error)$/.test(lineage.at(-2) ?? name);
+
+/** Why a handler may never see this tag, and whether that is certain: a plugin's tag can have any name. */
+function findProblem(tag: Tag): { error: MessageError; isCertain: boolean } | undefined {
+  const problem = (reason: string, suggestion: string, isCertain: boolean) => ({
+    error: new MessageError('bad-config', reason, { suggestion }),
+    isCertain,
+  });
+  const name = (tag as ErrorTag | undefined)?.name ?? `${tag}`;
+  if (Object.hasOwn(errorTags, name)) {
+    if (isRecoverable(errorTags[name as BuiltInTagName])) return undefined;
+    return problem(`No handler can recover from ${name}`, 'handle it where it is reported', true);
+  }
+  if ((tag as ErrorTag | undefined)?.lineage || name.includes(':')) return undefined;
+  const meant = didYouMean(name, Object.keys(errorTags));
+  const suggestion = meant ?? "give a plugin's tag as its object";
+  return problem(`There is no built-in error tag ${show(name)}`, suggestion, !!meant || !tag);
+}
+
+/**
+ * A handler for the option `recover` that passes on every error without one of these tags. It
+ * throws `bad-config` if the handler could never run, and warns of any other doubtful tag.
+ */
 export function recoverFrom(tags: Tag | readonly Tag[], handler: RecoveryHandler): RecoveryHandler {
   const wanted = [tags].flat();
+  const problems = wanted.map(findProblem);
+  if (problems[0] && problems.every((problem) => problem?.isCertain)) throw problems[0].error;
+  for (const problem of problems) if (problem) console.warn(problem.error);
   return (error) => (wanted.some((tag) => error.is(tag)) ? handler(error) : undefined);
 }
 

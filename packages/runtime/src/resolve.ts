@@ -45,9 +45,11 @@ function resolveExternal(call: Call, site: Site, name: string): unknown {
   let cause;
   let suggestion;
   try {
-    const value = lookUp(call.values, name);
+    const value = lookUp(call.values, name, call);
     if (value !== undefined) return value;
-    suggestion = didYouMean(name, Object.keys(call.values ?? {}), '$');
+    // Each suggestion reads every name, so only the first errors of a call get one.
+    if (call.setting.errors.length < call.firstError + 10)
+      suggestion = didYouMean(name, Object.keys(call.values ?? {}), '$');
   } catch (thrown) {
     cause = thrown;
   }

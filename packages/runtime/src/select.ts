@@ -73,12 +73,13 @@ function narrow(
     cause = toFunctionError(thrown);
     if (cause.is('bad-variant-key')) report(setting, selector, cause);
   }
+  // What the host lacks is reported nowhere else.
+  const lack = cause?.is('unsupported-operation') ? cause : undefined;
+  const reason = `${selector.source} cannot choose a variant${lack ? `: ${lack.reason}` : ''}`;
   report(
     setting,
     selector,
-    new MessageResolutionError('bad-selector', `${selector.source} cannot choose a variant`, {
-      cause,
-    }),
+    new MessageResolutionError('bad-selector', reason, { cause, suggestion: lack?.suggestion }),
   );
   return follow(branches, []);
 }

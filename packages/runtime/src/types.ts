@@ -4,7 +4,7 @@ import { show } from '@mf2kit/model/internal';
 import type { OptionType, ValueType } from './contract.js';
 import { toText, unwrap } from './values.js';
 
-export { datetime, type DateTime } from './dates/read.js';
+export { datetime, type DateTime } from './read-date.js';
 
 /** A number that keeps every digit: a string holds one that is too long for a double. */
 export type Decimal = number | bigint | string;

@@ -21,7 +21,13 @@ export function toText(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'function' || typeof value === 'symbol') return undefined;
   const text = (value as { toString?(): unknown } | undefined)?.toString?.();
-  return typeof text === 'string' && !(text[0] === '[' && text.startsWith('[object '))
-    ? text
-    : undefined;
+  // An array's text holds that of each item.
+  return typeof text !== 'string' ||
+    (Array.isArray(value) ? text.includes('[object ') : text.startsWith('[object '))
+    ? undefined
+    : text;
 }
+
+/** The class of a Temporal value, such as `PlainDate`. Every copy and polyfill tags them alike. */
+export const temporalClassOf = (value: unknown): string | undefined =>
+  isObject(value) ? /^Temporal\.(.+)/.exec(value[Symbol.toStringTag] as string)?.[1] : undefined;

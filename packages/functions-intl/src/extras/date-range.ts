@@ -1,37 +1,23 @@
-import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
-import {
-  datePrinter,
-  dateTimeFormat,
-  offsetMinutes,
-  toFields,
-  type DateOptions,
-} from '@mf2kit/runtime/dates';
-import { show } from '@mf2kit/runtime/internal';
-import type { DateTime } from '@mf2kit/runtime/types';
+import { MessageFunctionError, type FunctionContext, type types } from '@mf2kit/runtime';
+import { printerIn } from '../dates/define.js';
+import { intlDateOptions, type DateOptions } from '../dates/options.js';
+import { datePrinter, dateTimeFormat, offsetIn } from '../dates/print.js';
 import { date } from '../index.js';
 
 export interface DateRangePrinter {
   /** Throws or reports what is wrong with the pair. */
-  check(start: DateTime, end: DateTime, context: FunctionContext): void;
-  format(start: DateTime, end: DateTime): string;
-  formatToParts(start: DateTime, end: DateTime): Intl.DateTimeFormatPart[];
+  check(start: types.DateTime, end: types.DateTime, context: FunctionContext): void;
+  format(start: types.DateTime, end: types.DateTime): string;
+  formatToParts(start: types.DateTime, end: types.DateTime): Intl.DateTimeFormatPart[];
 }
 
 /** A range shows dates, unless it has only the options of `:time`. */
 function fieldsOf(options: DateOptions): Intl.DateTimeFormatOptions {
-  if (!options.precision && !options.timeZoneStyle) return toFields('date', options);
-  return toFields(options.fields || options.length ? 'datetime' : 'time', options);
-}
-
-function isZone(zone: string | undefined, context: FunctionContext): boolean {
-  try {
-    return !!datePrinter([], {}, zone);
-  } catch (cause) {
-    context.onError(
-      new MessageFunctionError('bad-option', `There is no time zone ${show(zone)}`, { cause }),
-    );
-    return false;
-  }
+  if (!options.precision && !options.timeZoneStyle) return intlDateOptions('date', options);
+  return intlDateOptions(
+    options.fields || options['intl:fields'] || options.length ? 'datetime' : 'time',
+    options,
+  );
 }
 
 export function prepareDateRange(options: DateOptions, context: FunctionContext): DateRangePrinter {
@@ -40,23 +26,22 @@ export function prepareDateRange(options: DateOptions, context: FunctionContext)
   // For its report of a calendar that the host lacks.
   if (options.calendar) date(context, { calendar: options.calendar, timeZone: 'UTC' }, 0);
   const followsOperand = options.timeZone === 'input';
-  const fixedZone = [followsOperand ? undefined : options.timeZone, context.timeZone].find(
-    (zone) => zone && isZone(zone, context),
-  );
+  const askedZone = (followsOperand ? undefined : options.timeZone) ?? context.timeZone;
+  const fixedZone = askedZone && printerIn(context, fields, askedZone)[1];
 
-  function formatToParts(start: DateTime, end: DateTime): Intl.DateTimeFormatPart[] {
+  function formatToParts(start: types.DateTime, end: types.DateTime): Intl.DateTimeFormatPart[] {
     const isFloating = start.zone === null;
     const zone = followsOperand && !isFloating ? (start.zone ?? 'UTC') : fixedZone;
     const single = datePrinter(locales, fields, zone);
     // As for a single date, a reading and a moment at an offset are printed as if in UTC.
-    const minutes = isFloating ? 0 : offsetMinutes(zone);
-    const shift = (minutes ?? 0) * 60_000;
-    const timeZone = minutes === undefined ? zone : 'UTC';
+    const offset = isFloating ? 0 : offsetIn(zone);
+    const shift = offset ?? 0;
+    const timeZone = offset === undefined ? zone : 'UTC';
     const parts = dateTimeFormat(locales, { ...fields, timeZone }).formatRangeToParts(
       start.getTime() + shift,
       end.getTime() + shift,
     );
-    if (minutes === undefined) return parts;
+    if (offset === undefined) return parts;
     return parts.map((part) => {
       if (part.type !== 'timeZoneName') return part;
       const time = (part.source === 'endRange' ? end : start).getTime();

@@ -30,7 +30,7 @@ test.for([
   expect(run(`{$x :intl:list ${options}}`, { x }, { locale })).toBe(expected);
 });
 
-test.for([null, undefined, {}, NaN, new Date(NaN), Symbol('s')])(
+test.for([null, undefined, () => {}, NaN, new Date(NaN), Symbol('s')])(
   'it stops at the first item that fails, and names it: %o',
   (bad) => {
     let isRead = false;
@@ -76,4 +76,26 @@ test('each item is a part', () => {
       ],
     },
   ]);
+});
+
+test('an object with no text is a part of its own, between the pieces of the list', () => {
+  const [a, b] = [{ tag: 'a' }, { tag: 'b' }];
+  const parts = partsOf('{$x :intl:list}', { x: [a, '', 'B', b] });
+  const shown = parts.map((part) => part.value ?? part.parts.map(({ value }) => value).join(''));
+  expect(shown).toEqual([a, ', , B, and ', b]);
+  expect(parts.map(({ type }) => type)).toEqual(['unknown', 'list', 'unknown']);
+  expect(parts[0].value).toBe(a);
+});
+
+test('a list with such an object counts it, but has no text', () => {
+  const x = ['A', {}];
+  expect(run('.input {$x :intl:list} .match $x 2 {{two}} * {{other}}', { x })).toBe('two');
+  expect(outcome('{$x :intl:list}', { x })).toMatchObject({
+    text: '{$x}',
+    errors: [{ type: 'bad-operand', reason: '$x[1] is an object, which has no text' }],
+  });
+});
+
+test('an empty list is one part', () => {
+  expect(partsOf('{$x :intl:list}', { x: [] })).toMatchObject([{ type: 'list', parts: [] }]);
 });

@@ -1,14 +1,29 @@
 import {
   defineFunction,
+  memoize,
   MessageFunctionError,
+  showValue,
+  types,
   type DefinedFunction,
   type FunctionContext,
+  type MessageExpressionPart,
+  type MessageValue,
   type ValueType,
 } from '@mf2kit/runtime';
-import { isDate, isObject, listFormat, show, toText } from '@mf2kit/runtime/internal';
+import { hostClass } from '../host.js';
 import { date, datetime, number } from '../index.js';
 import { pluralKeys } from '../numbers/options.js';
-import { readTemporal } from './read-temporal.js';
+import { isElement } from '../string.js';
+
+/** An item's text, or an object that has none and stays whole. */
+type Item = string | object;
+
+export const listFormat = /* @__PURE__ */ memoize(
+  (locales: readonly string[], options: Intl.ListFormatOptions) =>
+    new (hostClass('ListFormat'))([...locales, 'en'], options),
+);
+
+const tagOf = (value: unknown): unknown => Object(value)[Symbol.toStringTag];
 
 const items: ValueType<readonly unknown[]> = {
   name: 'unknown vector[*]',
@@ -16,21 +31,40 @@ const items: ValueType<readonly unknown[]> = {
   read: (value) =>
     Array.isArray(value)
       ? value
-      : isObject(value) && value[Symbol.toStringTag] === 'Set'
-        ? [...(value as unknown as Set<unknown>)]
+      : tagOf(value) === 'Set'
+        ? [...(value as Set<unknown>)]
         : undefined,
 };
 
+function impliedFunction(item: unknown): DefinedFunction | undefined {
+  if (typeof item === 'number' || typeof item === 'bigint') return number;
+  if (tagOf(item) === 'Temporal.PlainDate') return date;
+  const isDate = typeof item === 'object' && (Object(item).getTime || types.datetime.read(item));
+  return isDate ? datetime : undefined;
+}
+
+const hasNoText = (source: string, item: unknown): MessageFunctionError =>
+  new MessageFunctionError('bad-operand', `${source} is ${showValue(item)}, which has no text`);
+
 /** An item reads as it would in a placeholder with no function. */
-function textOf(given: unknown, index: number, context: FunctionContext): string {
-  const item = readTemporal(given) ?? given;
-  const isDay = isObject(given) && given[Symbol.toStringTag] === 'Temporal.PlainDate';
-  const isNumber = typeof item === 'number' || typeof item === 'bigint';
-  const formatter = isNumber ? number : isDate(item) && (isDay ? date : datetime);
+function readItem(item: unknown, index: number, context: FunctionContext): Item {
   const source = `${context.source}[${index}]`;
-  const text = toText(formatter ? formatter({ ...context, source }, {}, item) : item);
+  const implied = impliedFunction(item);
+  const text = types.string.read(implied ? implied({ ...context, source }, {}, item) : item);
   if (text !== undefined) return text;
-  throw new MessageFunctionError('bad-operand', `${source} is ${show(item)}, which has no text`);
+  if (isElement(item)) return item as object;
+  throw hasNoText(source, item);
+}
+
+/** Splits the list around each object, which is then a part as it is in a placeholder of its own. */
+function liftObjects([whole]: MessageExpressionPart[]): MessageExpressionPart[] {
+  const lifted: MessageExpressionPart[] = [];
+  for (const piece of whole!.parts!) {
+    if (typeof piece.value === 'object') lifted.push({ type: 'unknown', value: piece.value });
+    else if (lifted.at(-1)?.parts) lifted.at(-1)!.parts!.push(piece);
+    else lifted.push({ ...whole!, parts: [piece] });
+  }
+  return lifted.length ? lifted : [whole!];
 }
 
 const options = {
@@ -38,20 +72,43 @@ const options = {
   style: ['long', 'short', 'narrow'],
 } as const;
 
+function defineList(): DefinedFunction {
+  const asOnePart = defineFunction({
+    operand: items,
+    options,
+    inherits: options,
+    keys: pluralKeys,
+    type: 'list',
+    prepare: (given, context) => ({
+      formatter: listFormat(context.locales, { ...given, localeMatcher: context.localeMatcher }),
+      countOf: (length: number) => number(context, {}, length),
+    }),
+    resolve: (given, _state, context): Item[] =>
+      Array.from(given, (item, index) => readItem(item, index, context)),
+    format(all, { formatter }, { source }) {
+      const index = all.findIndex((item) => typeof item !== 'string');
+      if (index >= 0) throw hasNoText(`${source}[${index}]`, all[index]);
+      return formatter.format(all as string[]);
+    },
+    formatToParts(all, { formatter }) {
+      const objects = all.filter((item) => typeof item !== 'string').values();
+      // Intl leaves out empty items, so objects are found by their stand-in, not by counting.
+      const standIn = '\ufffc\uffff';
+      return formatter
+        .formatToParts(all.map((item) => (typeof item === 'string' ? item : standIn)))
+        .map((piece) =>
+          piece.value === standIn ? { ...piece, value: objects.next().value ?? standIn } : piece,
+        );
+    },
+    select: (all, { countOf }, keys) => countOf(all.length).selectKeys!(keys),
+  });
+
+  function handler(...args: Parameters<DefinedFunction>): MessageValue {
+    const value = asOnePart(...args);
+    return { ...value, toParts: () => liftObjects(value.toParts!()) };
+  }
+  return Object.assign(handler, { signature: asOnePart.signature });
+}
+
 /** `:intl:list`: "A, B, and C". It selects by the number of items. */
-export const list: DefinedFunction = /* @__PURE__ */ defineFunction({
-  operand: items,
-  options,
-  inherits: options,
-  keys: pluralKeys,
-  type: 'list',
-  prepare: (given, context) => ({
-    formatter: listFormat(context.locales, { ...given, localeMatcher: context.localeMatcher }),
-    countOf: (length: number) => number(context, {}, length),
-  }),
-  resolve: (given, _state, context): string[] =>
-    Array.from(given, (item, index) => textOf(item, index, context)),
-  format: (texts, { formatter }) => formatter.format(texts),
-  formatToParts: (texts, { formatter }) => formatter.formatToParts(texts),
-  select: (texts, { countOf }, keys) => countOf(texts.length).selectKeys!(keys),
-});
+export const list: DefinedFunction = /* @__PURE__ */ defineList();

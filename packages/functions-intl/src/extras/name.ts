@@ -1,11 +1,14 @@
 import {
+  canonicalLocale,
   defineFunction,
+  memoize,
   MessageFunctionError,
+  showValue,
+  types,
   type DefinedFunction,
   type FunctionContext,
 } from '@mf2kit/runtime';
-import { canonicalLocale, memoize, show } from '@mf2kit/runtime/internal';
-import { oneOf, required, string } from '@mf2kit/runtime/types';
+import { hostClass } from '../host.js';
 
 const EXAMPLES = { language: 'pt-BR', region: 'BR', script: 'Cyrl', currency: 'EUR' };
 
@@ -13,7 +16,7 @@ type NameType = keyof typeof EXAMPLES;
 
 const displayNames = /* @__PURE__ */ memoize(
   (locales: readonly string[], options: Intl.DisplayNamesOptions) =>
-    new Intl.DisplayNames([...locales, 'en'], options),
+    new (hostClass('DisplayNames'))([...locales, 'en'], options),
 );
 
 /** Codes come in any case, and locales as `pt_BR` or with extensions. `Intl` takes one spelling. */
@@ -30,20 +33,21 @@ function nameOf(code: string, type: NameType, names: Intl.DisplayNames, context:
   } catch (cause) {
     throw new MessageFunctionError(
       'bad-operand',
-      `${context.source} must be a ${type} code such as ${EXAMPLES[type]}, not ${show(code)}`,
+      `${context.source} must be a ${type} code such as ${EXAMPLES[type]}, not ${showValue(code)}`,
       { cause },
     );
   }
-  if (!found) context.onError('unsupported-operation', `The ${type} ${show(code)} has no name`);
+  if (!found)
+    context.onError('unsupported-operation', `The ${type} ${showValue(code)} has no name`);
   return found ?? code;
 }
 
 /** `:intl:name`: the name of a language, a region, a script or a currency, from its code. */
 export const name: DefinedFunction = /* @__PURE__ */ defineFunction({
-  operand: string,
+  operand: types.string,
   options: {
-    type: /* @__PURE__ */ required(
-      /* @__PURE__ */ oneOf('language', 'region', 'script', 'currency'),
+    type: /* @__PURE__ */ types.required(
+      /* @__PURE__ */ types.oneOf('language', 'region', 'script', 'currency'),
     ),
     style: ['long', 'short', 'narrow'],
     languageDisplay: ['dialect', 'standard'],

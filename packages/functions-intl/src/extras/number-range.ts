@@ -1,8 +1,8 @@
-import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
-import { numberFormat } from '@mf2kit/runtime/internal';
-import type { Decimal } from '@mf2kit/runtime/types';
+import { memoize, MessageFunctionError, type Decimal, type FunctionContext } from '@mf2kit/runtime';
+import { hostClass } from '../host.js';
 import { number } from '../index.js';
 import { CATEGORIES } from '../numbers/options.js';
+import { notationOf, unitStyle } from '../numbers/prepare.js';
 import { pluralRanges } from './cldr-data.js';
 import { prepareWithUnit } from './prepare-unit.js';
 
@@ -12,6 +12,11 @@ export interface NumberRangePrinter {
   category(start: Decimal, end: Decimal): string;
 }
 
+const numberFormat = /* @__PURE__ */ memoize(
+  (locales: readonly string[], options: Intl.NumberFormatOptions) =>
+    new (hostClass('NumberFormat'))([...locales, 'en'], options),
+);
+
 const allCategories = /* @__PURE__ */ new Set(CATEGORIES);
 
 export function prepareNumberRange(
@@ -20,10 +25,11 @@ export function prepareNumberRange(
 ): NumberRangePrinter {
   if (options.currency && options.unit)
     throw new MessageFunctionError('bad-option', 'A range takes a currency or a unit, not both');
-  const compactDisplay = options['intl:compact'] as 'short' | 'long' | undefined;
+  const { currency, currencyDisplay } = options as Intl.NumberFormatOptions;
   const { intlOptions } = prepareWithUnit(options, context, {
-    style: options.currency ? 'currency' : options.unit ? 'unit' : 'decimal',
-    ...(compactDisplay && { notation: 'compact', compactDisplay }),
+    ...(currency && { style: 'currency', currency, currencyDisplay }),
+    ...(options.unit ? unitStyle(options) : undefined),
+    ...notationOf(options),
   });
   const formatter = numberFormat(context.locales, intlOptions);
   const { locale, minimumFractionDigits, maximumFractionDigits } = formatter.resolvedOptions();

@@ -1,5 +1,4 @@
 import { MessageFunctionError } from '@mf2kit/runtime';
-import { didYouMean } from '@mf2kit/runtime/internal';
 import { preferences } from './cldr-data.js';
 import { scaleOf, type Scale } from './convert.js';
 
@@ -16,11 +15,16 @@ const TEMPERATURE_UNITS: Record<string, string> = { celsius: 'celsius', fahrenhe
 const keyword = (locale: string, key: string): string =>
   new RegExp(`-u(?:-\\w{2,})*?-${key}-(\\w{3,})`).exec(locale)?.[1] ?? '';
 
+/** An engine with no `Intl.Locale` knows only a region that is written. */
+const likelyRegion = (locale: string): string | undefined =>
+  globalThis.Intl?.Locale
+    ? new Intl.Locale(locale).maximize().region
+    : /-([A-Z]{2})\b/.exec(locale)?.[1];
+
 /** The measurement system `-u-ms-` outranks the region override `-u-rg-`, and that the region. */
 const regionOf = (locale: string): string =>
   REGION_OF_SYSTEM[keyword(locale, 'ms')] ??
-  (keyword(locale, 'rg').slice(0, 2).toUpperCase() ||
-    (new Intl.Locale(locale).maximize().region ?? '001'));
+  (keyword(locale, 'rg').slice(0, 2).toUpperCase() || (likelyRegion(locale) ?? '001'));
 
 /** The units that a locale prefers for a usage, largest first, or the error that says why none. */
 export function preferredUnits(
@@ -36,8 +40,7 @@ export function preferredUnits(
   if (!from) return refusal();
   const usages = preferences[from.quantity]!;
   if (!Object.hasOwn(usages, usage)) {
-    const known = Object.keys(usages);
-    return refusal(didYouMean(usage, known) ?? `for a ${from.quantity}, use ${known.join(', ')}`);
+    return refusal(`for a ${from.quantity}, use ${Object.keys(usages).join(', ')}`);
   }
   const rows = Object.entries(usages[usage]!);
   const rowOf = (region: string) => rows.find(([regions]) => regions.split(' ').includes(region));

@@ -1,19 +1,23 @@
-import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
-import { show } from '@mf2kit/runtime/internal';
+import { MessageFunctionError, showValue, type FunctionContext } from '@mf2kit/runtime';
 import { hostEngine } from '../numbers/host.js';
-import { prepareNumber, type NumberOptions, type PreparedNumber } from '../numbers/prepare.js';
+import {
+  prepareNumber,
+  unitStyle,
+  type NumberOptions,
+  type PreparedNumber,
+} from '../numbers/prepare.js';
 
 /** Prepares a printer for options that may name a unit, of which `Intl` knows only some. */
 export function prepareWithUnit(
   options: NumberOptions,
   context: FunctionContext,
-  style: Intl.NumberFormatOptions = { style: 'unit' },
+  style: Intl.NumberFormatOptions = unitStyle(options),
 ): PreparedNumber {
   try {
     return prepareNumber(hostEngine, options, context, style);
   } catch (cause) {
     if (!options.unit || !(cause instanceof RangeError)) throw cause;
-    const reason = `Intl has no unit ${show(options.unit)}`;
+    const reason = `Intl has no unit ${showValue(options.unit)}`;
     throw new MessageFunctionError('unsupported-operation', reason, { cause });
   }
 }

@@ -1,26 +1,22 @@
 import {
   defineFunction,
   MessageFunctionError,
+  types,
+  type Decimal,
   type DefinedFunction,
   type OptionSpec,
   type ValueType,
 } from '@mf2kit/runtime';
-import { isDate, toType } from '@mf2kit/runtime/internal';
-import { datetime, decimal, listOf, type DateTime, type Decimal } from '@mf2kit/runtime/types';
 import { CATEGORIES } from '../numbers/options.js';
 import { currency, date, number, time, unit } from '../index.js';
 import { prepareDateRange, type DateRangePrinter } from './date-range.js';
 import { prepareNumberRange, type NumberRangePrinter } from './number-range.js';
-import { readTemporal } from './read-temporal.js';
 
 type Numbers = [Decimal, Decimal];
-type Dates = [DateTime, DateTime];
+type Dates = [types.DateTime, types.DateTime];
 
-const numbers = /* @__PURE__ */ listOf(decimal, 2);
-const dates = /* @__PURE__ */ listOf<DateTime>(
-  { name: 'datetime', read: (end) => readTemporal(end) ?? datetime.read(end) },
-  2,
-);
+const numbers = /* @__PURE__ */ types.listOf(types.decimal, 2);
+const dates = /* @__PURE__ */ types.listOf(types.datetime, 2);
 
 const ends: ValueType<Numbers | Dates> = {
   name: 'number vector[2] | datetime vector[2]',
@@ -32,14 +28,18 @@ const ends: ValueType<Numbers | Dates> = {
   },
 };
 
-const isDates = (pair: Numbers | Dates): pair is Dates => isDate(pair[0]);
+const isDates = (pair: Numbers | Dates): pair is Dates => typeof pair[0] === 'object';
 
 /** The options of `:number`, `:date` and `:time`, and those that name a currency or a unit. */
 function rangeOptions(): Record<string, OptionSpec> {
   const { select: _, ...ofNumber } = number.signature.options!;
   const ofMoney = currency.signature.options!;
   const ofUnit = unit.signature.options!;
-  const optional = (spec: OptionSpec) => ({ ...toType(spec), ofOperand: false, strict: true });
+  const optional = (spec: OptionSpec) => ({
+    ...(spec as ValueType),
+    ofOperand: false,
+    strict: true,
+  });
   return {
     ...ofNumber,
     currency: optional(ofMoney.currency!),
@@ -57,7 +57,7 @@ function defineRange(): DefinedFunction {
     operand: ends,
     options,
     inherits: Object.fromEntries(
-      Object.entries(options).filter(([, spec]) => !toType(spec).literal),
+      Object.entries(options).filter(([, spec]) => !('literal' in spec)),
     ),
     keys: CATEGORIES,
     type: 'range',

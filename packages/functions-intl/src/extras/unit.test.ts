@@ -54,7 +54,7 @@ test.for([
 
 test.for([
   ['en-US', 'meter', 'fluid', '5 m', /^for a length, use default, /],
-  ['en-US', 'meter', 'raod', '5 m', /did you mean road/],
+  ['en-US', 'meter', 'raod', '5 m', /for a length, use .*road/],
   ['en-US', 'meter', 'constructor', '5 m', /^for a length/],
   ['en-GB', 'liter', 'fluid', '5 l', /Intl cannot print/],
   ['en-US', 'byte', 'default', '5 byte', /^$/],

@@ -1,15 +1,16 @@
 import {
   defineFunction,
   isMessageError,
+  type Decimal,
   type DefinedFunction,
   type FunctionContext,
 } from '@mf2kit/runtime';
-import type { Decimal } from '@mf2kit/runtime/types';
 import { unit as unconverted } from '../index.js';
 import { plainDigits, type NumberPrinter } from '../numbers/engine.js';
 import { hostEngine } from '../numbers/host.js';
 import type { NumberOptions } from '../numbers/prepare.js';
 import { convert } from './convert.js';
+import { listFormat } from './list.js';
 import { preferredUnits, type Choice } from './preferred-units.js';
 import { prepareWithUnit } from './prepare-unit.js';
 
@@ -43,7 +44,7 @@ function mixedUnits(
   } as const;
   const printFirst = hostEngine.printer(locales, first);
   const printLast = hostEngine.printer(locales, { ...options, signDisplay: 'never' });
-  const list = new Intl.ListFormat([...locales, 'en'], { type: 'unit', style: unitDisplay });
+  const list = listFormat(locales, { type: 'unit', style: unitDisplay });
 
   return (amount) => {
     const sign = Number(amount) < 0 ? -1 : 1;

@@ -1,4 +1,4 @@
-import type { Decimal } from '@mf2kit/runtime/types';
+import type { Decimal } from '@mf2kit/runtime';
 import type { Engine } from './engine.js';
 import type { PluralSelector } from './plural.js';
 

@@ -1,9 +1,8 @@
-import { defineFunction, type DefinedFunction } from '@mf2kit/runtime';
-import { digitSize, type Decimal } from '@mf2kit/runtime/types';
+import { defineFunction, types, type Decimal, type DefinedFunction } from '@mf2kit/runtime';
 import { amountWith } from './amount.js';
 import type { Engine, NumberPrinter } from './engine.js';
-import { numberOptionsBut, type Specs } from './options.js';
-import { prepareNumber, printing } from './prepare.js';
+import { compactOption, inheriting, numberOptionsBut, type Specs } from './options.js';
+import { notationOf, prepareNumber, printing } from './prepare.js';
 
 /** `Intl` cannot hide the currency, so its sign and the space beside it are taken out. */
 function withoutCurrency(printer: NumberPrinter): NumberPrinter {
@@ -25,7 +24,7 @@ function withoutCurrency(printer: NumberPrinter): NumberPrinter {
 }
 
 export function defineCurrency(engine: Engine): DefinedFunction<Decimal> {
-  const size = digitSize(0, 20);
+  const size = types.digitSize(0, 20);
   const own: Specs = {
     currency: {
       name: 'string',
@@ -36,6 +35,7 @@ export function defineCurrency(engine: Engine): DefinedFunction<Decimal> {
     },
     currencySign: ['standard', 'accounting'],
     currencyDisplay: ['symbol', 'narrowSymbol', 'name', 'code', 'never'],
+    ...compactOption,
     fractionDigits: {
       name: 'string',
       expected: `auto or ${size.expected}`,
@@ -46,7 +46,7 @@ export function defineCurrency(engine: Engine): DefinedFunction<Decimal> {
   return defineFunction({
     operand: amountWith('currency'),
     options: { ...own, ...numberOptionsBut(/select|sign|mFraction/) },
-    inherits: { ...own, ...numberOptionsBut(/select/) },
+    inherits: inheriting({ ...own, ...numberOptionsBut(/select/) }),
     prepare({ fractionDigits, currencyDisplay, ...options }, context) {
       if (fractionDigits !== undefined) {
         const digits = fractionDigits === 'auto' ? undefined : fractionDigits;
@@ -55,6 +55,9 @@ export function defineCurrency(engine: Engine): DefinedFunction<Decimal> {
       const isHidden = currencyDisplay === 'never';
       const style = {
         style: 'currency',
+        currency: options.currency as string,
+        currencySign: options.currencySign as 'standard',
+        ...notationOf(options),
         currencyDisplay: isHidden ? 'symbol' : (currencyDisplay as 'code'),
       } as const;
       const prepared = prepareNumber(engine, options, context, style);

@@ -1,5 +1,5 @@
-import { intlKey, memoize } from '@mf2kit/runtime/internal';
-import type { Decimal } from '@mf2kit/runtime/types';
+import { memoize, type Decimal } from '@mf2kit/runtime';
+import { intlKey } from '../host.js';
 import { withTemplates } from './fast-format.js';
 import { pluralSelector, type PluralSelector } from './plural.js';
 
@@ -31,7 +31,11 @@ export function createEngine(intl: NumberIntl): Engine {
         return {
           locale: formatter.resolvedOptions().locale,
           format: withTemplates(formatter),
-          formatToParts: (value) => formatter.formatToParts(value as number),
+          // React Native has no formatToParts on iOS.
+          formatToParts: (value) =>
+            formatter.formatToParts?.(value as number) ?? [
+              { type: 'literal', value: formatter.format(value as number) },
+            ],
         };
       },
       intlKey as (locales: readonly string[], options: Intl.NumberFormatOptions) => string,
@@ -47,14 +51,16 @@ export function createEngine(intl: NumberIntl): Engine {
   };
 }
 
-const PLAIN = { useGrouping: false, signDisplay: 'negative', minimumIntegerDigits: 1 } as const;
+const PLAIN = { useGrouping: false, signDisplay: 'auto', minimumIntegerDigits: 1 } as const;
 
-/** Prints as `options` round, in ASCII and with nothing but the sign, the digits and the point. */
+/** Prints as `options` round, in ASCII and with nothing but the digits, the point, and a sign unless it is zero. */
 export function plainDigits(
   engine: Engine,
   options: Intl.NumberFormatOptions,
 ): (value: Decimal) => string {
   let printer: NumberPrinter | undefined;
   return (value) =>
-    (printer ??= engine.printer(['en'], { ...options, ...PLAIN })).format(value).replace('%', '');
+    (printer ??= engine.printer(['en'], { ...options, ...PLAIN }))
+      .format(value)
+      .replace(/%|^-(?=[0.%]*$)/g, '');
 }

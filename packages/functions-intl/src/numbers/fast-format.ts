@@ -1,4 +1,4 @@
-import type { Decimal } from '@mf2kit/runtime/types';
+import type { Decimal } from '@mf2kit/runtime';
 
 /** A printed number's code units, and where its digits are among them, last first. */
 type Template = [codes: number[], places: number[]];
@@ -15,6 +15,7 @@ export function withTemplates(formatter: Intl.NumberFormat): (value: Decimal) =>
   const isPlain =
     (style === 'decimal' || (style === 'currency' && options.currencyDisplay !== 'name')) &&
     options.notation === 'standard' &&
+    !!formatter.formatToParts &&
     options.minimumIntegerDigits === 1 &&
     !options.maximumSignificantDigits &&
     (options.roundingIncrement ?? 1) === 1;

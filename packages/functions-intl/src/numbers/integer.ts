@@ -1,7 +1,6 @@
-import { defineFunction, type DefinedFunction } from '@mf2kit/runtime';
-import { decimal, type Decimal } from '@mf2kit/runtime/types';
+import { defineFunction, types, type Decimal, type DefinedFunction } from '@mf2kit/runtime';
 import { plainDigits, type Engine } from './engine.js';
-import { numberOptionsBut, pluralKeys } from './options.js';
+import { inheriting, numberOptionsBut, pluralKeys } from './options.js';
 import { prepareSelector, printing, select, type PreparedSelector } from './prepare.js';
 
 interface PreparedInteger extends PreparedSelector {
@@ -10,9 +9,9 @@ interface PreparedInteger extends PreparedSelector {
 
 export function defineInteger(engine: Engine): DefinedFunction<Decimal> {
   return defineFunction({
-    operand: decimal,
+    operand: types.decimal,
     options: numberOptionsBut(/Fraction|minimumSignificant|trailing|rounding/),
-    inherits: numberOptionsBut(/Fraction|minimumSignificant/),
+    inherits: inheriting(numberOptionsBut(/Fraction|minimumSignificant/)),
     result: 'integer',
     keys: pluralKeys,
     prepare: (options, context) => ({
@@ -25,7 +24,7 @@ export function defineInteger(engine: Engine): DefinedFunction<Decimal> {
     resolve: (value: Decimal, { round }: PreparedInteger): Decimal =>
       typeof value === 'bigint' || Number.isInteger(value)
         ? value
-        : (decimal.read(round(value)) ?? value),
+        : (types.decimal.read(round(value)) ?? value),
     select,
     ...printing,
   });

@@ -1,20 +1,25 @@
-import { defineFunction, type DefinedFunction } from '@mf2kit/runtime';
-import { decimal, type Decimal } from '@mf2kit/runtime/types';
+import {
+  defineFunction,
+  types,
+  type Decimal,
+  type DefinedFunction,
+  type FunctionContext,
+} from '@mf2kit/runtime';
 import { compactCategory } from './compact.js';
 import type { Engine } from './engine.js';
-import { numberOptions, pluralKeys, type Specs } from './options.js';
+import { compactOption, inheriting, numberOptions, pluralKeys, type Specs } from './options.js';
 import {
+  notationOf,
   prepareSelector,
   printing,
   select,
   type NumberOptions,
   type PreparedSelector,
 } from './prepare.js';
-import type { FunctionContext } from '@mf2kit/runtime';
 
 export const numberAndCompactOptions = (): Specs => ({
   ...numberOptions,
-  'intl:compact': ['short', 'long'],
+  ...compactOption,
 });
 
 export function prepareDecimal(
@@ -22,24 +27,17 @@ export function prepareDecimal(
   options: NumberOptions,
   context: FunctionContext,
 ): PreparedSelector {
-  const compactDisplay = options['intl:compact'] as 'short' | 'long' | undefined;
-  if (!compactDisplay) return prepareSelector(engine, options, context);
+  if (!options['intl:compact']) return prepareSelector(engine, options, context);
   const category = compactCategory(engine, context.locales, options.select === 'ordinal');
-  return prepareSelector(
-    engine,
-    options,
-    context,
-    { notation: 'compact', compactDisplay },
-    category,
-  );
+  return prepareSelector(engine, options, context, notationOf(options), category);
 }
 
 export function defineNumber(engine: Engine): DefinedFunction<Decimal> {
   const options = numberAndCompactOptions();
   return defineFunction({
-    operand: decimal,
+    operand: types.decimal,
     options,
-    inherits: options,
+    inherits: inheriting(options),
     keys: pluralKeys,
     prepare: (given, context) => prepareDecimal(engine, given, context),
     select,

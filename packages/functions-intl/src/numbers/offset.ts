@@ -1,8 +1,13 @@
-import { defineFunction, MessageFunctionError, type DefinedFunction } from '@mf2kit/runtime';
-import { decimal, digitSize, type Decimal } from '@mf2kit/runtime/types';
+import {
+  defineFunction,
+  MessageFunctionError,
+  types,
+  type Decimal,
+  type DefinedFunction,
+} from '@mf2kit/runtime';
 import type { Engine } from './engine.js';
 import { numberAndCompactOptions, prepareDecimal } from './number.js';
-import { pluralKeys } from './options.js';
+import { inheriting, pluralKeys } from './options.js';
 import { printing, select, type PreparedSelector } from './prepare.js';
 
 /** Adds in decimal, so that 1.1 - 1 is 0.1 and no digit of a long number is lost. */
@@ -15,15 +20,15 @@ function add(value: Decimal, step: number): Decimal {
   const scale = fraction.length - Number(exponent);
   const shift = (places: number): bigint => 10n ** BigInt(Math.max(places, 0));
   const sum = BigInt(whole + fraction) * shift(-scale) + BigInt(step) * shift(scale);
-  return decimal.read(scale > 0 ? `${sum}e-${scale}` : `${sum}`)!;
+  return types.decimal.read(scale > 0 ? `${sum}e-${scale}` : `${sum}`)!;
 }
 
 export function defineOffset(engine: Engine): DefinedFunction<Decimal> {
-  const size = { ...digitSize(), strict: true };
+  const size = { ...types.digitSize(), strict: true };
   return defineFunction({
-    operand: decimal,
+    operand: types.decimal,
     options: { add: size, subtract: size },
-    inherits: numberAndCompactOptions(),
+    inherits: inheriting(numberAndCompactOptions()),
     keys: pluralKeys,
     prepare({ add: more, subtract: less, ...options }, context) {
       if ((more === undefined) === (less === undefined)) {

@@ -1,6 +1,4 @@
-import type { OptionSpec, ValueType } from '@mf2kit/runtime';
-import { ROUNDING_MODES } from '@mf2kit/runtime/internal';
-import { decimal, digitSize, literal, oneOf } from '@mf2kit/runtime/types';
+import { types, type OptionSpec, type ValueType } from '@mf2kit/runtime';
 
 export type Specs = Record<string, OptionSpec>;
 
@@ -10,19 +8,24 @@ export const pluralKeys: ValueType = {
   name: 'plural',
   expected: 'a number or a plural category',
   values: CATEGORIES,
-  read: (key) => (CATEGORIES.includes(key as string) ? key : decimal.read(key)),
+  // A key is matched as written, so no number is too large for one.
+  read: (key) =>
+    CATEGORIES.includes(key as string) ||
+    /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(key as string)
+      ? key
+      : undefined,
 };
 
 /** The options of `:number`, from which the other functions choose theirs. */
 export const numberOptions: Specs = {
-  select: /* @__PURE__ */ literal(/* @__PURE__ */ oneOf('plural', 'ordinal', 'exact')),
+  select: /* @__PURE__ */ types.literal(/* @__PURE__ */ types.oneOf('plural', 'ordinal', 'exact')),
   signDisplay: ['auto', 'always', 'exceptZero', 'negative', 'never'],
   useGrouping: ['auto', 'always', 'never', 'min2'],
-  minimumIntegerDigits: /* @__PURE__ */ digitSize(1, 21),
-  minimumFractionDigits: /* @__PURE__ */ digitSize(0, 20),
-  maximumFractionDigits: /* @__PURE__ */ digitSize(0, 20),
-  minimumSignificantDigits: /* @__PURE__ */ digitSize(1, 21),
-  maximumSignificantDigits: /* @__PURE__ */ digitSize(1, 21),
+  minimumIntegerDigits: /* @__PURE__ */ types.digitSize(1, 21),
+  minimumFractionDigits: /* @__PURE__ */ types.digitSize(0, 20),
+  maximumFractionDigits: /* @__PURE__ */ types.digitSize(0, 20),
+  minimumSignificantDigits: /* @__PURE__ */ types.digitSize(1, 21),
+  maximumSignificantDigits: /* @__PURE__ */ types.digitSize(1, 21),
   trailingZeroDisplay: ['auto', 'stripIfInteger'],
   roundingPriority: ['auto', 'morePrecision', 'lessPrecision'],
   roundingIncrement: [
@@ -42,9 +45,42 @@ export const numberOptions: Specs = {
     '2500',
     '5000',
   ],
-  roundingMode: ROUNDING_MODES,
+  roundingMode: [
+    'ceil',
+    'floor',
+    'expand',
+    'trunc',
+    'halfCeil',
+    'halfFloor',
+    'halfExpand',
+    'halfTrunc',
+    'halfEven',
+  ],
 };
 
 /** The options of `:number` whose names do not match. */
 export const numberOptionsBut = (names: RegExp): Specs =>
   Object.fromEntries(Object.entries(numberOptions).filter(([name]) => !names.test(name)));
+
+export const compactOption: Specs = { 'intl:compact': ['short', 'long'] };
+
+/** The options of `:currency` and `:unit`, and compact notation. */
+export const STYLE_OPTIONS = [
+  'currency',
+  'currencySign',
+  'currencyDisplay',
+  'fractionDigits',
+  'unit',
+  'unitDisplay',
+  'usage',
+  'intl:compact',
+];
+
+/**
+ * What a function inherits: `used`, and the options that it only hands on to a later function, as
+ * `:offset` does with a currency. The function that set those has checked them.
+ */
+export const inheriting = (used: Specs): Specs => ({
+  ...Object.fromEntries(STYLE_OPTIONS.map((name) => [name, types.unknown])),
+  ...used,
+});

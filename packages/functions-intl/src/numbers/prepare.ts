@@ -1,6 +1,6 @@
-import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
-import type { Decimal } from '@mf2kit/runtime/types';
+import { MessageFunctionError, type Decimal, type FunctionContext } from '@mf2kit/runtime';
 import { plainDigits, type Engine, type NumberPrinter } from './engine.js';
+import { STYLE_OPTIONS } from './options.js';
 import type { PluralSelector } from './plural.js';
 
 export type NumberOptions = Readonly<Record<string, unknown>>;
@@ -16,6 +16,23 @@ export interface PreparedSelector extends PreparedNumber {
   select(value: Decimal, keys: ReadonlySet<string>): string[];
 }
 
+export const notationOf = (options: NumberOptions): Intl.NumberFormatOptions | undefined =>
+  options['intl:compact']
+    ? { notation: 'compact', compactDisplay: options['intl:compact'] as 'short' }
+    : undefined;
+
+export const unitStyle = ({ unit, unitDisplay }: NumberOptions): Intl.NumberFormatOptions =>
+  ({ style: 'unit', unit, unitDisplay }) as Intl.NumberFormatOptions;
+
+/** An increment counts in the last fraction digit, so `Intl` needs the two bounds to be one number. */
+function fixFractionDigits(options: Intl.NumberFormatOptions): void {
+  const digits = options.maximumFractionDigits ?? options.minimumFractionDigits;
+  // A currency has a number of its own.
+  if (digits === undefined && options.style === 'currency' && !options.notation) return;
+  options.minimumFractionDigits ??= digits ?? 0;
+  options.maximumFractionDigits ??= digits ?? 0;
+}
+
 /** Most options have the names and values of `Intl`'s. `style` holds those that do not. */
 export function prepareNumber(
   engine: Engine,
@@ -24,16 +41,24 @@ export function prepareNumber(
   style?: Intl.NumberFormatOptions,
 ): PreparedNumber {
   const { locales, localeMatcher } = context;
-  const intlOptions: Intl.NumberFormatOptions = Object.assign({ localeMatcher }, options, style);
+  const intlOptions: Intl.NumberFormatOptions = { localeMatcher };
+  for (const name in options) {
+    if (!STYLE_OPTIONS.includes(name)) intlOptions[name as 'unit'] = options[name] as string;
+  }
+  Object.assign(intlOptions, style);
+  if (Number(options.roundingIncrement) > 1) fixFractionDigits(intlOptions);
   if (options.useGrouping === 'never') intlOptions.useGrouping = false;
   try {
     return { intlOptions, printer: engine.printer(locales, intlOptions) };
   } catch (cause) {
     // Each option is good by itself, so if the number prints without those for digits, they clash.
-    const digits = Object.keys(options).filter((name) => /Digits|Increment/.test(name));
+    const digits = Object.keys(intlOptions).filter((name) => /Digits|Increment/.test(name));
     for (const name of digits) delete intlOptions[name as 'style'];
     const printer = engine.printer(locales, intlOptions);
-    const listed = digits.map((name) => `${name}=${options[name]}`).join(' ');
+    const listed = digits
+      .filter((name) => options[name] !== undefined)
+      .map((name) => `${name}=${options[name]}`)
+      .join(' ');
     context.onError(
       new MessageFunctionError('bad-option', `The options ${listed} contradict each other`, {
         cause,

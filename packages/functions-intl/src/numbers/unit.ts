@@ -1,13 +1,18 @@
-import { defineFunction, MessageFunctionError, type DefinedFunction } from '@mf2kit/runtime';
-import { show } from '@mf2kit/runtime/internal';
-import { matching, type Decimal } from '@mf2kit/runtime/types';
+import {
+  defineFunction,
+  MessageFunctionError,
+  showValue,
+  types,
+  type Decimal,
+  type DefinedFunction,
+} from '@mf2kit/runtime';
 import { amountWith } from './amount.js';
 import type { Engine } from './engine.js';
-import { numberOptionsBut, type Specs } from './options.js';
-import { prepareNumber, printing } from './prepare.js';
+import { inheriting, numberOptionsBut, type Specs } from './options.js';
+import { prepareNumber, printing, unitStyle } from './prepare.js';
 
 export function defineUnit(engine: Engine): DefinedFunction<Decimal> {
-  const identifier = matching(/^[a-z\d]+(-[a-z\d]+)*$/, 'a CLDR identifier');
+  const identifier = types.matching(/^[a-z\d]+(-[a-z\d]+)*$/, 'a CLDR identifier');
   const own: Specs = {
     unit: { ...identifier, ofOperand: true },
     usage: identifier,
@@ -16,7 +21,7 @@ export function defineUnit(engine: Engine): DefinedFunction<Decimal> {
   return defineFunction({
     operand: amountWith('unit'),
     options: { ...own, ...numberOptionsBut(/select|trailing/) },
-    inherits: { ...own, ...numberOptionsBut(/select/) },
+    inherits: inheriting({ ...own, ...numberOptionsBut(/select/) }),
     prepare(options, context) {
       if (options.usage) {
         const suggestion = 'add intlExtras from mf2kit/intl to the functions';
@@ -29,12 +34,12 @@ export function defineUnit(engine: Engine): DefinedFunction<Decimal> {
         );
       }
       try {
-        return prepareNumber(engine, options, context, { style: 'unit' });
+        return prepareNumber(engine, options, context, unitStyle(options));
       } catch (cause) {
         if (!(cause instanceof RangeError)) throw cause;
         throw new MessageFunctionError(
           'unsupported-operation',
-          `Intl has no unit ${show(options.unit)}`,
+          `Intl has no unit ${showValue(options.unit)}`,
           { cause },
         );
       }

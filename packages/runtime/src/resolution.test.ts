@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm';
-import { MessageFormat as BareMessageFormat } from '@mf2kit/runtime';
-import { MessageFormat, parseMessage } from 'mf2kit';
+import { MessageFormat as BareMessageFormat } from './index.js';
+import { parseMessage } from '@mf2kit/parser';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { partsOf, run } from './run.js';
+import { MessageFormat, partsOf, run } from './test-support/run.js';
 
 class User {
   get name() {

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
-import { describe as describeError, intlFunctions, isMessageError, MessageFormat } from 'mf2kit';
+import { intlFunctions } from '@mf2kit/functions-intl';
+import { describe as describeError } from '@mf2kit/parser';
+import { isMessageError } from './index.js';
 import { expect, test } from 'vitest';
-import { run } from './run.js';
+import { MessageFormat, run } from './test-support/run.js';
 
 const boom = () => {
   throw new Error('boom');

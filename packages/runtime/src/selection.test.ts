@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { run } from './run.js';
+import { run } from './test-support/run.js';
 
 /** The specification's algorithm, step by step. `ranked` holds each selector's matches, best first. */
 function bestBySpecification(rows, ranked) {

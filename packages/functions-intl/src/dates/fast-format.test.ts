@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import available from 'cldr-core/availableLocales.json';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toFields } from './define.js';
+import { intlDateOptions } from './options.js';
+import { setHostZone } from './test-support/host-zone.js';
 import { datePrinter } from './print.js';
 
 const locales = [
@@ -33,7 +33,7 @@ test('in every locale, a date is as Intl prints it', () => {
   const samples = fc.sample(times, 60);
   const chosen = fc.sample(styles, locales.length);
   locales.forEach((locale, index) => {
-    for (const fields of [toFields('date', {}), toFields('date', chosen[index])]) {
+    for (const fields of [intlDateOptions('date', {}), intlDateOptions('date', chosen[index])]) {
       const timeZone = ['UTC', undefined, 'Asia/Tokyo'][index % 3];
       const printer = datePrinter([locale], fields, timeZone);
       const intl = new Intl.DateTimeFormat(locale, { ...fields, timeZone });
@@ -47,18 +47,14 @@ test('in every locale, a date is as Intl prints it', () => {
 
 test.for(['America/Los_Angeles', 'Pacific/Kiritimati', 'Africa/Monrovia'])(
   "on a host in %s, the day is the host's",
-  (TZ) => {
-    const script = `
-    import { datePrinter } from '@mf2kit/runtime/dates';
-    const fields = { year: 'numeric', month: 'short', day: 'numeric', weekday: 'short' };
-    const [printer, intl] = [datePrinter(['en'], fields, undefined), new Intl.DateTimeFormat('en', fields)];
-    const times = Array.from({ length: 20000 }, (_, step) => -2.3e12 + step * 345678901);
-    console.log(times.filter((time) => printer.format(time, false) !== intl.format(time)).length);`;
-    expect(
-      execFileSync(process.execPath, ['--input-type=module', '-e', script], {
-        env: { TZ },
-        encoding: 'utf8',
-      }),
-    ).toBe('0\n');
+  (zone) => {
+    setHostZone(zone);
+    const day = { year: 'numeric', month: 'short', day: 'numeric', weekday: 'short' };
+    const times = Array.from({ length: 2000 }, (_, step) => -4.3e12 + step * 3456789011);
+    for (const fields of [day, { ...day, hour: 'numeric', minute: 'numeric', second: 'numeric' }]) {
+      const printer = datePrinter(['en'], fields, undefined);
+      const intl = new Intl.DateTimeFormat('en', { ...fields, timeZone: zone });
+      expect(times.filter((time) => printer.format(time, false) !== intl.format(time))).toEqual([]);
+    }
   },
 );

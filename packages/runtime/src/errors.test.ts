@@ -1,15 +1,8 @@
-import {
-  defineErrorTag,
-  describe as describeError,
-  firstOf,
-  intlFunctions,
-  MessageFormat,
-  MessageFunctionError,
-  parseMessage,
-  recoverFrom,
-} from 'mf2kit';
+import { intlFunctions } from '@mf2kit/functions-intl';
+import { describe as describeError, parseMessage } from '@mf2kit/parser';
+import { defineErrorTag, firstOf, MessageFunctionError, recoverFrom } from './index.js';
 import { expect, test, vi } from 'vitest';
-import { partsOf, run } from './run.js';
+import { MessageFormat, partsOf, run } from './test-support/run.js';
 
 const throwing = (thrown) => () => {
   throw thrown;
@@ -195,4 +188,64 @@ test('when all of firstOf fail, the earlier errors are the causes', () => {
     expect.stringContaining('ISO 8601'),
     expect.stringContaining('number'),
   ]);
+});
+
+test('describe gives the values of the locals that the call used', () => {
+  const source = `.input {$n :integer} .local $next = {$n :offset add=1} .local $word = {hi}
+    .local $broken = {$missing} .local $unused = {no} {{{$next} {$word} {$broken}}}`;
+  const [error] = run(source, { n: 1.2 }).errors;
+  expect(describeError(error, { values: true }).values).toStrictEqual({
+    n: 1.2,
+    next: 2,
+    word: 'hi',
+  });
+  expect(describeError(error).values).toBeUndefined();
+});
+
+test.for(['\x1b[2J\n', '\r', '\x7f\x9b', '\u2028', '\u202e', '\ud800'])(
+  'no error message holds the characters %j',
+  (raw) => {
+    const functions = {
+      thrower() {
+        throw new Error(`a${raw}b`);
+      },
+    };
+    const { errors } = run(
+      `{|a${raw}b| :number} {1 :number signDisplay=|${raw}|} {:thrower} {$x :date}`,
+      { x: raw },
+      { functions },
+    );
+    expect(errors).toHaveLength(4);
+    for (const { message, reason } of errors) expect(message + reason).toMatch(/^[ -~]+$/);
+  },
+);
+
+test.for([
+  ['bad-oprand', /no built-in error tag "bad-oprand"; did you mean bad-operand\?/],
+  [undefined, /no built-in error tag "undefined"/],
+  ['syntax-error', /No handler can recover from syntax-error/],
+  ['duplicate-variant', /from duplicate-variant/],
+  ['bad-selector', /from bad-selector/],
+  ['bad-variant-key', /from bad-variant-key/],
+  ['missing-message', /from missing-message/],
+  [['bad-locale', 'limt'], /from bad-locale/],
+])('recoverFrom(%j) throws, since its handler could never run', ([tags, message]) => {
+  expect(() => recoverFrom(tags, () => '')).toThrow(message);
+});
+
+test.for([
+  ['no-such-user', 1],
+  [['bad-operand', 'bad-selector', 'limt'], 2],
+  [
+    ['error', 'limit', 'resolution-error', 'unknown-function', 'function-error', 'not-formattable'],
+    0,
+  ],
+  [['my:tag', defineErrorTag('own', 'Its own')], 0],
+  [[], 0],
+])('recoverFrom(%j) may run, and warns %i times', ([tags, count]) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  recoverFrom(tags, () => '');
+  const types = warn.mock.calls.map(([error]) => error.type);
+  warn.mockRestore();
+  expect(types).toEqual(Array(count).fill('bad-config'));
 });

@@ -3,9 +3,9 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import { parseMessage, stringifyMessage } from 'mf2kit';
 import { expect, test } from 'vitest';
-import { anyModel } from '../../packages/parser/src/test-support/arbitraries.js';
+import { anyModel } from './test-support/arbitraries.js';
 
-const suite = new URL('../../../shared/unicode-suite/', import.meta.url);
+const suite = new URL('../../../../shared/unicode-suite/', import.meta.url);
 const read = (path) => JSON.parse(readFileSync(new URL(path, suite), 'utf8'));
 const fitsSchema = new Ajv({ strict: false }).compile(read('message.json'));
 const isValidJson = (source) => fitsSchema(JSON.parse(JSON.stringify(parseMessage(source))));

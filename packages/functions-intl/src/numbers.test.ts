@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { MessageFormat } from 'mf2kit';
 import { expect, test } from 'vitest';
-import { partsOf, run } from './run.js';
+import { partsOf, run } from '../../runtime/src/test-support/run.js';
 
 test.for([
   ['{$n :number}', 123456789012345678901234567890n, '123,456,789,012,345,678,901,234,567,890'],
@@ -153,3 +153,53 @@ test.for([
       .text,
   ).toBe('yes');
 });
+
+test.for([
+  ['{12 :number roundingIncrement=5}', '10'],
+  ['{12.6 :number roundingIncrement=1}', '12.6'],
+  ['{1.234 :number maximumFractionDigits=2 roundingIncrement=5}', '1.25'],
+  ['{1.21 :number maximumFractionDigits=2 roundingIncrement=5}', '1.20'],
+  ['{1.26 :number minimumFractionDigits=1 roundingIncrement=5}', '1.5'],
+  ['{12 :unit unit=meter roundingIncrement=5}', '10 m'],
+  ['{1.234 :currency currency=USD roundingIncrement=5}', '$1.25'],
+  ['{1234 :currency currency=JPY roundingIncrement=50}', '¥1,250'],
+  ['.local $n = {13 :number roundingIncrement=5} {{{$n :integer}}}', '15'],
+  [
+    '.local $n = {1.2 :number roundingIncrement=2 minimumFractionDigits=0} .match $n one {{one}} * {{{$n}}}',
+    '2',
+  ],
+  ['{1234567 :currency currency=USD intl:compact=short}', '$1.2M'],
+  ['.local $n = {1234567 :number intl:compact=short} {{{$n :currency currency=EUR}}}', '€1.2M'],
+  ['.local $n = {1234567 :number intl:compact=short} {{{$n :integer}}}', '1,234,567'],
+])('%s is %s', ([source, text]) => {
+  expect(run(source)).toMatchObject({ text, types: [] });
+});
+
+test.for([
+  [':offset add=1', '2.5', '$2.50', '2.5 meters'],
+  [':integer', '2', '$2.00', '2 meters'],
+  [':number', '1.5', '$1.50', '1.5 meters'],
+  [':percent', '150%', '$1.50', '1.5 meters'],
+])("an operand's currency and unit carry through %s", ([call, plain, money, length]) => {
+  const through = (first, last, n) =>
+    run(`.input {$n ${first}} .local $m = {$n ${call}} {{{$m} {$m ${last}}}}`, { n });
+  const asMoney = { text: `${plain} ${money}`, types: [] };
+  expect(through(':currency currency=USD', ':currency', 1.5)).toMatchObject(asMoney);
+  expect(through(':currency', ':currency', { value: 1.5, currency: 'USD' })).toMatchObject(asMoney);
+  expect(through(':currency currency=USD currencyDisplay=never', ':currency', 1.5)).toMatchObject({
+    text: `${plain} ${money.slice(1)}`,
+    types: [],
+  });
+  expect(through(':unit unit=meter unitDisplay=long', ':unit', 1.5)).toMatchObject({
+    text: `${plain} ${length}`,
+    types: [],
+  });
+});
+
+test.for(['1e999', '-1e999', '1e-999', '9'.repeat(400)])(
+  'the key %# is a number like any other',
+  (key) => {
+    const source = `.input {$n :number} .match $n ${key} {{big}} 1 {{one}} * {{other}}`;
+    expect(run(source, { n: 1 })).toMatchObject({ text: 'one', types: [] });
+  },
+);

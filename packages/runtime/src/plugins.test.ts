@@ -1,6 +1,7 @@
-import { defineFunction, extendFunction, intlFunctions, MessageFormat, types } from 'mf2kit';
+import { intlFunctions } from '@mf2kit/functions-intl';
+import { defineFunction, extendFunction, types } from './index.js';
 import { expect, test, vi } from 'vitest';
-import { partsOf, run } from './run.js';
+import { MessageFormat, partsOf, run } from './test-support/run.js';
 
 const repeat = defineFunction({
   operand: types.string,

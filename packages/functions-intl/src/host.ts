@@ -1,0 +1,22 @@
+import { MessageFunctionError } from '@mf2kit/runtime';
+
+/** A class of the host's `Intl`. It is looked up on first need, since an engine may lack it, or all of `Intl`. */
+export function hostClass<Name extends keyof typeof Intl>(name: Name): (typeof Intl)[Name] {
+  const found = globalThis.Intl?.[name];
+  if (found) return found;
+  throw new MessageFunctionError('unsupported-operation', `This engine has no Intl.${name}`, {
+    suggestion: /Number|Plural/.test(name)
+      ? 'add the functions of mf2kit/formatjs'
+      : 'add a polyfill',
+  });
+}
+
+/** A key for locales and checked `Intl` options, none of which holds a space. It beats JSON by far. */
+export function intlKey(locales: readonly string[], options: object, extra?: string): string {
+  let key = locales.length === 1 ? locales[0]! : `${locales}`;
+  for (const name in options) {
+    const value = options[name as never];
+    if (value !== undefined && value !== 'best fit') key += ` ${name}${value}`;
+  }
+  return extra === undefined ? key : `${key}|${extra}`;
+}
