@@ -1,5 +1,4 @@
-import type { DefinedFunction } from '@mf2kit/runtime';
-import type { Decimal } from '@mf2kit/runtime/types';
+import type { DefinedFunction, Decimal } from '@mf2kit/runtime';
 import { polyfillEngine as engine } from './formatjs/engine.js';
 import { defineCurrency } from './numbers/currency.js';
 import { defineInteger } from './numbers/integer.js';

@@ -1,4 +1,4 @@
-import type { Decimal } from '@mf2kit/runtime/types';
+import type { Decimal } from '@mf2kit/runtime';
 import { createEngine, type Engine, type NumberPrinter } from '../numbers/engine.js';
 import { numberLocale, pluralLocale } from './locales.js';
 import { polyfills } from './polyfills.js';
