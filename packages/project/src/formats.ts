@@ -2,7 +2,8 @@
 export { fallbackChain, parentLocales, sharesWriting } from '@mf2kit/runtime/internal';
 export { catalogTextEdits, editCatalogText, emptyCatalogText } from './formats/edit.js';
 export { FILE_RULES, type FileError, type FileWarning } from './formats/errors.js';
-export { layoutEdits, parseValid, type MessageRewrites } from './formats/layout.js';
+export { layoutEdits } from './formats/rewrites/layout.js';
+export { isPseudoLocale, pseudoEdits } from './formats/rewrites/pseudo.js';
 export { rangeInFile } from './formats/offsets.js';
 export { scanPo, type PoEntry } from './formats/po/scan.js';
 export { fieldText as poField } from './formats/po/strings.js';

@@ -2,10 +2,10 @@ import { parseMessage, stringifyMessage } from '@mf2kit/parser';
 import { parseCst } from '@mf2kit/parser/cst';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyModel } from '../../../parser/src/test-support/arbitraries.js';
-import { editCatalogText } from './edit.js';
+import { anyModel } from '../../../../parser/src/test-support/arbitraries.js';
+import { editCatalogText } from '../edit.js';
 import { layoutEdits } from './layout.js';
-import { readCatalogText } from './read.js';
+import { readCatalogText } from '../read.js';
 
 function formatted(file, text, options?) {
   const read = readCatalogText(text, { file, ...options });

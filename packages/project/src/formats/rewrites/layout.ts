@@ -1,46 +1,21 @@
 // The one layout of `mf2 fmt`. It changes only white space that is no part of a message's text.
-import { isMessageError, type MessageError } from '@mf2kit/model';
-import { parseCst, type Cst, type CstNode } from '@mf2kit/parser/cst';
-import { FORMATS } from './list.js';
-import type { CatalogEntry, CatalogFile, MessageEdit } from './types.js';
+import type { CstNode } from '@mf2kit/parser/cst';
+import { FORMATS } from '../list.js';
+import type { CatalogFile } from '../types.js';
+import { rewriteMessages, type MessageRewrites } from './rewrite.js';
 
 /** A key that is wider than this does not push the other variants to the right. */
 const MAX_COLUMN = 24;
 
-export interface MessageRewrites {
-  edits: (MessageEdit & { source: string })[];
-  /** The messages that are left as they are, each with its first error. */
-  broken: { entry: CatalogEntry; error: MessageError }[];
-}
-
-/** The tree of a valid message, or else its first error. */
-export function parseValid(source: string): Cst | MessageError {
-  try {
-    const cst = parseCst(source);
-    return cst.errors[0] ?? cst;
-  } catch (error) {
-    if (!isMessageError(error)) throw error;
-    return error;
-  }
-}
-
 /** The edits that lay out a file's messages. */
 export function layoutEdits(file: CatalogFile): MessageRewrites {
   const isAligned = !!FORMATS[file.format].showsLines;
-  const rewrites: MessageRewrites = { edits: [], broken: [] };
-  for (const entry of file.entries) {
-    const parsed = parseValid(entry.source);
-    if (isMessageError(parsed)) rewrites.broken.push({ entry, error: parsed });
+  return rewriteMessages(file.entries, ({ source, style, key, value }, tree) => {
     // A msgid that stands in for its msgstr is a key, which the app's code has too.
-    else if (
-      entry.source.includes('{') &&
-      (entry.style !== 'po' || entry.value.start !== entry.key.start)
-    ) {
-      const source = layOut(entry.source, parsed.tree, isAligned);
-      if (source !== entry.source) rewrites.edits.push({ id: entry.id, source });
-    }
-  }
-  return rewrites;
+    if (!source.includes('{') || (style === 'po' && value.start === key.start)) return undefined;
+    const laidOut = layOut(source, tree(), isAligned);
+    return laidOut === source ? undefined : laidOut;
+  });
 }
 
 const SPACED = new Set(['declaration', 'expression', 'markup', 'function']);
