@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeText } from './decode.js';
+import { decodeText, encodeText } from './decode.js';
 
 const text = '{"a": "żółć 日本語 😀"}';
 const utf16 = (each) => Buffer.from(each, 'utf16le');
@@ -30,4 +30,39 @@ test.for([
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), /^x:1:1: .*UTF-32/],
 ])('%s is refused, with its place', ([, bytes, message]) => {
   expect(() => decodeText(bytes, 'x')).toThrow(message);
+});
+
+const poIn = (charset, message) =>
+  Buffer.concat([
+    Buffer.from(
+      `msgid ""\nmsgstr ""\n"Content-Type: text/plain; "\n"charset=${charset}\\n"\n\nmsgid "a"\nmsgstr "`,
+    ),
+    Buffer.from(message, 'hex'),
+    Buffer.from('"\n'),
+  ]);
+
+test.for([
+  ['ISO-8859-2', 'b3', 'ł'],
+  ['KOI8-R', 'c4c1', 'да'],
+  ['Shift_JIS', '955c', '表'],
+  ['CHARSET', 'c3a9', 'é'],
+])('a PO file is read and written in the charset of its header: %s', ([charset, hex, text]) => {
+  const bytes = poIn(charset, hex);
+  const decoded = decodeText(bytes, 'x.po');
+  expect(decoded.text).toContain(`msgstr "${text}"`);
+  expect(encodeText(decoded.text, decoded, 'x.po')).toEqual(bytes);
+});
+
+test.for([
+  ['UTF-8', 'e9', /not UTF-8/],
+  ['ISO-8859-1', 'c3a9', /is UTF-8, but its header says ISO-8859-1/],
+  ['Klingon', '61', /"Klingon" is not known/],
+])('a PO file whose header is wrong is refused: %s', ([charset, hex, message]) => {
+  expect(() => decodeText(poIn(charset, hex), 'x.po')).toThrow(message);
+});
+
+test('a letter that the charset lacks is not written as a question mark', () => {
+  expect(() => encodeText('ał', { encoding: 'ISO-8859-1', hasBom: false }, 'x.po')).toThrow(
+    'has no "ł"',
+  );
 });

@@ -61,7 +61,10 @@ export function scanPo(text: string, report: Report): PoEntry[] {
   /** Reports the first error of an entry, and skips the rest of the line. */
   function fail(start: number, reason: string, suggestion?: string): number {
     const end = lineEnd(text, start);
-    const broken = entry ?? begin(start);
+    // Stray text after an empty line does not spoil the entry above it.
+    const isApart = !entry || (entry.msgstr.length && /\n\s*\n/.test(text.slice(entry.end, start)));
+    const broken = isApart ? begin(start) : entry!;
+    broken.end = end;
     if (!broken.isBroken && start >= obsoleteEnd) report({ start, end }, reason, { suggestion });
     broken.isBroken = true;
     return end;
@@ -105,25 +108,20 @@ export function scanPo(text: string, report: Report): PoEntry[] {
       return fail(start, `PO cannot have ${show(word)} here`, suggestion);
     }
     const isObsolete = start < obsoleteEnd;
-    const isNext =
-      (name === 'msgctxt' || name === 'msgid') && (entry?.msgid || entry?.msgstr.length);
+    const opensEntry = name === 'msgctxt' || name === 'msgid';
+    const isNext = opensEntry
+      ? entry?.msgid || entry?.msgstr.length || (entry?.isBroken && !entry.msgctxt)
+      : name === 'msgstr' && entry?.msgstr.length && !entry.msgid_plural;
     const owner = !entry || isNext ? begin(isObsolete ? obsoleteStart : start) : entry;
     const end = start + written.length;
     owner.isObsolete ||= isObsolete;
     owner.end = end;
     field = { keywordStart: start, start: end, end, text: '' };
     if (name === 'msgstr') {
-      const expected = owner.msgid_plural ? `msgstr[${owner.msgstr.length}]` : 'msgstr';
-      const isInOrder = owner.msgid_plural
-        ? Number(index) === owner.msgstr.length
-        : !index && !owner.msgstr.length;
+      const form = owner.msgid_plural && `${owner.msgstr.length}`;
       owner.msgstr.push(field);
       if (!owner.msgid) return fail(start, 'The msgstr has no msgid before it');
-      if (!isInOrder)
-        return fail(
-          start,
-          `Expected ${owner.msgstr.length > 1 && !owner.msgid_plural ? 'msgid' : expected} here`,
-        );
+      if (index !== form) return fail(start, `Expected msgstr${form ? `[${form}]` : ''} here`);
     } else owner[name as 'msgid'] = field;
     return text[skip(text, end, SPACE)] === '"' || isObsolete
       ? end
