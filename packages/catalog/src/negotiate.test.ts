@@ -23,6 +23,8 @@ test.for([
   ['zh-TW', 'zh-Hans zh-Hant', 'zh-Hant'],
   ['zh-TW', 'zh zh-Hans zh-CN', 'fi'],
   ['zh-TW,zh;q=0.9,en;q=0.8', 'zh-Hans en', 'en'],
+  ['zh-TW,zh;q=0.9', 'zh-Hans', 'fi'],
+  ['hi-Latn', 'hi en-US en-GB', 'en-GB'],
   ['zh-HK', 'zh-CN zh-TW', 'zh-TW'],
   ['zh', 'zh-TW zh-CN', 'zh-CN'],
   ['pt', 'pt-PT pt-BR', 'pt-BR'],

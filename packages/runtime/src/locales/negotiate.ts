@@ -1,6 +1,7 @@
 import { covers, isRefused, readPreferences } from './accept-language.js';
 import { localeWithFallbacks, type Fallbacks } from './fallback-chain.js';
 import { nearestRegion } from './nearest-region.js';
+import { otherLanguageParent } from './parent-locales.js';
 import { sharesWriting } from './subtags.js';
 
 /** The pseudo-locales of Android, Chromium, Firefox, ICU and Windows, and the private-use form. */
@@ -36,34 +37,39 @@ export function negotiate(
     const fallback = fallbackOf(requested);
     if (fallbacks[requested] && candidates.includes(fallback!)) return fallback;
     if (candidates.length) return nearestRegion(requested, candidates, wanted);
-    // Who reads Nynorsk reads Bokmål, so that comes before the user's next language.
-    const isTrusted =
+    // A fallback that the app names comes before the user's next language. So does Bokmål for Nynorsk.
+    const prefersFallback =
       /^nn\b/.test(requested) || Object.keys(fallbacks).some((each) => covers(each, requested));
-    return isTrusted ? inOtherLanguage(requested) : undefined;
+    return prefersFallback ? inOtherLanguage(requested) : undefined;
   }
 
-  /** Follows the fallbacks as if every language had a locale, then takes that language's nearest. */
+  /** Finds the first fallback whose language is available, and gives its nearest region. */
   function inOtherLanguage(requested: string): string | undefined {
     const languages = real.map((each) => each.replace(/-([A-Z]{2}|\d{3})\b.*/, ''));
-    const [found] = localeWithFallbacks(requested, [...real, ...languages], fallbacks);
+    const [found] = localeWithFallbacks(
+      requested,
+      [...real, ...languages].concat(otherLanguageParent(requested) ?? []),
+      fallbacks,
+    );
     const candidates = real.filter((each) => found && sharesWriting(each, found));
     return candidates.length ? nearestRegion(found!, candidates, wanted) : undefined;
   }
 
-  const named = wanted.filter((range) => range !== '*');
-  for (const [index, requested] of wanted.entries()) {
+  // Browsers add a bare "zh" after "zh-TW". It does not mean that the user reads Simplified Chinese.
+  const ranges = wanted.filter(
+    (range, index) => !wanted.slice(0, index).some((earlier) => covers(range, earlier)),
+  );
+  for (const requested of ranges) {
     if (requested === '*') {
       const locale = [sourceLocale, ...real].find((each) => real.includes(each) && !isNamed(each));
       if (locale) return { locale };
-      continue;
+    } else {
+      const locale = bestFor(requested);
+      if (locale) return { locale, requested };
     }
-    // Browsers add a bare "zh" after "zh-TW". It does not mean that the user reads Simplified Chinese.
-    if (wanted.slice(0, index).some((earlier) => covers(requested, earlier))) continue;
-    const locale = bestFor(requested);
-    if (locale) return { locale, requested };
   }
-  for (const requested of named) {
-    const locale = inOtherLanguage(requested);
+  for (const requested of ranges) {
+    const locale = requested !== '*' && inOtherLanguage(requested);
     if (locale) return { locale, requested };
   }
   return { locale: sourceLocale };
