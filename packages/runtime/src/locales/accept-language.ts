@@ -1,4 +1,4 @@
-import { canonicalLocale } from '../locale.js';
+import { canonicalLocale } from './canonical-locale.js';
 
 /** More than any browser sends. A header comes from a stranger, so the rest is not read. */
 const MAX_PREFERENCES = 32;

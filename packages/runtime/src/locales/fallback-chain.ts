@@ -1,6 +1,6 @@
 import { MessageError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
-import { canonicalLocale } from '../locale.js';
+import { canonicalLocale } from './canonical-locale.js';
 import { otherLanguageParent, parentLocales } from './parent-locales.js';
 import { sharesWriting } from './subtags.js';
 
