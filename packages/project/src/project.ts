@@ -137,10 +137,14 @@ export class Project {
     return this.catalogOf(this.find(), options);
   }
 
-  /** The whole catalogue of a file, which need not be saved yet. */
-  catalogAround(place: FilePlace, options?: CatalogOptions): ProjectCatalog {
+  /** The whole catalogue of a file, which need not be saved yet. With `isAlone`, the disk is not listed. */
+  catalogAround(
+    place: FilePlace,
+    { isAlone, ...options }: CatalogOptions & { isAlone?: boolean } = {},
+  ): ProjectCatalog {
     const layout = this.#layoutOf(place);
-    const found = statsOf(layout.root) ? listWhole(layout) : { layout, places: [], leftOut: [] };
+    const found =
+      !isAlone && statsOf(layout.root) ? listWhole(layout) : { layout, places: [], leftOut: [] };
     // The file goes last, so that an id that another file has too is reported in it.
     const places = [...found.places.filter(({ path }) => path !== place.path), place];
     return this.catalogOf({ ...found, places }, options);

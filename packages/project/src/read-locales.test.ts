@@ -47,3 +47,24 @@ test.for([readLocales, localeLoaders])('a name that gives no locale is reported:
   expect(Object.keys(read(folder, { onError: (error) => errors.push(error) }))).toEqual(['pl']);
   expect(errors).toMatchObject([{ type: 'bad-catalog-file', file: join(folder, 'english.json') }]);
 });
+
+test('the settings are options, and no configuration file is read', async () => {
+  const folder = folderWith({
+    'mf2.config.json': 'not read',
+    'app_en.json': '{"save": "Save", "blank": "", "open": "Open"}',
+    'app_pseudo.json': '{"save": "", "blank": "", "open": null}',
+  });
+  const options = {
+    files: 'app_{locale}.json',
+    localeAliases: { pseudo: 'en-XA' },
+    emptyTranslations: 'missing',
+    onError: (error) => expect.unreachable(error.message),
+  };
+  expect(readLocales(folder, options)['en-XA']).toEqual({ blank: '' });
+  expect(await localeLoaders(folder, options)['en-XA']()).toEqual({ blank: '' });
+});
+
+test('by default, an empty translation is a translation', () => {
+  const folder = folderWith({ 'en.json': '{"save": "Save"}', 'es.json': '{"save": ""}' });
+  expect(readLocales(folder).es).toEqual({ save: '' });
+});
