@@ -16,7 +16,7 @@ test('the pieces that compiled messages leave out do show in a bundle of Message
   expect(piecesIn(app)).toEqual(Object.keys(PIECES));
 });
 
-describe.for(Object.entries(bundlers))('%s', ([, { build }]) => {
+describe.for(Object.entries(bundlers))('%s', ([name, { build }]) => {
   test('a bundle has the messages and functions that it uses, and no other', async () => {
     const app = createApp({
       'locales/en.json': {
@@ -90,6 +90,39 @@ describe.for(Object.entries(bundlers))('%s', ([, { build }]) => {
     await expect(build(app, catalog)).rejects.toThrow(
       /locales.en\.json:2:\d+ error unknown-function/,
     );
+  });
+
+  test('with skipBroken, a broken translation falls back and the bundler warns of it', async () => {
+    const app = createApp({
+      'locales/en.json': { a: 'A' },
+      'locales/pl.json': { a: '{$invented}' },
+      'main.js': `import { a } from 'virtual:mf2/pl'; ${print('a()')}`,
+    });
+    await expect(build(app, catalog)).rejects.toThrow(/--skip-broken, or the setting skipBroken/);
+    const warnings = await build(app, { ...catalog, skipBroken: true });
+    expect(warnings.join()).toMatch(/1 broken translation falls back:\s+locales.pl\.json:2:\d+ a /);
+    expect(app.node('dist/main.js')).toBe('A');
+  });
+
+  test('a catalogue is found by patterns, and a PO file can be imported', async () => {
+    const app = createApp({
+      'mf2.config.json': { files: ['app_{locale}.json', 'po/{locale}/app.po'] },
+      'app_en.json': { a: 'A' },
+      'po/pl/app.po': 'msgid "a"\nmsgstr "Ą"\n',
+      'main.js': `import { a } from './po/pl/app.po'; ${print('a()')}`,
+    });
+    await build(app);
+    expect(app.node('dist/main.js')).toBe('Ą');
+  });
+
+  // Rollup reads no JSON by itself.
+  test.skipIf(name === 'rollup')('an import with a query gives the file itself', async () => {
+    const app = createApp({
+      'locales/en.json': { a: 'A' },
+      'main.js': `import en from './locales/en.json?v=1'; ${print('en')}`,
+    });
+    await build(app, catalog);
+    expect(app.node('dist/main.js')).toEqual({ a: 'A' });
   });
 
   test('a locale that the catalogue lacks fails the build', async () => {

@@ -12,6 +12,8 @@ export interface Compilation {
   /** The built-in functions, then those of the plugins. */
   functions: Functions;
   optimize: boolean;
+  /** For a locale, those that the app wants tried before the source locale. */
+  fallbacks: Readonly<Record<string, readonly string[]>>;
   warnings: Diagnostic[];
   /** The errors of the translations that fall back under `skipBroken`. */
   broken: Diagnostic[];
@@ -39,6 +41,7 @@ export async function readCompilation(project: Project): Promise<Compilation> {
     plugins,
     functions,
     optimize: !!config.optimize,
+    fallbacks: config.fallbacks ?? {},
     warnings: diagnostics.filter(({ severity }) => severity !== 'error'),
     broken: errors,
     leftOut: catalog.leftOut,

@@ -14,9 +14,9 @@ import webpackPlugin from '../webpack.js';
 
 /** The versions that the manual states. */
 const OLDEST = {
-  vite: '5.0.0',
-  rollup: '3.0.0',
-  webpack: process.env.WP ?? '5.75.0',
+  vite: '5.3.0',
+  rollup: '4.0.0',
+  webpack: '5.61.0',
   esbuild: '0.17.0',
 };
 
@@ -67,6 +67,8 @@ const builds = {
       absWorkingDir: app.cwd,
       entryPoints: ['main.js'],
       outdir: 'dist',
+      // This repository's tsconfig would lead from the built packages back to their source.
+      tsconfig: 'package.json',
       bundle: true,
       format: 'esm',
       logLevel: 'silent',

@@ -68,19 +68,30 @@ function followEvents(watcher, onEnd) {
 const webpackFault = (error, stats) => (error ?? stats.toJson('errors-only').errors[0])?.message;
 
 /**
- * Each builds an app's main.js into dist/main.js, with `@locales` as an alias. `watch` calls
+ * Each builds an app's main.js into dist/main.js, with `@locales` as an alias, and gives its warnings.
+ * `watch` calls
  * `onEnd` after each build, with the text of its error if it has one, and gives a way to stop.
  */
 export const bundlers = {
   vite: {
-    build: (app, options) => vite.build(viteConfig(app, options)),
+    async build(app, options) {
+      const warnings = [];
+      const customLogger = { ...vite.createLogger('silent'), warn: (text) => warnings.push(text) };
+      await vite.build({ ...viteConfig(app, options), logLevel: 'warn', customLogger });
+      return warnings;
+    },
     watch: async (app, options, onEnd) =>
       followEvents(await vite.build(viteConfig(app, options, {})), onEnd),
   },
   rollup: {
     async build(app, options) {
-      const config = rollupConfig(app, options);
+      const warnings = [];
+      const config = {
+        ...rollupConfig(app, options),
+        onwarn: ({ message }) => warnings.push(message),
+      };
       await (await rollup.rollup(config)).write(config.output);
+      return warnings;
     },
     watch: (app, options, onEnd) => followEvents(rollup.watch(rollupConfig(app, options)), onEnd),
   },
@@ -89,7 +100,8 @@ export const bundlers = {
       new Promise((resolve, reject) => {
         webpack(webpackConfig(app, options, 'production'), (error, stats) => {
           const fault = webpackFault(error, stats);
-          return fault ? reject(new Error(fault)) : resolve();
+          if (fault) reject(new Error(fault));
+          else resolve(stats.compilation.warnings.map(({ message }) => message));
         });
       }),
     watch(app, options, onEnd) {
@@ -99,7 +111,8 @@ export const bundlers = {
     },
   },
   esbuild: {
-    build: (app, options) => esbuild.build(esbuildConfig(app, options)),
+    build: async (app, options) =>
+      (await esbuild.build(esbuildConfig(app, options))).warnings.map(({ text }) => text),
     async watch(app, options, onEnd) {
       const config = esbuildConfig(app, options);
       const setup = (build) => build.onEnd(({ errors }) => void onEnd(errors[0]?.text));

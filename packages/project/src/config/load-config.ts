@@ -6,7 +6,7 @@ import { findNodeAtLocation, getNodeValue, parseTree, type Node } from 'jsonc-pa
 import { readTextFile } from '../disk/decode.js';
 import { displayName, foldersUpFrom } from '../disk/paths.js';
 import { fileError } from '../formats/errors.js';
-import { readJson } from '../formats/json.js';
+import { readJson } from '../formats/json/parse.js';
 import { locator } from '../formats/locator.js';
 import type { Range } from '../formats/types.js';
 import { Input, type Problem } from './input.js';
