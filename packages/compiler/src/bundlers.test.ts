@@ -115,11 +115,12 @@ describe.for(Object.entries(bundlers))('%s', ([name, { build }]) => {
     expect(app.node('dist/main.js')).toBe('Ą');
   });
 
-  // Rollup reads no JSON by itself.
+  // Rollup reads no JSON by itself, and Vite takes only the queries that it knows.
   test.skipIf(name === 'rollup')('an import with a query gives the file itself', async () => {
+    const [query, value] = name === 'vite' ? ['raw', 'JSON.parse(en)'] : ['v=1', 'en'];
     const app = createApp({
       'locales/en.json': { a: 'A' },
-      'main.js': `import en from './locales/en.json?v=1'; ${print('en')}`,
+      'main.js': `import en from './locales/en.json?${query}'; ${print(value)}`,
     });
     await build(app, catalog);
     expect(app.node('dist/main.js')).toEqual({ a: 'A' });

@@ -5,7 +5,13 @@ export { selectCatalogs, type Selection } from './catalog/select.js';
 export { CONFIG_FILE, loadConfig, type Config } from './config/load-config.js';
 export type { SettingOptions } from './config/setting-options.js';
 export type { Severity } from './config/settings.js';
-export { decodeText, readTextFile, type DecodedText, type Encoding } from './disk/decode.js';
+export {
+  decodeText,
+  readTextFile,
+  unreadable,
+  type DecodedText,
+  type Encoding,
+} from './disk/decode.js';
 export { findCatalogFiles, placeOfFile } from './disk/find.js';
 export { displayName, isInside, realPath } from './disk/paths.js';
 export { editCatalogFile, readCatalogFile, readLocaleFiles, type PlacedFile } from './disk/read.js';
@@ -13,7 +19,7 @@ export * from './formats.js';
 export { loadBuiltInFunctions } from './functions/built-in.js';
 export { loadPlugins, withPlugins, type Plugin } from './functions/plugins.js';
 export type { FilePlace } from './layout/layout.js';
-export { isKnownLanguage } from './layout/locale-name.js';
+export { isKnownLanguage, localeOfName } from './layout/locale-name.js';
 export {
   openProject,
   type Project,

@@ -14,9 +14,9 @@ import webpackPlugin from '../webpack.js';
 
 /** The versions that the manual states. */
 const OLDEST = {
-  vite: '5.3.0',
+  vite: '5.0.0',
   rollup: '4.0.0',
-  webpack: '5.61.0',
+  webpack: '5.75.0',
   esbuild: '0.17.0',
 };
 
@@ -38,7 +38,14 @@ const builds = {
     const { build } = await loadVite();
     const lib = { entry: app.path('main.js'), formats: ['es'], fileName: () => 'main.js' };
     const plugins = [vitePlugin(options)];
-    await build({ root: app.cwd, configFile: false, logLevel: 'silent', plugins, build: { lib } });
+    await build({
+      root: app.cwd,
+      css: { postcss: {} },
+      configFile: false,
+      logLevel: 'silent',
+      plugins,
+      build: { lib },
+    });
   },
   async rollup(app, options) {
     const bundle = await load('rollup').rollup({

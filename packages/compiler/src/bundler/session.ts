@@ -19,6 +19,12 @@ export interface PluginOptions extends ProjectOptions {
   types?: string;
 }
 
+/**
+ * The index loads a locale through a module that has only its default export. A chunk would
+ * otherwise export names such as "cart.title", which Vite 5 refuses and early Rollup 4 misprints.
+ */
+const DEFAULT_ONLY = '.default';
+
 /** One catalogue for as long as a bundler runs. It is read again only when its files have changed. */
 export class Session {
   /** Whether Vite's dev server runs the modules. */
@@ -98,9 +104,14 @@ export class Session {
   /** The source of a module. It throws a `CompileError` while the catalogue has errors. */
   async code(target: Target): Promise<string> {
     const compilation = await this.refresh();
+    if (target !== 'index' && target.locale.endsWith(DEFAULT_ONLY)) {
+      const specifier = `${SPECIFIER}/${target.locale.slice(0, -DEFAULT_ONLY.length)}`;
+      return `export { default } from ${JSON.stringify(specifier)};\n`;
+    }
+    const suffix = target === 'index' && !compilation.optimize && !this.hot ? DEFAULT_ONLY : '';
     const imports = pluginImports(compilation.plugins, (path) => path.replaceAll(sep, '/'));
     const source = moduleSource(compilation, this.#linkage(imports), target, {
-      specifierOf: (name) => `${SPECIFIER}/${name}`,
+      specifierOf: (name) => `${SPECIFIER}/${name}${suffix}`,
       hot: this.hot,
     });
     if (source !== undefined) return source;
