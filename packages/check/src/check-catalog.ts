@@ -1,18 +1,10 @@
-import { readCatalogText } from '@mf2kit/project/formats';
+import { parentLocales } from '@mf2kit/project/formats';
 import { canonicalLocale } from '@mf2kit/runtime/internal';
 import { CatalogChecker, type Coverage } from './catalog/catalog-checker.js';
 import type { CatalogFiles, LocaleFile } from './catalog/locale-index.js';
+import { readTexts, type CatalogText } from './catalog/read-texts.js';
 import type { CheckOptions, Diagnostic } from './diagnostic.js';
 import { createMessageChecker } from './message-checker.js';
-
-/** One file of a catalogue: JSON, YAML or a single message, as the extension of its name says. */
-export interface CatalogText {
-  file: string;
-  locale: string;
-  text: string;
-  /** What its ids start with: `mail` for `en/mail.json`. */
-  prefix?: string;
-}
 
 export interface CatalogCheckOptions extends CheckOptions {
   /** The locale that the others are compared with; `en` by default. */
@@ -31,42 +23,50 @@ export function checkCatalog(
   files: Iterable<CatalogText>,
   options: CatalogCheckOptions,
 ): CatalogReport {
-  const byLocale = new Map<string, LocaleFile[]>();
-  for (const given of files) {
-    const locale = canonicalLocale(given.locale);
-    // The other packages have read their files already.
-    const read =
-      'entries' in given ? (given as unknown as LocaleFile) : readCatalogText(given.text, given);
-    if (!byLocale.has(locale)) byLocale.set(locale, []);
-    byLocale.get(locale)!.push({ ...read, locale });
-  }
-  const catalog: CatalogFiles = {
-    locales: [...byLocale.keys()],
-    filesOf: (locale) => byLocale.get(locale)!,
-  };
-  return checkLocales(catalog, options);
+  const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
+  return checkFiles(readTexts(files, sourceLocale), options);
 }
 
-/** @param isWanted Leaves out the files that are there only to be compared with. */
-export function checkLocales(
-  catalog: CatalogFiles,
-  options: CatalogCheckOptions,
-  isWanted: (file: LocaleFile) => boolean = () => true,
-): CatalogReport {
+export function checkFiles(catalog: CatalogFiles, options: CatalogCheckOptions): CatalogReport {
   const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
-  const comparison = new CatalogChecker(catalog, { sourceLocale }, createMessageChecker(options));
-  const report: CatalogReport = { diagnostics: [], coverage: [] };
-  for (const locale of new Set([...comparison.sourceLocales, ...catalog.locales])) {
-    const files = catalog.filesOf(locale);
-    for (const file of files) {
-      // A comparison with a file that cannot be read would pass for the wrong reason.
-      const errors = file.errors.filter(({ id }) => id === undefined);
-      comparison.checkFile(
-        isWanted(file) ? file : { ...file, entries: [], errors },
-        report.diagnostics,
-      );
+  const checker = new CatalogChecker(catalog, { sourceLocale }, createMessageChecker(options));
+  const { diagnostics, coverage } = checkLocales(checker, catalog.locales);
+  return { diagnostics, coverage };
+}
+
+interface Scope {
+  /** False for a file that is there only to be compared with. */
+  isWanted?(file: LocaleFile): boolean;
+  /** True for a locale whose messages are not MF2, so that only its files are checked. */
+  isUnconverted?(locale: string): boolean;
+  onProgress?(done: number, total: number): void;
+}
+
+/** Checks the given locales, the source locale first. `readLocales` adds those that they depend on. */
+export function checkLocales(
+  checker: CatalogChecker,
+  locales: readonly string[],
+  { isWanted = () => true, isUnconverted = () => false, onProgress }: Scope = {},
+): CatalogReport & { readLocales: string[] } {
+  const { catalog, sourceLocales } = checker;
+  const diagnostics: Diagnostic[] = [];
+  const coverage: Coverage[] = [];
+  const parents = locales.flatMap((locale) => parentLocales(locale, catalog.locales));
+  const readLocales = [...new Set([...sourceLocales, ...locales, ...parents])];
+  readLocales.forEach((locale, index) => {
+    const isSkipped = isUnconverted(locale);
+    for (const file of catalog.filesOf(locale)) {
+      if (isWanted(file)) {
+        checker.checkFile(isSkipped ? { ...file, entries: [] } : file, diagnostics);
+      } else {
+        // Without this, a comparison with a file that cannot be read would pass in silence.
+        const errors = file.errors.filter(({ id }) => id === undefined);
+        checker.checkFile({ ...file, entries: [], warnings: [], errors }, diagnostics);
+      }
     }
-    if (files.some(isWanted)) report.coverage.push(comparison.checkIds(locale, report.diagnostics));
-  }
-  return report;
+    if (locales.includes(locale))
+      coverage.push(checker.checkIds(locale, isSkipped ? [] : diagnostics));
+    onProgress?.(index + 1, readLocales.length);
+  });
+  return { diagnostics, coverage, readLocales };
 }

@@ -1,10 +1,6 @@
 export type { Coverage } from './catalog/catalog-checker.js';
-export {
-  checkCatalog,
-  type CatalogCheckOptions,
-  type CatalogReport,
-  type CatalogText,
-} from './check-catalog.js';
+export { checkCatalog, type CatalogCheckOptions, type CatalogReport } from './check-catalog.js';
+export type { CatalogText } from './catalog/read-texts.js';
 export { checkMessage } from './check-message.js';
 export type { Diagnostic, MessageCheckOptions, Severity } from './diagnostic.js';
 export { formatDiagnostics } from './format-diagnostics.js';

@@ -1,20 +1,20 @@
-import { dirname, join, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import {
-  formatOf,
-  placeOfFile,
-  readCatalogFile,
-  type CatalogEntry,
-  type FilePlace,
-} from '@mf2kit/project/internal';
-import type { Diagnostic } from '@mf2kit/check';
+import type { CatalogCheckOptions, Diagnostic } from '@mf2kit/check';
 import type { EditorOptions } from '@mf2kit/check/editor';
-import { createFileChecker, PassCache } from '@mf2kit/check/internal';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Disk, PlacedFile } from './disk.js';
-import type { ProjectSettings } from './projects.js';
+import {
+  checkProject,
+  createCachingChecker,
+  PassCache,
+  type CachingChecker,
+  type ProjectCheck,
+} from '@mf2kit/check/internal';
+import type { CatalogEntry, FilePlace, PlacedFile, Project } from '@mf2kit/project/internal';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { OpenCatalog } from './open-catalog.js';
 
-/** The tokens of one value in the protocol's encoding, as if the value began the file. */
+/** The sources of diagnostics beside the catalogue's own. `mf2 check` has the same list. */
+const CHECKS: readonly ProjectCheck[] = [];
+
+/** The tokens of one value in the protocol's encoding, with positions from the value's start. */
 export interface TokenRun {
   data: number[];
   /** Where its last token starts. */
@@ -25,88 +25,80 @@ export interface TokenRun {
 export interface Snapshot {
   document: TextDocument;
   file: PlacedFile;
-  /** Those that stand in this file. */
+  /** The diagnostics that have a place in this file. */
   diagnostics: Diagnostic[];
-  /** About the messages that belong in this file and are not there. */
+  /** The diagnostics about messages that belong in this file and are not there. */
   missing: Diagnostic[];
-  /** By the text of a value, as the file has it. */
+  /** The tokens of each value, by its text in the file. */
   tokens: PassCache<TokenRun>;
   optionsFor(entry: CatalogEntry): EditorOptions;
 }
 
-/** A document that was never saved counts as a file in the working folder. */
-export function pathOf({ uri, languageId }: TextDocument): string | undefined {
-  if (uri.startsWith('file:')) return fileURLToPath(uri);
-  return languageId === 'mf2' ? join(process.cwd(), 'untitled.mf2') : undefined;
-}
-
-/** Its place in a catalogue, unless it is just some JSON or YAML. */
-export function placeOf(
-  path: string,
-  { catalog, sourceLocale }: Partial<ProjectSettings>,
-): FilePlace | undefined {
-  const isOutside = catalog !== undefined && !path.startsWith(join(catalog, sep));
-  if (isOutside && formatOf(path) !== 'mf2') return undefined;
-  return placeOfFile(path, { sourceLocale, root: catalog });
-}
-
-/** What is kept of an open file from edit to edit. */
+/** An open catalogue file, with the results that are kept from one edit to the next. */
 export class OpenFile {
-  readonly #check: ReturnType<typeof createFileChecker>;
+  readonly project: Project;
+  readonly #place: FilePlace;
+  readonly #options: CatalogCheckOptions;
+  readonly #catalog: OpenCatalog;
+  readonly #checker: CachingChecker;
   readonly #tokens = new PassCache<TokenRun>();
-  #last?: { version: number; snapshot: Snapshot };
+  #last?: { version: number; snapshot: Promise<Snapshot> };
+  #running: Promise<unknown> = Promise.resolve();
 
-  constructor(
-    readonly project: ProjectSettings,
-    private readonly place: FilePlace,
-    private readonly disk: Disk,
-  ) {
-    this.#check = createFileChecker(project);
+  constructor(project: Project, place: FilePlace, options: CatalogCheckOptions, isOnDisk: boolean) {
+    this.project = project;
+    this.#place = place;
+    this.#options = options;
+    this.#catalog = new OpenCatalog(project, place, isOnDisk);
+    this.#checker = createCachingChecker(options, place.locale);
   }
 
-  /** Another file has changed, so the last snapshot may no longer hold. */
+  /** Another file has changed, so the last snapshot may be out of date. */
   forget(): void {
     this.#last = undefined;
+    this.#catalog.forgetListing();
   }
 
-  snapshot(document: TextDocument): Snapshot {
-    if (this.#last?.version !== document.version) {
-      this.#last = { version: document.version, snapshot: this.#take(document) };
+  snapshot(document: TextDocument): Promise<Snapshot> {
+    const { uri, languageId, version } = document;
+    if (this.#last?.version !== version) {
+      // The document changes in place, so a check gets a copy, and waits for the check before it.
+      const copy = TextDocument.create(uri, languageId, version, document.getText());
+      const snapshot = this.#running.then(() => this.#check(copy));
+      this.#running = snapshot.catch(() => {});
+      this.#last = { version, snapshot };
     }
     return this.#last.snapshot;
   }
 
-  #take(document: TextDocument): Snapshot {
-    const { project, place } = this;
-    const read = readCatalogFile(place, document.getText());
-    // A single message that no locale's name claims is no reason to search its folder.
-    const isAlone =
-      read.format === 'mf2' &&
-      place.root === dirname(place.path) &&
-      place.path.endsWith(`${place.prefix}.mf2`);
-    const catalog = isAlone
-      ? { locales: [place.locale], filesOf: () => [read] }
-      : this.disk.catalogAround(read, project.sourceLocale);
-    const file = catalog.filesOf(place.locale).at(-1)!;
-    const { diagnostics, originalOf } = this.#check(catalog, file);
-    const isCounterpart = new Map<string | undefined, boolean>();
-    const belongsHere = ({ file: name }: Diagnostic): boolean => {
-      if (!isCounterpart.has(name)) {
-        isCounterpart.set(name, placeOfFile(name!, { root: place.root })?.prefix === place.prefix);
-      }
-      return isCounterpart.get(name)!;
-    };
+  async #check(document: TextDocument): Promise<Snapshot> {
+    const { locale, prefix, file: name } = this.#place;
+    const catalog = this.#catalog.withText(document.getText());
+    const isOpenFile = ({ file }: { file?: string }): boolean => file === name;
+    const { diagnostics } = await checkProject(
+      { project: this.project, catalog, isWanted: isOpenFile },
+      { checker: this.#checker, checks: CHECKS },
+    );
+    this.#checker.endPass();
+
+    const counterparts = new Set<string | undefined>(
+      catalog.places.filter((place) => place.prefix === prefix).map(({ file }) => file),
+    );
+    const isSource = catalog.sourceLocales.includes(locale);
+    const { functions, rules } = this.#options;
     return {
       document,
-      file,
-      diagnostics: diagnostics.filter((each) => each.file === file.file),
-      missing: diagnostics.filter((each) => each.rule === 'missing-message' && belongsHere(each)),
+      file: catalog.filesOf(locale).find(isOpenFile)!,
+      diagnostics: diagnostics.filter(isOpenFile),
+      missing: diagnostics.filter(
+        ({ rule, file }) => rule === 'missing-message' && counterparts.has(file),
+      ),
       tokens: this.#tokens,
       optionsFor: ({ id }) => ({
-        functions: project.functions,
-        rules: project.rules,
-        locale: place.locale,
-        original: originalOf(id),
+        functions,
+        rules,
+        locale,
+        original: isSource ? undefined : catalog.sourceOf(id)?.entry.source,
       }),
     };
   }

@@ -3,6 +3,8 @@ import type { Span } from '@mf2kit/check/editor';
 import type { Position, Range } from 'vscode-languageserver';
 import type { Snapshot } from './open-file.js';
 
+const QUOTED_STYLES = ['json', 'double', 'single', 'po'];
+
 export const toRange = ({ document }: Snapshot, { start, end }: Span): Range => ({
   start: document.positionAt(start),
   end: document.positionAt(end),
@@ -19,7 +21,7 @@ export function messageAt(
   const cursor = snapshot.document.offsetAt(position);
   const entry = snapshot.file.entries.find(({ value: { start, end }, style }) => {
     if (style === 'mf2') return true;
-    const quotes = Number(style === 'json' || style === 'double' || style === 'single');
+    const quotes = Number(QUOTED_STYLES.includes(style));
     return start + quotes <= cursor && cursor <= end - quotes;
   });
   if (!entry) return undefined;

@@ -1,18 +1,38 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CONFIG_FILE } from '@mf2kit/project/internal';
 import type { CatalogCheckOptions } from '@mf2kit/check';
+import { ruleNames } from '@mf2kit/check/internal';
+import { CONFIG_FILE, openProject, type Project } from '@mf2kit/project/internal';
 
 export interface ProjectSettings extends CatalogCheckOptions {
   /** The catalogue's folder, absolute. With it, no JSON or YAML file outside is taken for messages. */
   catalog?: string;
 }
 
-export type LoadProject = (folder: string) => ProjectSettings | Promise<ProjectSettings>;
+/** Where the server gets the settings for a file. By default, from the nearest `mf2.config.json`. */
+export interface ProjectSource {
+  /** The absolute path of one configuration for all files. */
+  config?: string;
+  /** Overrides the configuration's. */
+  sourceLocale?: string;
+  /** Absolute paths or packages that export functions, added to those of the configuration. */
+  plugins?: readonly string[];
+  /**
+   * Gives the settings for the files of a folder, in place of all the above. It is asked again when
+   * the nearest `mf2.config.json` changes.
+   */
+  loadProject?(folder: string): ProjectSettings | Promise<ProjectSettings>;
+}
+
+export interface OpenedProject {
+  project: Project;
+  /** Loads the plugins, so it is called only for a file that holds messages. */
+  loadCheckOptions(): Promise<Pick<CatalogCheckOptions, 'functions' | 'rules'>>;
+}
 
 const MAX_PROJECTS = 50;
 
-/** Changes whenever the file does. There is none for a file that cannot be seen. */
+/** A text that changes whenever the file does, or `undefined` if the file cannot be reached. */
 export function stampOf(path: string): string | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -22,25 +42,59 @@ export function stampOf(path: string): string | undefined {
   }
 }
 
-function nearestConfig(from: string): string {
+function nearestConfig(from: string): string | undefined {
   for (let folder = from; ; folder = dirname(folder)) {
-    const stamp = stampOf(join(folder, CONFIG_FILE));
-    if (stamp) return `${folder} ${stamp}`;
-    if (dirname(folder) === folder) return '';
+    if (stampOf(join(folder, CONFIG_FILE))) return join(folder, CONFIG_FILE);
+    if (dirname(folder) === folder) return undefined;
   }
 }
 
-/** Gives the settings for a folder: the same object for as long as its configuration is the same. */
-export function cacheProjects(load: LoadProject): (folder: string) => Promise<ProjectSettings> {
-  const projects = new Map<string, ProjectSettings>();
-  return async (folder) => {
-    const key = nearestConfig(folder);
-    if (!projects.has(key)) {
-      // A failure is not kept: its cause may be a plugin that is about to be installed.
-      const settings = await load(folder);
-      if (projects.size >= MAX_PROJECTS) projects.clear();
-      if (!projects.has(key)) projects.set(key, settings);
+/** The projects of the open files. Each is opened again when its configuration changes. */
+export class Projects {
+  readonly #source: ProjectSource;
+  readonly #opened = new Map<string, OpenedProject>();
+
+  constructor(source: ProjectSource) {
+    this.#source = source;
+  }
+
+  /** Throws if the configuration is unusable. */
+  async of(folder: string): Promise<OpenedProject> {
+    const config = this.#source.config ?? nearestConfig(folder);
+    const withoutConfig = this.#source.loadProject ? '' : folder;
+    const key = config ? `${config} ${stampOf(config)}` : withoutConfig;
+    if (!this.#opened.has(key)) {
+      const opened = await this.#open(folder, config, () => this.#opened.delete(key));
+      if (this.#opened.size >= MAX_PROJECTS) this.#opened.clear();
+      if (!this.#opened.has(key)) this.#opened.set(key, opened);
     }
-    return projects.get(key)!;
-  };
+    return this.#opened.get(key)!;
+  }
+
+  async #open(
+    folder: string,
+    config: string | undefined,
+    forget: () => void,
+  ): Promise<OpenedProject> {
+    const { loadProject, sourceLocale, plugins } = this.#source;
+    if (loadProject) {
+      const settings = await loadProject(folder);
+      const { catalog, sourceLocale: given } = settings;
+      const project = openProject({ cwd: folder, config: false, catalog, sourceLocale: given });
+      return { project, loadCheckOptions: async () => settings };
+    }
+    const cwd = config ? dirname(config) : folder;
+    const project = openProject({ cwd, config: config ?? false, sourceLocale, plugins, ruleNames });
+    async function loadCheckOptions(): ReturnType<OpenedProject['loadCheckOptions']> {
+      try {
+        const { functions } = await project.loadFunctions();
+        return { functions, rules: project.config.rules };
+      } catch (error) {
+        // The next edit tries again, since a missing plugin may be installed in the meantime.
+        forget();
+        throw error;
+      }
+    }
+    return { project, loadCheckOptions };
+  }
 }

@@ -5,66 +5,87 @@ import {
   TextDocuments,
   TextDocumentSyncKind,
   type Connection,
+  type Diagnostic,
   type ServerCapabilities,
   type TextDocumentIdentifier,
+  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { codeActions } from './features/code-actions.js';
+import { supportOf, type ClientSupport } from './client-support.js';
+import { APPLY_FIX, codeActions } from './features/code-actions.js';
 import { complete, TRIGGER_CHARACTERS } from './features/completion.js';
-import { diagnosticsOf, failureOf } from './features/diagnostics.js';
+import { atFileStart, diagnosticsOf, failureOf } from './features/diagnostics.js';
+import { formatDocument } from './features/formatting.js';
 import { hover } from './features/hover.js';
 import { LEGEND, semanticTokens } from './features/semantic-tokens.js';
+import { Lifecycle } from './lifecycle.js';
 import type { Snapshot } from './open-file.js';
-import type { LoadProject } from './projects.js';
+import type { ProjectSource } from './projects.js';
 import { Workspace } from './workspace.js';
 
-export interface ServerOptions {
+export interface ServerOptions extends ProjectSource {
   input: NodeJS.ReadableStream;
   output: NodeJS.WritableStream;
-  /** The settings for the files of a folder. It is asked again when the nearest `mf2.config.json` changes. */
-  loadProject: LoadProject;
 }
 
-const CAPABILITIES: ServerCapabilities = {
+interface Server {
+  connection: Connection;
+  documents: TextDocuments<TextDocument>;
+  workspace: Workspace;
+  lifecycle: Lifecycle;
+  /** Set by `initialize`. */
+  support: ClientSupport;
+}
+
+const WATCHED_FILES = ['**/*.{json,jsonc,yaml,yml,mf2,po,arb}', '**/mf2.lock'];
+
+const capabilitiesFor = ({ fixes }: ClientSupport): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
   hoverProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  documentFormattingProvider: true,
   semanticTokensProvider: { legend: LEGEND, full: true, range: true },
-};
+  codeActionProvider: fixes === 'edit' ? { codeActionKinds: [CodeActionKind.QuickFix] } : !!fixes,
+  ...(fixes === 'command' && { executeCommandProvider: { commands: [APPLY_FIX] } }),
+});
 
 /** Serves the Language Server Protocol. The process ends when the client exits or the input does. */
-export function startLanguageServer({ input, output, loadProject }: ServerOptions): void {
-  const connection = createConnection(input, output);
+export function startLanguageServer({ input, output, ...source }: ServerOptions): void {
+  const lifecycle = new Lifecycle();
+  const connection = createConnection(input, output, { messageStrategy: lifecycle });
   const documents = new TextDocuments(TextDocument);
-  const workspace = new Workspace(loadProject);
+  const workspace = new Workspace(source);
+  const server: Server = { connection, documents, workspace, lifecycle, support: supportOf() };
 
-  let canWatch = false;
   connection.onInitialize(({ capabilities }) => {
-    canWatch = !!capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration;
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'mf2' } };
+    server.support = supportOf(capabilities);
+    return { capabilities: capabilitiesFor(server.support), serverInfo: { name: 'mf2' } };
   });
   connection.onInitialized(() => {
-    if (!canWatch) return;
-    const watchers = [{ globPattern: '**/*.{json,jsonc,yaml,yml,mf2}' }];
+    if (!server.support.watchesFiles) return;
+    const watchers = WATCHED_FILES.map((globPattern) => ({ globPattern }));
     // If the client refuses, a change on disk is still seen at the next edit.
     connection.client
       .register(DidChangeWatchedFilesNotification.type, { watchers })
       .catch(() => {});
   });
 
-  publishDiagnostics(connection, documents, workspace);
-  answerRequests(connection, documents, workspace);
+  publishDiagnostics(server);
+  answerRequests(server);
+  lifecycle.listen(connection);
   documents.listen(connection);
   connection.listen();
 }
 
-function publishDiagnostics(
-  connection: Connection,
-  documents: TextDocuments<TextDocument>,
-  workspace: Workspace,
-): void {
+function publishDiagnostics(server: Server): void {
+  const { connection, documents, workspace, lifecycle } = server;
   const waiting = new Set<string>();
+
+  async function diagnose(document: TextDocument): Promise<Diagnostic[]> {
+    const snapshot = await workspace.snapshotOf(document);
+    if (snapshot) return diagnosticsOf(snapshot, server.support);
+    return (await workspace.whyUnread(document)).map(atFileStart);
+  }
 
   /** Edits that arrive together are checked once. */
   function schedule({ uri }: TextDocument): void {
@@ -74,12 +95,12 @@ function publishDiagnostics(
       waiting.delete(uri);
       const document = documents.get(uri);
       if (!document) return;
-      const diagnostics = await workspace.snapshotOf(document).then(
-        (snapshot) => (snapshot ? diagnosticsOf(snapshot) : []),
-        (error: unknown) => [failureOf(error)],
-      );
-      if (documents.get(uri) === document)
-        void connection.sendDiagnostics({ uri, version: document.version, diagnostics });
+      const { version } = document;
+      const diagnostics = await diagnose(document).catch((error: unknown) => [failureOf(error)]);
+      // After a further edit, another check is on its way.
+      const isCurrent = documents.get(uri) === document && document.version === version;
+      if (isCurrent && lifecycle.isRunning)
+        void connection.sendDiagnostics({ uri, version, diagnostics });
     });
   }
 
@@ -96,30 +117,32 @@ function publishDiagnostics(
   );
 }
 
-function answerRequests(
-  connection: Connection,
-  documents: TextDocuments<TextDocument>,
-  workspace: Workspace,
-): void {
+function answerRequests(server: Server): void {
+  const { connection, documents, workspace } = server;
+
   async function answer<Result>(
     { uri }: TextDocumentIdentifier,
     work: (snapshot: Snapshot) => Result,
   ): Promise<Result | null> {
     const document = documents.get(uri);
-    // Why a file cannot be read is a diagnostic already.
+    // If the file cannot be checked, its diagnostics already say why.
     const snapshot = document && (await workspace.snapshotOf(document).catch(() => undefined));
     return snapshot ? work(snapshot) : null;
   }
 
   connection.onCompletion(({ textDocument, position }) =>
-    answer(textDocument, (snapshot) => complete(snapshot, position)),
+    answer(textDocument, (snapshot) => complete(snapshot, position, server.support)),
   );
   connection.onHover(({ textDocument, position }) =>
-    answer(textDocument, (snapshot) => hover(snapshot, position)),
+    answer(textDocument, (snapshot) => hover(snapshot, position, server.support)),
   );
-  connection.onCodeAction(({ textDocument, range }) =>
-    answer(textDocument, (snapshot) => codeActions(snapshot, range)),
+  connection.onCodeAction((params) =>
+    answer(params.textDocument, (snapshot) => codeActions(snapshot, params, server.support)),
   );
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command === APPLY_FIX && edit) await connection.workspace.applyEdit(edit as WorkspaceEdit);
+  });
+  connection.onDocumentFormatting(({ textDocument }) => answer(textDocument, formatDocument));
   connection.languages.semanticTokens.on(
     async ({ textDocument }) => (await answer(textDocument, semanticTokens)) ?? { data: [] },
   );

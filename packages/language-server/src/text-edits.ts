@@ -1,10 +1,11 @@
-import type { CatalogEntry } from '@mf2kit/project/internal';
+import { isMessageError } from '@mf2kit/model';
+import { catalogTextEdits, type CatalogEntry, type MessageEdit } from '@mf2kit/project/internal';
 import type { Edit } from '@mf2kit/check/editor';
 import type { TextEdit } from 'vscode-languageserver';
 import type { Snapshot } from './open-file.js';
 import { inFile, toRange } from './positions.js';
 
-/** How text is written inside a value, or `undefined` if the value's style cannot hold it. */
+/** Escapes text to go inside a value, or gives `undefined` if the value's style cannot hold it. */
 export function escapeFor(
   { file }: Snapshot,
   entry: CatalogEntry,
@@ -13,6 +14,7 @@ export function escapeFor(
   const { style, value, source } = entry;
   if (style === 'json' || style === 'double') return JSON.stringify(text).slice(1, -1);
   if (/[^\P{Cc}\n\t]/u.test(text)) return undefined;
+  if (style === 'po') return JSON.stringify(text).slice(1, -1);
   if (style === 'mf2' || style === 'literal') {
     if (!text.includes('\n')) return text;
     const written = style === 'mf2' ? file.text : file.text.slice(value.start, value.end);
@@ -24,18 +26,33 @@ export function escapeFor(
   return style === 'single' ? text.replaceAll("'", "''") : text;
 }
 
-/** Edits of a message as edits of its file. A YAML value that cannot hold them gets double quotes. */
+export const toLspEdit = (snapshot: Snapshot, edit: Edit): TextEdit => ({
+  range: toRange(snapshot, edit),
+  newText: edit.text,
+});
+
+/** Has the file's format write whole messages. There are no edits if it cannot. */
+export function rewriteMessages(snapshot: Snapshot, messages: MessageEdit[]): TextEdit[] {
+  try {
+    return catalogTextEdits(snapshot.file, messages).map((edit) => toLspEdit(snapshot, edit));
+  } catch (error) {
+    if (isMessageError(error)) return [];
+    throw error;
+  }
+}
+
+/** Turns edits of a message into edits of its file. If its style cannot hold them, it is rewritten. */
 export function toTextEdits(
   snapshot: Snapshot,
   entry: CatalogEntry,
   edits: readonly Edit[],
 ): TextEdit[] {
   const texts = edits.map(({ text }) => escapeFor(snapshot, entry, text));
-  if (!texts.includes(undefined)) {
-    return edits.map((edit, at) => ({
-      range: toRange(snapshot, inFile(snapshot, entry, edit)),
-      newText: texts[at]!,
-    }));
+  // A PO message may be its msgid, which must stay as it is.
+  if (entry.style !== 'po' && !texts.includes(undefined)) {
+    return edits.map((edit, at) =>
+      toLspEdit(snapshot, { ...inFile(snapshot, entry, edit), text: texts[at]! }),
+    );
   }
   const source = edits
     .toSorted((a, b) => b.start - a.start)
@@ -43,10 +60,5 @@ export function toTextEdits(
       (edited, { start, end, text }) => edited.slice(0, start) + text + edited.slice(end),
       entry.source,
     );
-  return [
-    {
-      range: toRange(snapshot, entry.value),
-      newText: entry.style === 'mf2' ? source : JSON.stringify(source),
-    },
-  ];
+  return rewriteMessages(snapshot, [{ id: entry.id, source }]);
 }

@@ -4,7 +4,6 @@ import {
   rangeInFile,
   type CatalogEntry,
 } from '@mf2kit/project/formats';
-import type { Position } from '@mf2kit/model';
 import type { Outline } from '../analysis/outline.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { MessageChecker, MessageDiagnostic } from '../message-checker.js';
@@ -42,7 +41,7 @@ export class CatalogChecker {
   /** The source locale and its parents, if the catalogue has them. */
   readonly sourceLocales: readonly string[];
   readonly source: LocaleIndex;
-  readonly #catalog: CatalogFiles;
+  readonly catalog: CatalogFiles;
   readonly #checker: MessageChecker;
   readonly #emptyIsMissing: boolean;
   readonly #outlines = new Map<string, Outline | undefined>();
@@ -51,7 +50,7 @@ export class CatalogChecker {
 
   constructor(catalog: CatalogFiles, settings: CatalogSettings, checker: MessageChecker) {
     const { sourceLocale, emptyTranslations } = settings;
-    this.#catalog = catalog;
+    this.catalog = catalog;
     this.#checker = checker;
     this.#emptyIsMissing = emptyTranslations === 'missing';
     this.sourceLocales = fallbackChain(sourceLocale, catalog.locales, sourceLocale);
@@ -88,7 +87,7 @@ export class CatalogChecker {
     if (this.sourceLocales.length === 0) {
       return { locale, translated: own.messages.size, total: own.messages.size };
     }
-    const parents = parentLocales(locale, this.#catalog.locales).map((parent): TranslationIndex =>
+    const parents = parentLocales(locale, this.catalog.locales).map((parent): TranslationIndex =>
       this.sourceLocales.includes(parent)
         ? { ...source, blanks: new Map() }
         : this.#indexOf(parent),
@@ -97,7 +96,7 @@ export class CatalogChecker {
       const severity = this.#checker.severities.get(rule);
       if (!severity) continue;
       checkIds?.({ source, own, parents }, ({ at: { file, entry }, message, suggestion }) => {
-        const position: Position = file.locate(entry.key.start, entry.key.end);
+        const position = file.locate(entry.key.start, entry.key.end);
         // A missing message is shown in the source locale's file, but belongs to this locale.
         diagnostics.push({
           ...placeIn(file, { rule, severity, message, suggestion }, entry.id, position),
@@ -115,7 +114,7 @@ export class CatalogChecker {
   }
 
   #indexOf(locale: string): TranslationIndex {
-    const files = this.#catalog.filesOf(locale);
+    const files = this.catalog.filesOf(locale);
     return indexTranslations(locale, files, this.source, this.#emptyIsMissing);
   }
 
@@ -139,7 +138,7 @@ export class CatalogChecker {
   /** English may declare `$gender` only so that other languages can select on it. */
   #isUsedByTranslation({ unusedInput: name }: MessageDiagnostic, { id }: CatalogEntry): boolean {
     if (name === undefined) return false;
-    this.#translations ??= this.#catalog.locales
+    this.#translations ??= this.catalog.locales
       .filter((locale) => !this.sourceLocales.includes(locale))
       .map((locale) => this.#indexOf(locale));
     return this.#translations.some(({ locale, messages }) => {

@@ -24,8 +24,8 @@ export function fileDiagnostics(
   file: LocaleFile,
   severities: ReadonlyMap<string, Severity>,
 ): Diagnostic[] {
-  return file.errors.flatMap((found) => {
-    const rule = found.type;
+  return [...file.errors, ...file.warnings].flatMap((found) => {
+    const rule = 'rule' in found ? found.rule : found.type;
     const severity = severities.get(rule);
     if (!severity) return [];
     const { reason, suggestion, id, line, start = 0, end = start, column = 1 } = found;

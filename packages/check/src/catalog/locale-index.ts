@@ -29,6 +29,8 @@ export interface LocaleIndex {
 export interface TranslationIndex extends LocaleIndex {
   /** Those of `messages` that show nothing, though the source message has text. */
   blanks: ReadonlyMap<string, Located>;
+  /** The ids whose translations a PO file marks as fuzzy, so that they are not used. */
+  fuzzyIds?: ReadonlySet<string>;
 }
 
 /** If two messages have one id, the first is kept. */
@@ -43,6 +45,7 @@ export function indexFiles(
   }
   const ids = files.flatMap(({ errors }) => errors.map(({ id }) => id));
   const brokenIds = new Set(ids.filter((id) => id !== undefined));
+  for (const { plurals } of files) for (const { id } of plurals) brokenIds.add(id);
   return { locale, messages, brokenIds, isComplete: !ids.includes(undefined) };
 }
 
@@ -66,5 +69,6 @@ export function indexTranslations(
     if (emptyIsMissing && at.entry.source === '') index.messages.delete(id);
     else blanks.set(id, at);
   }
-  return { ...index, blanks };
+  const fuzzy = files.flatMap(({ gaps }) => gaps.filter(({ kind }) => kind === 'fuzzy'));
+  return { ...index, blanks, fuzzyIds: new Set(fuzzy.map(({ id }) => id)) };
 }

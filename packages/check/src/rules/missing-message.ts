@@ -12,7 +12,8 @@ export const missingMessage: Rule = {
     if (parents.length > 0 || !own.isComplete) return;
     for (const [id, at] of source.messages) {
       if (!own.messages.has(id) && !own.brokenIds.has(id)) {
-        report({ at, message: `${own.locale} has no message ${show(id)}.` });
+        const suggestion = own.fuzzyIds?.has(id) ? 'review its fuzzy translation' : undefined;
+        report({ at, message: `${own.locale} has no message ${show(id)}.`, suggestion });
       }
     }
   },

@@ -1,6 +1,7 @@
 // The rules whose diagnostics come from outside this folder. They are listed here so that every
 // command knows their names, and the configuration can set their severities.
 import { errorTags } from '@mf2kit/model';
+import { FILE_RULES } from '@mf2kit/project/formats';
 import type { Rule } from './rule.js';
 
 /** The errors of the parser and the file reader, each with what to do about it. */
@@ -30,6 +31,13 @@ export const parserRules: readonly Rule[] = /* @__PURE__ */ Object.entries(ERROR
   }),
 );
 
+const FILE_HELP: Record<keyof typeof FILE_RULES, string> = {
+  'ambiguous-object': 'Rename or remove the keys that are named, so that only one reading is left.',
+  'unquoted-yaml': 'Put the value in quotes.',
+  'empty-file': 'Restore the file, or remove it.',
+  'gettext-plural': 'Convert it with "mf2 convert --from gettext".',
+};
+
 /** Reports files that the project or a file format may have read otherwise than was meant. */
 export const fileRules: readonly Rule[] = [
   {
@@ -38,30 +46,13 @@ export const fileRules: readonly Rule[] = [
     description: 'A file in the catalogue is not read',
     help: 'Rename or move the file, or say what it is with "files" or "localeAliases" in the configuration.',
   },
-  {
-    name: 'ambiguous-object',
-    severity: 'warning',
-    description: 'An object could be one message or a group of messages',
-    help: 'Rename or remove the keys that are named, so that only one reading is left.',
-  },
-  {
-    name: 'unquoted-yaml',
-    severity: 'warning',
-    description: 'YAML drops part of an unquoted value',
-    help: 'Put the value in quotes.',
-  },
-  {
-    name: 'empty-file',
-    severity: 'warning',
-    description: 'A file of translations is empty',
-    help: 'Restore the file, or remove it.',
-  },
-  {
-    name: 'gettext-plural',
-    severity: 'warning',
-    description: 'A msgid_plural entry is not an MF2 message yet',
-    help: 'Convert it with "mf2 convert --from gettext".',
-  },
+  ...Object.entries(FILE_HELP).map(([name, help]): Rule => ({
+    name,
+    // The app would lack such a message altogether.
+    severity: name === 'gettext-plural' ? 'error' : 'warning',
+    description: FILE_RULES[name as keyof typeof FILE_HELP].replace(/\.$/, ''),
+    help,
+  })),
 ];
 
 /** The rules of each `ProjectCheck`. */

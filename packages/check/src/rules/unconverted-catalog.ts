@@ -1,4 +1,3 @@
-import type { CatalogEntry } from '@mf2kit/project/formats';
 import type { LocaleFile, Located } from '../catalog/locale-index.js';
 import { i18nextPlaceholderIn, MF1_ARGUMENT, MF2_SYNTAX, mf1ErrorOf } from '../foreign-syntax.js';
 import type { Rule } from './rule.js';
@@ -16,10 +15,11 @@ const MIN_INVALID = 2;
 const MIN_BARE_WORDS = 10;
 
 const NUMBERED_TAG = /<\d+\/?>/;
+const QUOTED_PATTERN = /^\s*\{\{[^{}]*\}\}\s*$/;
 const BARE_WORD = /(?<![\\{])\{[\p{L}\p{N}_]+\}/u;
 
 export interface ForeignSyntax {
-  /** Such as "i18next". */
+  /** Such as "for i18next". */
   library: string;
   /** The arguments of `mf2 convert` that read it. */
   flags: string;
@@ -35,39 +35,68 @@ export const usesMf2Syntax = (files: readonly LocaleFile[]): boolean =>
 
 /** Tells which library the files are plainly written for, if any. */
 export function foreignSyntaxOf(files: readonly LocaleFile[]): ForeignSyntax | undefined {
-  function find(count: number, matches: (entry: CatalogEntry) => unknown): Located | undefined {
-    const found: Located[] = [];
-    for (const file of files) {
-      for (const entry of file.entries) {
-        if (matches(entry) && found.push({ file, entry }) === count) return found[0];
-      }
-    }
-    return undefined;
+  const plurals = files.flatMap((file) => file.plurals.map((entry) => ({ file, entry })));
+  if (plurals.length >= MIN_INVALID) {
+    return {
+      library: 'for gettext',
+      flags: '--from gettext',
+      example: plurals[0]!,
+      hasErrors: true,
+    };
   }
-
-  // A message that is only {{name}} is valid MF2: a quoted pattern.
-  const i18next = find(MIN_INVALID, ({ source }) => {
-    const placeholder = i18nextPlaceholderIn(source);
-    return placeholder && placeholder[0] !== source.trim();
-  });
-  if (i18next) {
-    return { library: 'i18next', flags: '--from i18next', example: i18next, hasErrors: true };
+  const { i18next, typed, bare } = messagesBySyntax(files);
+  // A real catalogue has a few mistakes that look like another syntax, so the majority decides.
+  if (i18next.length > typed.length + bare.length) {
+    // A message that is only {{name}} is valid MF2: a quoted pattern.
+    const example = firstOf(i18next, MIN_INVALID, (text) => !QUOTED_PATTERN.test(text));
+    return example && { library: 'for i18next', flags: '--from i18next', example, hasErrors: true };
   }
   // Converting again would not help a message that the converter refuses.
-  const invalid = find(
-    MIN_INVALID,
-    ({ source }) =>
-      MF1_ARGUMENT.test(source) && !i18nextPlaceholderIn(source) && !mf1ErrorOf(source),
-  );
-  const example = invalid ?? find(MIN_BARE_WORDS, ({ source }) => BARE_WORD.test(source));
+  const invalid = firstOf(typed, MIN_INVALID, (text) => !mf1ErrorOf(text));
+  const example = invalid ?? firstOf(bare, MIN_BARE_WORDS, () => true);
   if (!example) return undefined;
-  const isLingui =
-    files.some(({ text }) => text.includes('X-Generator: @lingui')) ||
-    find(1, ({ source }) => NUMBERED_TAG.test(source));
+  const isLingui = files.some(
+    ({ header, entries }) =>
+      header?.['X-Generator']?.includes('lingui') ||
+      entries.some(({ source }) => NUMBERED_TAG.test(source)),
+  );
   return {
-    library: isLingui ? 'Lingui' : 'ICU MessageFormat 1',
+    library: isLingui ? 'for Lingui' : 'in ICU MessageFormat 1',
     flags: isLingui ? '--from mf1 --dialect lingui' : '--from mf1',
     example,
     hasErrors: !!invalid,
   };
+}
+
+/** The messages with `{{name}}`, those with `{n, plural, …}`, and those with only `{name}`. */
+function messagesBySyntax(
+  files: readonly LocaleFile[],
+): Record<'i18next' | 'typed' | 'bare', Located[]> {
+  const found: ReturnType<typeof messagesBySyntax> = { i18next: [], typed: [], bare: [] };
+  for (const file of files) {
+    for (const entry of file.entries) {
+      const { source } = entry;
+      if (!source.includes('{')) continue;
+      if (i18nextPlaceholderIn(source)) found.i18next.push({ file, entry });
+      else if (MF1_ARGUMENT.test(source)) found.typed.push({ file, entry });
+      else if (BARE_WORD.test(source)) found.bare.push({ file, entry });
+    }
+  }
+  return found;
+}
+
+/** The first message that matches, provided that messages with `count` different ids do. */
+function firstOf(
+  messages: readonly Located[],
+  count: number,
+  matches: (source: string) => boolean,
+): Located | undefined {
+  const ids = new Set<string>();
+  let first: Located | undefined;
+  for (const message of messages) {
+    if (!matches(message.entry.source)) continue;
+    first ??= message;
+    if (ids.add(message.entry.id).size === count) return first;
+  }
+  return undefined;
 }

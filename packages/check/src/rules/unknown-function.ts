@@ -2,6 +2,8 @@ import type { Expression } from '@mf2kit/model';
 import { functionNamed } from '../analysis/signature.js';
 import { suggest, type Rule } from './rule.js';
 
+export const ADD_A_PLUGIN = 'add the plugin that defines it';
+
 /**
  * Reports a call of a function that the app does not have.
  * https://www.unicode.org/reports/tr35/tr35-messageFormat.html#unknown-function
@@ -24,7 +26,7 @@ export const unknownFunction: Rule = {
         message: `There is no function :${name}.`,
         suggestion: namespaced
           ? `did you mean :${namespaced}?`
-          : (suggest(name, names, ':') ?? 'add the plugin that defines it'),
+          : (suggest(name, names, ':') ?? ADD_A_PLUGIN),
         step,
       });
     }

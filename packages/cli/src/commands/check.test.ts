@@ -88,7 +88,7 @@ test('one file is compared with its counterpart, whose own faults are left out',
   const files = {
     'l/en/mail.json': '{"a": "{$name}", "b": "{"}',
     'l/en/shop.json': '{"z": ""}',
-    'l/pl/mail.json': '{"a": "{$nmae}", "b": ""}',
+    'l/pl/mail.json': '{"a": "{$nmae}", "b": "B"}',
     'l/pl/shop.json': '{}',
   };
   const { diagnostics, coverage } = JSON.parse(
@@ -134,14 +134,15 @@ test('the configuration gives the catalogue, the source locale, plugins and seve
   };
   expect(await check(files, [])).toMatchObject({
     code: 1,
-    stdout: '1 error, 0 warnings\npl  1/1  100%\nen  0/1    0%\n',
+    stdout: '1 error, 0 warnings\npl  1/1  100%\nen  0/1    0%  1 missing\n',
   });
 });
 
-test('a file that gives no locale is named, not passed over', async () => {
-  expect((await check({ ...good, 'l/german.json': '{}' })).stderr).toMatch(
-    /german\.json was not checked/,
-  );
+test('a file that gives no locale is a warning, which fails --strict', async () => {
+  expect(await check({ ...good, 'l/german.json': '{}' }, ['l', '--strict'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/german\.json:1:1 warning unread-file/),
+  });
 });
 
 test.for([

@@ -15,25 +15,18 @@ export function addLspCommand(program: Command, io: Io): void {
   addProjectOptions(command).action((flags: ProjectFlags) => serve(io, flags));
 }
 
-async function serve(io: Io, flags: ProjectFlags): Promise<void> {
-  const [{ startLanguageServer }, { ruleNames }, { loadProject }] = await Promise.all([
-    import('@mf2kit/language-server'),
-    import('@mf2kit/check/internal'),
-    import('../project.js'),
-  ]);
-  // Standard output is the protocol's: a plugin's console.log must not land in it.
+async function serve(io: Io, { config, sourceLocale, plugin }: ProjectFlags): Promise<void> {
+  const { startLanguageServer } = await import('@mf2kit/language-server');
+  // Standard output carries the protocol, so a plugin's console.log must go elsewhere.
   globalThis.console = new Console(process.stderr);
-  // A project is loaded from its file's folder, but flags are written from the working folder.
-  const anchored: ProjectFlags = {
-    ...flags,
-    config: flags.config && resolve(io.cwd, flags.config),
-    plugin: flags.plugin?.map((each) =>
-      existsSync(resolve(io.cwd, each)) ? resolve(io.cwd, each) : each,
-    ),
-  };
   startLanguageServer({
     input: process.stdin,
     output: process.stdout,
-    loadProject: (cwd) => loadProject({ ...io, cwd }, anchored, ruleNames),
+    config: config && resolve(io.cwd, config),
+    sourceLocale,
+    // A plugin that is not a file in the working folder is a package.
+    plugins: plugin?.map((each) =>
+      existsSync(resolve(io.cwd, each)) ? resolve(io.cwd, each) : each,
+    ),
   });
 }

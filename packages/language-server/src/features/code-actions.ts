@@ -1,31 +1,76 @@
+import type { Diagnostic } from '@mf2kit/check';
 import { fixesOf, type Span } from '@mf2kit/check/editor';
-import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver';
+import {
+  CodeActionKind,
+  type CodeAction,
+  type CodeActionParams,
+  type Command,
+  type TextEdit,
+} from 'vscode-languageserver';
+import type { ClientSupport } from '../client-support.js';
 import type { Snapshot } from '../open-file.js';
 import { inFile } from '../positions.js';
-import { toTextEdits } from '../text-edits.js';
-import { toDiagnostic } from './diagnostics.js';
+import { toLspEdit, toTextEdits } from '../text-edits.js';
+import { toLspDiagnostic } from './diagnostics.js';
 
-export function codeActions(snapshot: Snapshot, range: Range): CodeAction[] {
-  const { document, file, diagnostics } = snapshot;
+/** For a client that takes only commands. Its argument is the edit to send back. */
+export const APPLY_FIX = 'mf2.applyFix';
+
+interface FileFix {
+  title: string;
+  diagnostic: Diagnostic;
+  edits: TextEdit[];
+}
+
+export function codeActions(
+  snapshot: Snapshot,
+  { range, context }: CodeActionParams,
+  support: ClientSupport,
+): (CodeAction | Command)[] {
+  const isAsked = context?.only?.some((kind) => kind === CodeActionKind.QuickFix || kind === '');
+  if (!support.fixes || isAsked === false) return [];
+  const { document } = snapshot;
   const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-  const touches = ({ start, end }: Span): boolean => start <= to && from <= end;
-  const faults = new Map(
-    diagnostics.filter(touches).map((fault) => [`${fault.rule} ${fault.start}`, fault]),
-  );
-  const ids = new Set(Array.from(faults.values(), ({ id }) => id));
-  return file.entries
+  const touched = snapshot.diagnostics.filter(({ start, end }) => start <= to && from <= end);
+  const fixes = [...messageFixes(snapshot, touched), ...fileFixes(snapshot, touched)];
+  return fixes.map(({ title, diagnostic, edits }, index) => {
+    const edit = { changes: { [document.uri]: edits } };
+    if (support.fixes === 'command') return { title, command: APPLY_FIX, arguments: [edit] };
+    const isFirst = fixes[index - 1]?.diagnostic !== diagnostic;
+    return {
+      title,
+      kind: CodeActionKind.QuickFix,
+      ...(support.preferredFixes && { isPreferred: isFirst }),
+      diagnostics: [toLspDiagnostic(snapshot, diagnostic, support)],
+      edit,
+    };
+  });
+}
+
+const keyOf = (rule: string, { start }: Span): string => `${rule} ${start}`;
+
+function messageFixes(snapshot: Snapshot, diagnostics: Diagnostic[]): FileFix[] {
+  const byKey = new Map(diagnostics.map((each) => [keyOf(each.rule, each), each]));
+  const ids = new Set(diagnostics.map(({ id }) => id));
+  return snapshot.file.entries
     .filter(({ id }) => ids.has(id))
     .flatMap((entry) =>
       fixesOf(entry.source, snapshot.optionsFor(entry)).flatMap((fix) => {
-        const fault = faults.get(`${fix.rule} ${inFile(snapshot, entry, fix).start}`);
-        if (!fault) return [];
-        return {
-          title: fix.title,
-          kind: CodeActionKind.QuickFix,
-          isPreferred: true,
-          diagnostics: [toDiagnostic(snapshot, fault)],
-          edit: { changes: { [document.uri]: toTextEdits(snapshot, entry, fix.edits) } },
-        };
+        const diagnostic = byKey.get(keyOf(fix.rule, inFile(snapshot, entry, fix)));
+        const edits = diagnostic && toTextEdits(snapshot, entry, fix.edits);
+        return edits?.length ? { title: fix.title, diagnostic: diagnostic!, edits } : [];
       }),
     );
+}
+
+/** The fixes that come with the file format's own warnings. */
+function fileFixes(snapshot: Snapshot, diagnostics: Diagnostic[]): FileFix[] {
+  const byKey = new Map(diagnostics.map((each) => [keyOf(each.rule, each), each]));
+  return snapshot.file.warnings.flatMap((warning) => {
+    const { rule, fix } = warning;
+    const diagnostic = byKey.get(keyOf(rule, warning));
+    if (!fix || !diagnostic) return [];
+    const title = rule === 'unquoted-yaml' ? 'Put the value in quotes' : `Change to ${fix.text}`;
+    return { title, diagnostic, edits: [toLspEdit(snapshot, fix)] };
+  });
 }

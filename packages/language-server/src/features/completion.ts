@@ -1,5 +1,6 @@
 import { completionsAt, type TokenKind } from '@mf2kit/check/editor';
 import { CompletionItemKind, type CompletionItem, type Position } from 'vscode-languageserver';
+import type { ClientSupport } from '../client-support.js';
 import type { Snapshot } from '../open-file.js';
 import { inFile, messageAt, toRange } from '../positions.js';
 import { escapeFor } from '../text-edits.js';
@@ -18,7 +19,11 @@ const KINDS: Record<TokenKind, CompletionItemKind> = {
   punctuation: CompletionItemKind.Operator,
 };
 
-export function complete(snapshot: Snapshot, position: Position): CompletionItem[] {
+export function complete(
+  snapshot: Snapshot,
+  position: Position,
+  { completionKinds }: ClientSupport,
+): CompletionItem[] {
   const at = messageAt(snapshot, position);
   const found = at && completionsAt(at.entry.source, at.offset, snapshot.optionsFor(at.entry));
   if (!found) return [];
@@ -26,12 +31,21 @@ export function complete(snapshot: Snapshot, position: Position): CompletionItem
     found.start === found.end
       ? { start: position, end: position }
       : toRange(snapshot, inFile(snapshot, at.entry, found));
+  // The protocol wants one line that holds the cursor. Replacing only a part would leave a stub.
+  const { start, end } = range;
+  const isOneLine = start.line === position.line && end.line === position.line;
+  if (!isOneLine || start.character > position.character) return [];
+  if (end.character < position.character) range.end = position;
+  const kindOf = (kind: TokenKind): CompletionItemKind =>
+    completionKinds || KINDS[kind] <= CompletionItemKind.Reference
+      ? KINDS[kind]
+      : CompletionItemKind.Value;
   return found.items.flatMap(({ label, kind, detail }, index) => {
     const newText = escapeFor(snapshot, at.entry, label);
-    // The checker's order means something: zero, one, two.
+    // Keeps the checker's order, such as zero, one, two, instead of the alphabet's.
     const sortText = `${index}`.padStart(5, '0');
     return newText === undefined
       ? []
-      : { label, kind: KINDS[kind], detail, sortText, textEdit: { range, newText } };
+      : { label, kind: kindOf(kind), detail, sortText, textEdit: { range, newText } };
   });
 }

@@ -1,48 +1,59 @@
-import type { Diagnostic as Fault } from '@mf2kit/check';
+import type { Diagnostic } from '@mf2kit/check';
 import { headlineOf } from '@mf2kit/check/internal';
-import { DiagnosticSeverity, DiagnosticTag, Range, type Diagnostic } from 'vscode-languageserver';
+import * as lsp from 'vscode-languageserver';
+import type { ClientSupport } from '../client-support.js';
 import type { Snapshot } from '../open-file.js';
 import { toRange } from '../positions.js';
 
 const SOURCE = 'mf2';
-const FILE_START = Range.create(0, 0, 0, 1);
-const NAMED_IDS = 10;
+const FILE_START = lsp.Range.create(0, 0, 0, 1);
+const MAX_NAMED_IDS = 10;
 
-const severityOf = ({ severity }: Fault): DiagnosticSeverity =>
-  severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+/** Editors fade out what these rules report. */
+const UNNECESSARY = new Set(['unused-declaration', 'unreachable-variant']);
 
-export function toDiagnostic(snapshot: Snapshot, fault: Fault): Diagnostic {
-  const { rule, suggestion } = fault;
-  const isDead = rule === 'unused-declaration' || rule === 'unreachable-variant';
+/** A diagnostic about the whole file, which is shown at its start. */
+export function atFileStart(diagnostic: Diagnostic): lsp.Diagnostic {
+  const { rule, severity, suggestion } = diagnostic;
+  const { Error, Warning } = lsp.DiagnosticSeverity;
   return {
-    range: toRange(snapshot, fault),
-    severity: severityOf(fault),
+    range: FILE_START,
+    severity: severity === 'error' ? Error : Warning,
     code: rule,
     source: SOURCE,
-    message: suggestion ? `${headlineOf(fault)}\n${suggestion}` : headlineOf(fault),
-    ...(isDead && { tags: [DiagnosticTag.Unnecessary] }),
+    message: suggestion ? `${headlineOf(diagnostic)}\n${suggestion}` : headlineOf(diagnostic),
   };
 }
 
-export function diagnosticsOf(snapshot: Snapshot): Diagnostic[] {
+export function toLspDiagnostic(
+  snapshot: Snapshot,
+  diagnostic: Diagnostic,
+  { unnecessaryTag }: ClientSupport,
+): lsp.Diagnostic {
+  const isFaded = unnecessaryTag && UNNECESSARY.has(diagnostic.rule);
+  return {
+    ...atFileStart(diagnostic),
+    range: toRange(snapshot, diagnostic),
+    ...(isFaded && { tags: [lsp.DiagnosticTag.Unnecessary] }),
+  };
+}
+
+export function diagnosticsOf(snapshot: Snapshot, support: ClientSupport): lsp.Diagnostic[] {
   const { diagnostics, missing } = snapshot;
-  const found = diagnostics.map((fault) => toDiagnostic(snapshot, fault));
+  const placed = diagnostics.map((diagnostic) => toLspDiagnostic(snapshot, diagnostic, support));
   const [first] = missing;
-  if (!first) return found;
-  // What is missing has no place in the file, so it is all said at the start.
-  const ids = missing.slice(0, NAMED_IDS).map(({ id }) => JSON.stringify(id));
-  const more = missing.length > NAMED_IDS ? ` and ${missing.length - NAMED_IDS} more` : '';
+  if (!first) return placed;
+  // Missing messages have no place in the file, so one diagnostic names them all.
+  const ids = missing.slice(0, MAX_NAMED_IDS).map(({ id }) => JSON.stringify(id));
+  const more = missing.length > MAX_NAMED_IDS ? ` and ${missing.length - MAX_NAMED_IDS} more` : '';
   const message = `${first.locale} has no message ${ids.join(', ')}${more}.`;
-  return [
-    { range: FILE_START, severity: severityOf(first), code: first.rule, source: SOURCE, message },
-    ...found,
-  ];
+  return [{ ...atFileStart(first), message }, ...placed];
 }
 
 /** Says why a file cannot be checked at all. */
-export const failureOf = (error: unknown): Diagnostic => ({
+export const failureOf = (error: unknown): lsp.Diagnostic => ({
   range: FILE_START,
-  severity: DiagnosticSeverity.Error,
+  severity: lsp.DiagnosticSeverity.Error,
   code: (error as { type?: string } | undefined)?.type,
   source: SOURCE,
   message: error instanceof Error ? error.message : String(error),

@@ -38,7 +38,7 @@ export function semanticTokens(snapshot: Snapshot, range?: Range): SemanticToken
   });
   if (!range) tokens.endPass();
 
-  // A large file has a few hundred thousand numbers, and growing their array was most of the time.
+  // The array gets its size at once, since growing it is slow for a large file.
   const data: number[] = [];
   data.length = runs.reduce((sum, run) => sum + run.data.length, 0);
   let [size, line, character] = [0, 0, 0];
@@ -63,7 +63,7 @@ function encodeValue(snapshot: Snapshot, entry: CatalogEntry): TokenRun {
   for (const token of tokensOf(entry.source)) {
     const { start, end } = inFile(snapshot, entry, token);
     const type = LEGEND.tokenTypes.indexOf(TYPES[token.kind]);
-    // Few editors take a token of several lines.
+    // Few editors accept a token that spans lines, so it is split.
     for (const { index, 0: text } of file.text.slice(start, end).matchAll(/[^\r\n]+/g)) {
       const position = document.positionAt(start + index);
       const line = position.line - origin.line;

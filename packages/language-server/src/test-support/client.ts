@@ -8,8 +8,22 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 
 const MF2 = fileURLToPath(new URL('../../../../bin/mf2.js', import.meta.url));
 
-/** Starts the built `mf2 lsp`, and talks to it as an editor does. */
-export async function startClient(...args) {
+const MODERN_EDITOR = {
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } },
+      isPreferredSupport: true,
+    },
+    publishDiagnostics: { tagSupport: { valueSet: [1, 2] } },
+  },
+};
+
+/**
+ * Starts the built `mf2 lsp`, and talks to it as an editor does.
+ * `beforeInitialize` gets the connection first.
+ */
+export async function startClient({ args = [], supports = MODERN_EDITOR, beforeInitialize } = {}) {
   const root = mkdtempSync(join(tmpdir(), 'mf2-lsp-'));
   const server = spawn(process.execPath, [MF2, 'lsp', '--stdio', ...args], {
     cwd: root,
@@ -22,10 +36,11 @@ export async function startClient(...args) {
     waiting.get(uri)?.(diagnostics),
   );
   connection.listen();
+  await beforeInitialize?.(connection);
   const { capabilities } = await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,
-    capabilities: {},
+    capabilities: supports,
   });
   await connection.sendNotification('initialized', {});
 
@@ -76,8 +91,9 @@ export async function startClient(...args) {
     };
   }
 
-  async function stop() {
+  async function stop(afterShutdown) {
     await connection.sendRequest('shutdown');
+    await afterShutdown?.();
     await connection.sendNotification('exit');
     const code = await exited;
     connection.dispose();
@@ -85,5 +101,5 @@ export async function startClient(...args) {
     return code;
   }
 
-  return { capabilities, project, open, stop };
+  return { capabilities, connection, project, open, stop };
 }
