@@ -1,1 +1,2 @@
 export * from '@mf2kit/packed';
+export * from '@mf2kit/packed/markup';

@@ -3,5 +3,5 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
 export default defineConfig({
-  plugins: [mf2({ types: 'src/messages.d.ts' }), react()],
+  plugins: [mf2({ optimize: true, types: 'src/messages.d.ts' }), react()],
 });

@@ -38,7 +38,7 @@ async function open(server, locale) {
   const chunks = [];
   const complaints = [];
   page.on('request', (request) =>
-    chunks.push(...(/(?<=assets\/)(en|pl|ar)(?=-)/.exec(request.url())?.slice(1) ?? [])),
+    chunks.push(...(/(?<=assets\/)(en|pl|ar)(?=\.packed-)/.exec(request.url())?.slice(1) ?? [])),
   );
   page.on('console', (log) => /warn|error/.test(log.type()) && complaints.push(log.text()));
   page.on('pageerror', (error) => complaints.push(error.message));

@@ -1,5 +1,6 @@
-import { Suspense, useState } from 'react';
-import { catalog, MessageProvider } from './i18n.js';
+import { useState } from 'react';
+import { negotiate } from 'virtual:mf2';
+import { MessageProvider } from './i18n.js';
 import { LanguagePicker } from './language-picker.js';
 import { Order, type Basket } from './order.js';
 
@@ -7,16 +8,14 @@ import { Order, type Basket } from './order.js';
 const components = { strong: 'strong' } as const;
 
 export function App() {
-  const [locale, setLocale] = useState(() => catalog.negotiate(navigator.languages));
+  const [locale, setLocale] = useState<string>(() => negotiate(navigator.languages));
   const [basket, setBasket] = useState<Basket>({ green: 1 });
   return (
-    <Suspense>
-      <MessageProvider locale={locale} components={components}>
-        <main>
-          <LanguagePicker onPick={setLocale} />
-          <Order basket={basket} onChange={setBasket} />
-        </main>
-      </MessageProvider>
-    </Suspense>
+    <MessageProvider locale={locale} components={components}>
+      <main>
+        <LanguagePicker onPick={setLocale} />
+        <Order basket={basket} onChange={setBasket} />
+      </main>
+    </MessageProvider>
   );
 }

@@ -1,7 +1,7 @@
-import { createCatalog } from '@mf2kit/catalog';
-import { createMessageContext } from '@mf2kit/react';
-import { loaders, sourceLocale, type Messages } from 'virtual:mf2';
+import { createPackedContext } from '@mf2kit/react';
+import { load, translator } from 'virtual:mf2';
 
-export const catalog = createCatalog<Messages>({ sourceLocale, locales: loaders });
-
-export const { MessageProvider, Message, useTranslator } = createMessageContext(catalog);
+export const { MessageProvider, Message, useTranslator } = createPackedContext({
+  load,
+  translator,
+});

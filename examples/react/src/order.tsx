@@ -12,38 +12,34 @@ const TWO_DAYS = 2 * 24 * 60 * 60 * 1000;
 export type Basket = Partial<Record<(typeof TEAS)[number]['kind'], number>>;
 
 export function Order({ basket, onChange }: { basket: Basket; onChange(basket: Basket): void }) {
-  const { format } = useTranslator();
+  const t = useTranslator();
   const rows = TEAS.map((tea) => ({ ...tea, packs: basket[tea.kind] ?? 0 }));
   const count = rows.reduce((sum, { packs }) => sum + packs, 0);
   const amount = rows.reduce((sum, { packs, price }) => sum + packs * price, 0);
 
   return (
     <article>
-      <h1>{format('title')}</h1>
+      <h1>{t('title')}</h1>
       <p className="quiet">
         <Message id="greeting" values={{ name: 'Sam' }} />
       </p>
 
       <ul>
         {rows.map(({ kind, price, packs }) => {
-          const tea = format(`tea.${kind}`);
+          const tea = t(`tea.${kind}`);
           const change = (by: number) => () => onChange({ ...basket, [kind]: packs + by });
           return (
             <li key={kind}>
               <span className={`swatch ${kind}`} />
               <div>
                 <h2>{tea}</h2>
-                <p className="quiet">{format('tea.each', { price })}</p>
+                <p className="quiet">{t('tea.each', { price })}</p>
               </div>
-              <button
-                aria-label={format('tea.remove', { tea })}
-                disabled={!packs}
-                onClick={change(-1)}
-              >
+              <button aria-label={t('tea.remove', { tea })} disabled={!packs} onClick={change(-1)}>
                 −
               </button>
-              <span className="packs">{format('tea.packs', { packs })}</span>
-              <button aria-label={format('tea.add', { tea })} onClick={change(1)}>
+              <span className="packs">{t('tea.packs', { packs })}</span>
+              <button aria-label={t('tea.add', { tea })} onClick={change(1)}>
                 +
               </button>
             </li>
@@ -57,11 +53,9 @@ export function Order({ basket, onChange }: { basket: Basket; onChange(basket: B
       {count > 0 && (
         <footer>
           <p className="total">
-            {format('basket.total')} <strong>{format('basket.amount', { amount })}</strong>
+            {t('basket.total')} <strong>{t('basket.amount', { amount })}</strong>
           </p>
-          <p className="quiet">
-            {format('basket.delivery', { day: new Date(Date.now() + TWO_DAYS) })}
-          </p>
+          <p className="quiet">{t('basket.delivery', { day: new Date(Date.now() + TWO_DAYS) })}</p>
           <p className="quiet">
             <Message
               id="basket.empty"

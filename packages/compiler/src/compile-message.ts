@@ -1,11 +1,14 @@
 import { parseValidMessage } from '@mf2kit/parser/internal';
 import { link, type Import, type Scope } from './generate/imports.js';
 import { localeModule } from './generate/locale-module.js';
+import { functionsModule } from './generate/packed-modules.js';
+import { Packs } from './pack/packs.js';
 
 export interface CompileMessageOptions {
   scope?: Scope;
   /** Added to the default functions. */
   functions?: Readonly<Record<string, Import>>;
+  optimize?: boolean;
   /** Rewrites each specifier, for a module that is loaded from outside any project. */
   resolve?(specifier: string): string;
 }
@@ -17,8 +20,11 @@ export interface CompileMessageOptions {
 export function compileMessage(
   locale: string,
   source: string,
-  { scope = '@mf2kit', functions, resolve }: CompileMessageOptions = {},
+  { scope = '@mf2kit', functions, optimize, resolve }: CompileMessageOptions = {},
 ): string {
   const translation = { id: 'message', locale, model: parseValidMessage(source) };
-  return localeModule([translation], link(scope, functions), resolve);
+  const linkage = link(scope, functions);
+  if (!optimize) return localeModule([translation], linkage, resolve);
+  const packs = new Packs(new Set(Object.keys(functions ?? {})));
+  return functionsModule([translation], packs, linkage, undefined, resolve);
 }

@@ -3,23 +3,21 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import type { Compilation } from './compilation.js';
 import { declarationFiles } from './generate/declarations.js';
 import { link, type Scope } from './generate/imports.js';
-import { indexModule } from './generate/index-module.js';
-import { localeModule, NOTICE } from './generate/locale-module.js';
+import { NOTICE } from './generate/locale-module.js';
+import { modulesOf } from './generate/modules.js';
 import { pluginImports } from './link-plugins.js';
 import { typedCatalog } from './typed-catalog.js';
 import { isGenerated, type Files } from './write-output.js';
 
 /** The files of the output folder `out`. */
 export function outputFiles(compilation: Compilation, out: string, scope: Scope): Files {
-  const { translations, plugins } = compilation;
-  const { sourceLocale, locales } = translations;
   const linkage = link(
     scope,
-    pluginImports(plugins, (path) => relativeSpecifier(out, path)),
+    pluginImports(compilation.plugins, (path) => relativeSpecifier(out, path)),
   );
+  const modules = modulesOf(compilation, linkage, { specifierOf: (name) => `./${name}.js` });
   const files = new Map([
-    ...locales.map((each) => [`${each}.js`, localeModule(translations.of(each), linkage)] as const),
-    ['index.js', indexModule(sourceLocale, locales, (locale) => `./${locale}.js`)],
+    ...[...modules].map(([name, generate]) => [`${name}.js`, generate()] as const),
     ...declarationFiles(typedCatalog(compilation, linkage.entry)),
   ]);
   if (needsManifest(out)) {

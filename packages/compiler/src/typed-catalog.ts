@@ -14,7 +14,8 @@ export function typedCatalog(compilation: Compilation, entry: string): TypedCata
     source: message.source,
     values: valuesType(variablesOf(message, compilation), takesTemporal),
   }));
-  return { entry, sourceLocale, locales, messages };
+  const packedEntry = compilation.optimize ? `${entry.split('/')[0]}/packed` : undefined;
+  return { entry, packedEntry, sourceLocale, locales, messages };
 }
 
 /** English may print a bare `{$count}` where Polish selects on it: then it must be a number. */

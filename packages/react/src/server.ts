@@ -19,3 +19,4 @@ export function Message({
 }: { translator: Translator; id: string; values?: object } & RenderOptions): ReactNode {
   return renderMessage(translator, id, values, options);
 }
+export { renderPacked } from './nodes.js';

@@ -28,7 +28,7 @@ export type MessageProps<Messages, Id extends MessageId<Messages>> = RenderOptio
 } & ValuesProp<Messages[Id]>;
 
 /** The `infer` keeps `tsc` from checking each use against the values of all messages. */
-type ValuesProp<Values> = [Values] extends [infer Own]
+export type ValuesProp<Values> = [Values] extends [infer Own]
   ? {} extends Own
     ? { values?: RichValues<Own> }
     : { values: RichValues<Own> }

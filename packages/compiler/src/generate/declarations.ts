@@ -12,6 +12,8 @@ export interface TypedMessage {
 export interface TypedCatalog {
   /** The module that exports `CompiledMessage`. */
   entry: string;
+  /** For optimised output: the module that exports the executor's types. */
+  packedEntry?: string;
   sourceLocale: string;
   locales: readonly string[];
   messages: readonly TypedMessage[];
@@ -20,7 +22,7 @@ export interface TypedCatalog {
 /** The declarations of an output folder, by file name. The locales share theirs. */
 export function declarationFiles(catalog: TypedCatalog): [name: string, text: string][] {
   const shared = "export * from './messages.js';\nexport { default } from './messages.js';";
-  return [
+  const files: [string, string][] = [
     ['index.d.ts', `${HEADER}\n${indexDeclarations(catalog)}\n`],
     ['messages.d.ts', `${HEADER}\n${localeDeclarations(catalog, './index.js', 'declare ')}\n`],
     ...catalog.locales.map((locale): [string, string] => [
@@ -28,6 +30,19 @@ export function declarationFiles(catalog: TypedCatalog): [name: string, text: st
       `${HEADER}\n${shared}\n`,
     ]),
   ];
+  const { packedEntry } = catalog;
+  if (packedEntry) {
+    files.push([
+      'namespaces.d.ts',
+      `${HEADER}\n${namespacesDeclarations(packedEntry, './index.js')}\n`,
+    ]);
+    for (const locale of catalog.locales)
+      files.push([
+        `${locale}.packed.d.ts`,
+        `${HEADER}\n${packsDeclarations(packedEntry, 'declare ')}\n`,
+      ]);
+  }
+  return files;
 }
 
 /** The same declarations in one file, for modules that exist only in a bundler. */
@@ -39,13 +54,51 @@ ${indexDeclarations(catalog)}
 declare module ${quote(`${name}/*`)} {
 ${localeDeclarations(catalog, name, '')}
 }
-`;
+${ambientPackedDeclarations(catalog, name)}`;
 
-function indexDeclarations({ entry, sourceLocale, locales, messages }: TypedCatalog): string {
+function ambientPackedDeclarations({ packedEntry, locales }: TypedCatalog, name: string): string {
+  if (!packedEntry) return '';
+  const declared = (path: string, text: string) =>
+    `\ndeclare module ${quote(`${name}/${path}`)} {\n${text}\n}\n`;
+  return [
+    declared('namespaces', namespacesDeclarations(packedEntry, name)),
+    ...locales.map((locale) => declared(`${locale}.packed`, packsDeclarations(packedEntry, ''))),
+  ].join('');
+}
+
+const messageTypeImport = ({ entry, packedEntry }: TypedCatalog): string =>
+  packedEntry
+    ? `import type { PackedFunction as CompiledMessage } from ${quote(packedEntry)};`
+    : `import type { CompiledMessage } from ${quote(entry)};`;
+
+const packsDeclarations = (entry: string, declare: string): string =>
+  `${declare}const packed: import(${quote(entry)}).PackedLocale;\nexport default packed;`;
+
+const namespacesDeclarations = (
+  entry: string,
+  index: string,
+): string => `import type { Namespace, PackedLocale } from ${quote(entry)};
+import type { Messages } from ${quote(index)};
+
+/** Loads the messages under the first part of each namespace, and those that have no namespace. */
+export function loadNamespaces(locale: string | undefined, namespaces: readonly Namespace<Messages>[]): Promise<PackedLocale>;`;
+
+const packedIndexDeclarations = (entry: string): string => `
+
+/** The best of \`locales\` for a locale, an Accept-Language header or \`navigator.languages\`. */
+export function negotiate(requested: import(${quote(entry)}).RequestedLocales): Locale;
+/** Loads one of \`locales\` as plain JSON, with its fallbacks. Any other gives the source locale. */
+export const load: import(${quote(entry)}).MessageSource<Messages>['load'];
+/** Makes the \`t\` of a loaded locale. */
+export const translator: import(${quote(entry)}).MessageSource<Messages>['translator'];
+export const formatters: import(${quote(entry)}).Formatters;`;
+
+function indexDeclarations(catalog: TypedCatalog): string {
+  const { packedEntry, sourceLocale, locales, messages } = catalog;
   const members = messages.map(
     ({ id, source, values }) => `${comment(source, '  ')}\n  ${quote(id)}: ${values};`,
   );
-  return `import type { CompiledMessage } from ${quote(entry)};
+  return `${messageTypeImport(catalog)}
 
 export type Locale = ${locales.map(quote).join(' | ')};
 
@@ -59,17 +112,13 @@ export type CompiledMessages = { readonly [Id in keyof Messages]: CompiledMessag
 
 export const sourceLocale: ${quote(sourceLocale)};
 export const locales: readonly Locale[];
-export const loaders: Readonly<Record<Locale, () => Promise<{ default: CompiledMessages }>>>;`;
+export const loaders: Readonly<Record<Locale, () => Promise<{ default: CompiledMessages }>>>;${packedEntry ? packedIndexDeclarations(packedEntry) : ''}`;
 }
 
-function localeDeclarations(
-  { entry, messages }: TypedCatalog,
-  index: string,
-  declare: string,
-): string {
-  const named = messages.filter(({ id }) => isExportable(id));
+function localeDeclarations(catalog: TypedCatalog, index: string, declare: string): string {
+  const named = catalog.messages.filter(({ id }) => isExportable(id));
   return [
-    `import type { CompiledMessage } from ${quote(entry)};`,
+    messageTypeImport(catalog),
     `import type { CompiledMessages } from ${quote(index)};`,
     '',
     ...named.map(

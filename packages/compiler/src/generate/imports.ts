@@ -16,6 +16,8 @@ export interface Import {
 export interface Linkage {
   /** The module that exports `defineMessage`. */
   entry: string;
+  /** The module that exports the executor of packed messages. */
+  packedEntry: string;
   functions: ReadonlyMap<string, Import>;
   /** The `:unit` of a message that sets `usage`, which the small default one cannot convert for. */
   convertingUnit: Import;
@@ -45,19 +47,23 @@ const BUILT_IN = [
   },
 ];
 
+/** The functions that a placeholder with no function may call. */
+export const IMPLIED_FUNCTIONS = ['number', 'datetime', 'date', 'time', 'temporal:duration'];
+
 export function link(scope: Scope, added: Readonly<Record<string, Import>> = {}): Linkage {
   const builtIn = BUILT_IN.flatMap(({ prefix, names, [scope]: from }) =>
     names.split(' ').map((name): [string, Import] => [prefix + name, { from, name }]),
   );
   return {
     entry: scope === 'mf2kit' ? 'mf2kit/compiled' : '@mf2kit/runtime/compiled',
+    packedEntry: `${scope}/packed`,
     functions: new Map([...builtIn, ...Object.entries(added)]),
     convertingUnit:
       added.unit ??
       (scope === 'mf2kit'
         ? { from: 'mf2kit/intl', name: 'convertingUnit' }
         : { from: '@mf2kit/functions-intl/extras', name: 'unit' }),
-    implicit: ['number', 'datetime'].filter((name) => Object.hasOwn(added, name)),
+    implicit: IMPLIED_FUNCTIONS.filter((name) => Object.hasOwn(added, name)),
   };
 }
 

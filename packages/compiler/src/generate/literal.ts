@@ -8,6 +8,15 @@ export const quote = (text: string): string =>
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
+/** An expression that parses JSON, which engines do faster than they read the same data as code. */
+export function jsonExpression(value: unknown): string {
+  // Single quotes spare a backslash before each of the JSON's double ones.
+  const text = quote(JSON.stringify(value))
+    .slice(1, -1)
+    .replace(/\\.|'/g, (found) => (found === "'" ? "\\'" : found === '\\"' ? '"' : found));
+  return `/* @__PURE__ */ JSON.parse('${text}')`;
+}
+
 /** A key of an object literal, where a bare or quoted `__proto__` would set the prototype. */
 export const propertyKey = (key: string): string =>
   key === '__proto__' ? `[${quote(key)}]` : quote(key);
@@ -19,6 +28,7 @@ export const exportName = (name: string): string =>
 /** JSON data as a JavaScript expression. It recurses only as deep as the data model nests. */
 export function literal(value: unknown): string {
   if (typeof value === 'string') return quote(value);
+  if (typeof value !== 'object' || !value) return `${value}`;
   if (Array.isArray(value)) return `[${value.map(literal).join(',')}]`;
   const fields = Object.entries(value as object).flatMap(([key, field]) =>
     field === undefined ? [] : `${propertyKey(key)}:${literal(field)}`,

@@ -15,6 +15,15 @@ const UNPRINTABLE = /["'`\\<\p{Cc}\p{Cs}\p{Zl}\p{Zp}]|\*\//u;
 /** Every message is in the default export. Those whose id can be an export name are also that. */
 export const isExportable = (id: string): boolean => !RESERVED.has(id) && !UNPRINTABLE.test(id);
 
+/** The lines that export the constants `m0`, `m1`… under the ids. */
+export const namedExports = (translations: readonly Translation[]): string[] => [
+  'export {',
+  ...translations.flatMap(({ id }, index) =>
+    isExportable(id) ? `  m${index} as ${exportName(id)},` : [],
+  ),
+  '};',
+];
+
 /** The module of one locale. */
 export function localeModule(
   translations: readonly Translation[],
@@ -31,11 +40,7 @@ export function localeModule(
     '',
     ...definitions,
     '',
-    'export {',
-    ...translations.flatMap(({ id }, index) =>
-      isExportable(id) ? `  m${index} as ${exportName(id)},` : [],
-    ),
-    '};',
+    ...namedExports(translations),
     'export default {',
     ...translations.map(({ id }, index) => `  ${propertyKey(id)}: m${index},`),
     '};',

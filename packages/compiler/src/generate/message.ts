@@ -20,7 +20,7 @@ export function messageExpression(
     return `() => ${quote(model.pattern.join(''))}`;
   }
   const define = imports.use({ from: linkage.entry, name: 'defineMessage' });
-  const functions = [...functionsOf(model, linkage)].map(
+  const functions = [...functionsOf([model], linkage)].map(
     ([name, source]) => `${propertyKey(name)}:${imports.use(source)}`,
   );
   const args = [quote(locale), quote(id), literal(withoutAttributes(model))];
@@ -28,26 +28,27 @@ export function messageExpression(
   return `/* @__PURE__ */ ${define}(${args.join(', ')})`;
 }
 
-/** The functions that a message can call. An unknown one is left for the runtime to report. */
-function functionsOf(model: Message, linkage: Linkage): Map<string, Import> {
+/** The functions that some messages can call. An unknown one is left for the runtime to report. */
+export function functionsOf(models: readonly Message[], linkage: Linkage): Map<string, Import> {
   const used = new Map<string, Import>();
   function use(name: string): void {
     const source = linkage.functions.get(name);
     if (source && !used.has(name)) used.set(name, source);
   }
-  visit(model, {
-    expression({ arg, function: called }) {
-      if (called?.name === 'unit' && called.options?.usage)
-        used.set('unit', linkage.convertingUnit);
-      else if (called) use(nfc(called.name));
-      else if (arg?.type === 'variable') linkage.implicit.forEach(use);
-    },
-  });
+  for (const model of models)
+    visit(model, {
+      expression({ arg, function: called }) {
+        if (called?.name === 'unit' && called.options?.usage)
+          used.set('unit', linkage.convertingUnit);
+        else if (called) use(nfc(called.name));
+        else if (arg?.type === 'variable') linkage.implicit.forEach(use);
+      },
+    });
   return used;
 }
 
 /** Attributes are notes for tools and translators: they change no output, and need not ship. */
-function withoutAttributes(model: Message): Message {
+export function withoutAttributes(model: Message): Message {
   const strip = <Node extends Expression | Markup>(node: Node): Node => ({
     ...node,
     attributes: undefined,

@@ -1,0 +1,102 @@
+// The modules that hold an optimised locale: its messages as functions, and as packs.
+import type { Pack } from '@mf2kit/packed';
+import { directionOf, type Packs } from '../pack/packs.js';
+import type { Entry } from '../pack/table.js';
+import { Imports, type Linkage } from './imports.js';
+import { jsonExpression, literal, propertyKey, quote } from './literal.js';
+import { HEADER, namedExports } from './locale-module.js';
+import { functionsOf, messageExpression, type Translation } from './message.js';
+
+/** `pl.js`: each message under its id, with only the entries that it needs. */
+export function functionsModule(
+  translations: readonly Translation[],
+  packs: Packs,
+  linkage: Linkage,
+  /** The module with the same messages as packs, which the default export is made of. */
+  packsSpecifier?: string,
+  resolve?: (specifier: string) => string,
+): string {
+  const imports = new Imports();
+  const use = (name: string): string => imports.use({ from: linkage.packedEntry, name });
+
+  function expression(translation: Translation): string {
+    const { id, locale, model } = translation;
+    const packing = packs.single(model);
+    if ('reason' in packing || typeof packing.message === 'string')
+      return messageExpression(translation, linkage, imports);
+    const linked = ([name, ...rest]: Entry) => `[${[use(name), ...rest.map(literal)].join(',')}]`;
+    const args = [
+      quote(id),
+      literal(packing.message),
+      `[${packing.table.map(linked).join(',')}]`,
+      quote(locale),
+    ];
+    if (directionOf(locale) === 'rtl') args.push('"rtl"');
+    return `/* @__PURE__ */ ${use('definePacked')}(${args.join(', ')})`;
+  }
+
+  const definitions = translations.map((each, index) => `const m${index} = ${expression(each)};`);
+  // Made of the packs, the default export has each id once, and no call for each message.
+  const all = packsSpecifier
+    ? `/* @__PURE__ */ ${use('unpack')}(${imports.use({ from: packsSpecifier, name: 'default' })}, ${formattersExpression(translations, packs, linkage, imports)})`
+    : `{${translations.map(({ id }, index) => `${propertyKey(id)}: m${index}`).join(', ')}}`;
+  return [
+    HEADER,
+    ...imports.lines(resolve),
+    '',
+    ...definitions,
+    '',
+    ...namedExports(translations),
+    `export default ${all};`,
+    '',
+  ].join('\n');
+}
+
+/** The record of the formatters that these messages use. */
+export function formattersExpression(
+  translations: readonly Translation[],
+  packs: Packs,
+  linkage: Linkage,
+  imports: Imports,
+): string {
+  const use = (name: string, from = linkage.packedEntry): string => imports.use({ from, name });
+  const names = new Set<string>();
+  const unpacked = new Set<Translation['model']>();
+  for (const { model } of translations) {
+    const packing = packs.single(model);
+    if ('reason' in packing) unpacked.add(model);
+    else for (const [name] of packing.table) names.add(name);
+  }
+  const fields = [...names].sort().map((name) => `${name}: ${use(name)}`);
+  if (unpacked.size) {
+    const functions = [...functionsOf([...unpacked], linkage)].map(
+      ([name, source]) => `${propertyKey(name)}: ${imports.use(source)}`,
+    );
+    const steps = ['defineMessage', 'formatToParts'].map((name) => use(name, linkage.entry));
+    fields.push(
+      `runtime: /* @__PURE__ */ ${use('runtime')}(${steps.join(', ')}, { ${functions.join(', ')} })`,
+    );
+  }
+  return `{ ${fields.join(', ')} }`;
+}
+
+/** The packs of another module, which a sparse locale takes over in place of repeating their text. */
+export interface SharedPacks {
+  specifier: string;
+  /** The locale to format them in, if that is not their own. */
+  locale?: string;
+}
+
+/** `pl.packed.js`: a packed locale as its default export. */
+export function packsModule(own: readonly Pack[], shared?: SharedPacks): string {
+  const json = jsonExpression(own);
+  if (!shared) return `${HEADER}\nexport default ${json};\n`;
+  const rest = shared.locale
+    ? `shared.map((pack) => ({ ...pack, locale: ${quote(shared.locale)} }))`
+    : 'shared';
+  return `${HEADER}
+import shared from ${quote(shared.specifier)};
+
+export default /* @__PURE__ */ (() => ${json}.concat(${rest}))();
+`;
+}

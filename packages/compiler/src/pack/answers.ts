@@ -1,0 +1,61 @@
+import { memoize, negotiate, subtagsOf, type Fallbacks } from '@mf2kit/runtime/internal';
+
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
+
+/** The groups of countries that locales are named for. */
+const AREAS = ['001', '150', '419'];
+
+function knownCodes(type: 'language' | 'region', codes: string[]): string[] {
+  const names = new Intl.DisplayNames('en', { type, fallback: 'none' });
+  return codes.filter((code) => names.of(code));
+}
+
+const languageOf = (locale: string): string => locale.split('-')[0]!;
+const scriptOf = (locale: string): string => subtagsOf(locale).writing.split('-')[1]!;
+
+/**
+ * Negotiates each language, script and region that can lead to one of the locales, for `chooseLocale`.
+ * An answer is kept only if dropping the tag's last subtag would give another.
+ */
+export const answersFor = memoize(
+  (locales: readonly string[], fallbacks: Fallbacks): Record<string, number> => {
+    const answers = new Map<string, number>();
+    function ask(tag: string): number {
+      const { locale, requested } = negotiate(tag, locales, locales[0]!, fallbacks);
+      const answer = requested ? locales.indexOf(locale) : -1;
+      const subtags = tag.toLowerCase().split('-');
+      const shorter = subtags.map((_, dropped) =>
+        answers.get(subtags.slice(0, subtags.length - dropped).join('-')),
+      );
+      if (answer !== (shorter.find((each) => each !== undefined) ?? -1))
+        answers.set(tag.toLowerCase(), answer);
+      return answer;
+    }
+
+    const named = [...locales, ...Object.keys(fallbacks)];
+    const regions = [
+      ...knownCodes(
+        'region',
+        PAIRS.map((pair) => pair.toUpperCase()),
+      ),
+      ...AREAS,
+    ];
+    const own = new Set(named.map(languageOf));
+    for (const language of new Set([...own, ...knownCodes('language', PAIRS)])) {
+      if (ask(language) < 0 && !own.has(language)) continue;
+      const tags = regions.map((region) => `${language}-${region}`);
+      const kin = named.filter((each) => languageOf(each) === language);
+      const scripts = new Set([...tags, ...kin].map(scriptOf));
+      for (const script of scripts) ask(`${language}-${script}`);
+      for (const tag of tags) ask(tag);
+      // With one script, writing it changes nothing but the subtag that is dropped first.
+      for (const script of scripts) {
+        if (scripts.size > 1 || kin.length > 1)
+          for (const region of regions) ask(`${language}-${script}-${region}`);
+      }
+    }
+    for (const tag of named) ask(tag);
+    return Object.fromEntries(answers);
+  },
+);

@@ -1,0 +1,26 @@
+import type { Scope, Step } from '../call.js';
+import { isDate, toText } from '../values.js';
+import { printDate } from './date.js';
+import { number } from './number.js';
+
+const FIELDS = {
+  year: 'numeric',
+  month: 'short',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: 'numeric',
+} as const;
+
+/** A placeholder with no function. It formats a number as `:number` and a date as `:datetime`. */
+export function bare(scope: Scope): Step {
+  let asNumber: Step | undefined;
+  return (value, call) => {
+    if (typeof value === 'string') return { value, text: value };
+    if (typeof value === 'number' || typeof value === 'bigint')
+      return (asNumber ??= number(scope, {}))(value, call);
+    if (isDate(value)) return printDate(call, FIELDS, value.getTime());
+    // Temporal values need functions of their own.
+    if (/^Temporal\b/.test(Object(value)[Symbol.toStringTag])) return undefined;
+    return { value, text: call.options.keepsValue?.(value) ? undefined : toText(value) };
+  };
+}

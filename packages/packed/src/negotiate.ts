@@ -1,0 +1,58 @@
+/** A locale, an `Accept-Language` header, or a list such as `navigator.languages`. */
+export type RequestedLocales =
+  | string
+  | { toString(): string }
+  | readonly (string | { toString(): string })[]
+  | null
+  | undefined;
+
+/** More than any browser sends. A header comes from a stranger, so the rest is not read. */
+const MAX_PREFERENCES = 32;
+
+/**
+ * For generated code only. The compiler has negotiated each language, script and region beforehand.
+ * `answers` holds, by lower-case tag, each result that differs from that of the next shorter tag:
+ * an index into `locales`, or -1 for none. The source locale is the first.
+ */
+export function chooseLocale<Locale extends string>(
+  requested: RequestedLocales,
+  locales: readonly Locale[],
+  answers: Readonly<Record<string, number>>,
+): Locale {
+  const preferences = `${requested ?? ''}`
+    .toLowerCase()
+    .replaceAll('_', '-')
+    .split(',', MAX_PREFERENCES)
+    .map((item) => ({
+      tag: /[\w*-]+/.exec(item)?.[0] ?? '',
+      weight: +(/;\s*q\s*=\s*([\d.]+)/.exec(item)?.[1] ?? 1),
+    }))
+    .sort((a, b) => b.weight - a.weight);
+  /** The weight of the longest tag that the user gave for a locale. */
+  const weightOf = (locale: string) =>
+    lookUp(locale.toLowerCase(), (tag) => preferences.find((each) => each.tag === tag)?.weight);
+  const answerFor = (tag: string) =>
+    locales[lookUp(tag, (each) => (Object.hasOwn(answers, each) ? answers[each] : undefined))!];
+
+  for (const [place, { tag, weight }] of preferences.entries()) {
+    // Browsers add a bare "zh" after "zh-TW". It does not mean that the user reads Simplified Chinese.
+    if (!weight || preferences.slice(0, place).some((each) => each.tag.startsWith(`${tag}-`)))
+      continue;
+    const locale =
+      tag === '*'
+        ? // A pseudo-locale is never the answer for its bare language.
+          locales.find((each) => weightOf(each) === undefined && !/-X[ABC]\b|^qps/.test(each))
+        : answerFor(tag);
+    if (locale && weightOf(locale) !== 0) return locale;
+  }
+  return locales[0]!;
+}
+
+/** Tries a tag, then drops one subtag after another from its end. */
+function lookUp(tag: string, find: (tag: string) => number | undefined): number | undefined {
+  for (const subtags = tag.split('-', 8); subtags.length; subtags.pop()) {
+    const found = find(subtags.join('-'));
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}

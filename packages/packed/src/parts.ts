@@ -1,0 +1,70 @@
+import { report, type Call, type CallOptions, type Result } from './call.js';
+import type { Pattern } from './format.js';
+import type { PackedFunction } from './message.js';
+import type { IsolatePart, Part, ValuePart } from './part-types.js';
+import { resolve } from './run.js';
+import type { MessageArguments, Translate } from './types.js';
+import { isObject } from './values.js';
+
+type AnyFormat = (values?: object, options?: CallOptions) => string | Part[];
+
+/** Formats to the parts that `MessageFormat` gives. It is no method, so that only apps that use it carry it. */
+export function formatToParts<Messages, Id extends keyof Messages & string>(
+  t: Translate<Messages>,
+  id: Id,
+  ...args: MessageArguments<Messages[Id]>
+): Part[];
+export function formatToParts<Values>(
+  message: PackedFunction<Values>,
+  ...args: MessageArguments<NoInfer<Values>>
+): Part[];
+export function formatToParts(given: CallableFunction, ...args: unknown[]): Part[] {
+  const t = 'scope' in given && (given as Translate);
+  const id = t && (args.shift() as string);
+  const [values, options] = args as Parameters<AnyFormat>;
+  const withRender = { ...options, render: renderParts, keepsValue: isObject };
+  const output = t ? t(id as string, values, withRender) : (given as AnyFormat)(values, withRender);
+  if (typeof output !== 'string') return output;
+  if (t && !t.has(id as string)) return [{ type: 'fallback', source: output.slice(1, -1) }];
+  return output ? [{ type: 'text', value: output }] : [];
+}
+
+function renderParts(call: Call, pattern: Pattern): Part[] {
+  const parts: Part[] = [];
+  for (const item of pattern) {
+    if (typeof item === 'string') {
+      parts.push({ type: 'text', value: item });
+      continue;
+    }
+    const result = resolve(call, item);
+    if (result.pieces) for (const piece of result.pieces) parts.push(piece.part!);
+    else if (result.part) parts.push(copyOf(result.part));
+    else {
+      const isolate = call.options.bidiIsolation !== 'none' && (result.isolate ?? '\u2068');
+      if (isolate) parts.push({ type: 'bidiIsolation', value: isolate } as IsolatePart);
+      parts.push(Object.assign(partOf(call, result), result.attributes));
+      if (isolate) parts.push({ type: 'bidiIsolation', value: '\u2069' });
+    }
+  }
+  return parts;
+}
+
+/** The caller may change a part, and this one belongs to the table. */
+const copyOf = (part: Part): Part =>
+  'options' in part ? { ...part, options: { ...part.options } } : { ...part };
+
+function partOf(call: Call, { value, text, printer }: Result): Part {
+  const { locale, dir = 'ltr' } = call.scope;
+  if (printer) {
+    const parts = printer.formatToParts(value as number);
+    // V8's parts of a time have a narrow space where its string has a plain one.
+    let end = 0;
+    for (const part of parts) part.value = text!.slice(end, (end += part.value.length));
+    const type = printer instanceof Intl.DateTimeFormat ? 'datetime' : 'number';
+    return { type, locale, parts, dir } as ValuePart;
+  }
+  if (text !== undefined) return { type: 'string', locale, value: text };
+  if (isObject(value)) return { type: 'unknown', value };
+  if (value !== undefined) report(call, 'bad-operand');
+  return { type: 'fallback', source: call.source };
+}

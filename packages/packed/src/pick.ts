@@ -1,0 +1,48 @@
+import type { Entry, Pack, PackedLocale, PackedMessage } from './format.js';
+
+/**
+ * The part of a packed locale that holds these namespaces, for a server to hand to a client. A
+ * namespace is any dotted prefix of ids, or a whole id.
+ */
+export function pickNamespaces(packed: PackedLocale, namespaces: readonly string[]): PackedLocale {
+  const seen = new Set<string>();
+  const isWanted = (id: string): boolean =>
+    namespaces.some((name) => id.startsWith(name) && (id[name.length] ?? '.') === '.');
+  const packs = packed.map((pack) => {
+    const ids = Object.keys(pack.messages).filter((id) => !seen.has(id) && isWanted(id));
+    for (const id of ids) seen.add(id);
+    return withOnly(pack, ids);
+  });
+  // The first pack names the locale, so it stays even if it is empty.
+  return packs.filter(({ messages }, place) => !place || Object.keys(messages).length);
+}
+
+function withOnly(pack: Pack, ids: string[]): Pack {
+  const used = new Set(ids.flatMap((id) => indexesIn(pack.messages[id]!)));
+  // The loop also visits what it adds.
+  for (const index of used) for (const each of needsOf(pack.table[index] as Entry)) used.add(each);
+  const table = pack.table.map((entry, index) => (used.has(index) ? entry : ([] as const)));
+  return {
+    ...pack,
+    table: table.slice(0, table.findLastIndex((entry) => entry.length) + 1),
+    messages: Object.fromEntries(ids.map((id) => [id, pack.messages[id]!])),
+  };
+}
+
+function indexesIn(message: PackedMessage): number[] {
+  if (typeof message === 'string') return [];
+  const [selectors, ...variants] = message;
+  const items: unknown[] = Array.isArray(selectors)
+    ? [
+        ...selectors,
+        ...variants.flatMap((variant) => (variant as unknown[]).slice(selectors.length)),
+      ]
+    : [...message];
+  return items.filter((item) => typeof item === 'number');
+}
+
+function needsOf([formatter, , operand, settings]: Entry): number[] {
+  if (formatter === 'alias' || formatter === 'unicode')
+    return [(settings as { index: number }).index];
+  return typeof operand === 'number' ? [operand] : [];
+}

@@ -1,0 +1,36 @@
+// How the caller's values are read. The rules are the runtime's, which this package cannot import.
+
+export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === 'object' && !!value;
+
+export const isDate = (value: unknown): value is Date =>
+  isObject(value) && typeof value.getTime === 'function';
+
+type WithGetters = { __lookupGetter__?(name: string): unknown };
+
+/** An own property, or a getter of the object's class. */
+export const readProperty = (holder: unknown, name: string): unknown =>
+  isObject(holder) &&
+  (Object.hasOwn(holder, name) || (holder as WithGetters).__lookupGetter__?.(name))
+    ? holder[name]
+    : undefined;
+
+/** The value inside a boxed primitive or a decimal library's number. */
+export const unwrap = (value: unknown): unknown =>
+  isObject(value) &&
+  typeof value.valueOf === 'function' &&
+  !isDate(value) &&
+  !value[Symbol.toStringTag]
+    ? value.valueOf()
+    : value;
+
+/** The text of a value, if it has one that is fit to show: `[object Object]` and `null` are not. */
+export function toText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'function' || typeof value === 'symbol') return undefined;
+  const text = (value as { toString?(): unknown } | undefined)?.toString?.();
+  return typeof text === 'string' &&
+    !text[Array.isArray(value) ? 'includes' : 'startsWith']('[object ')
+    ? text
+    : undefined;
+}

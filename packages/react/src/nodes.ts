@@ -1,0 +1,54 @@
+// How markup and values become React nodes. It uses no context and no hook, so server components can import it.
+import type { MarkupPart, MessageArguments, PackedOptions, Translate } from '@mf2kit/packed';
+import { formatToNodes } from '@mf2kit/packed/markup';
+import {
+  cloneElement,
+  createElement,
+  Fragment,
+  isValidElement,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
+import type { Components, MarkupProps, RichValues } from './types.js';
+
+export interface NodesOptions extends PackedOptions {
+  components?: Components;
+}
+
+/** An element, a portal, or what stands for one across the boundary of a server component. */
+const isReactObject = (value: unknown): boolean => typeof Object(value).$$typeof === 'symbol';
+
+/** Options never become props: a translation could then set `href` or `dangerouslySetInnerHTML`. */
+function toNode(
+  supplied: Components[string],
+  { options = {} }: MarkupPart,
+  children: ReactNode[] = [],
+): ReactNode {
+  if (isValidElement(supplied)) return cloneElement(supplied, {}, ...children);
+  return createElement(
+    supplied as ComponentType<MarkupProps>,
+    (typeof supplied === 'string' ? {} : { options }) as MarkupProps,
+    ...children,
+  );
+}
+
+/** Formats a packed message to React nodes, with its markup as the app's components. */
+export function renderPacked<Messages, Id extends keyof Messages & string>(
+  t: Translate<Messages>,
+  id: Id,
+  ...args: MessageArguments<RichValues<Messages[Id]>, NodesOptions>
+): ReactNode;
+export function renderPacked(
+  t: Translate,
+  id: string,
+  values?: object,
+  options?: NodesOptions,
+): ReactNode {
+  const nodes = formatToNodes(t, id, values, {
+    ...options,
+    markup: { ...options?.components },
+    toNode,
+    keepsValue: isReactObject,
+  });
+  return typeof nodes === 'string' ? nodes : createElement(Fragment, {}, ...nodes);
+}
