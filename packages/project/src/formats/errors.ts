@@ -23,7 +23,7 @@ export function fileError(
 export const FILE_RULES = {
   'ambiguous-object': 'An object can be read as one message or as a group of messages.',
   'unquoted-yaml': 'YAML takes a part of an unquoted message for its own syntax.',
-  'empty-file': 'The file of a translation is empty.',
+  'empty-file': 'A file has nothing in it.',
   'gettext-plural': 'A PO entry has gettext plural forms, which are not read as a message.',
 } as const;
 

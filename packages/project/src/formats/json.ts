@@ -61,5 +61,3 @@ const escapesUnicode = (text: string): boolean =>
 
 const asciiString = (text: string): string =>
   JSON.stringify(text).replace(/[^\0-\x7f]/g, unicodeEscape);
-
-export { readJson };

@@ -20,3 +20,7 @@ test.for(['x = 1\ny = 2', 'Title\n---\nx = 1', '# Title\n---\nText', '{{@locale 
     expect(read(text)).toMatchObject({ entries: [{ source: text }], errors: [] });
   },
 );
+
+test('a file of no bytes is an empty message, with a warning', () => {
+  expect(read('')).toMatchObject({ entries: [{ source: '' }], warnings: [{ rule: 'empty-file' }] });
+});

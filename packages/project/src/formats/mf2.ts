@@ -9,7 +9,11 @@ const RESOURCE_ENTRY = /^[\p{L}\p{N}_.-]+[ \t]*=/mu;
 export const mf2: Format = {
   extension: /\.mf2$/i,
   showsLines: true,
-  read(text, { file, prefix, report }) {
+  read(text, { file, prefix, report, warn }) {
+    if (!text) {
+      const suggestion = 'restore its message, or write {{}} for an empty one';
+      warn({ start: 0, end: 0 }, { rule: 'empty-file', reason: 'The file is empty', suggestion });
+    }
     const head = RESOURCE_HEAD.exec(text)?.[0];
     if (!head || !(/^\ufeff?@locale\s/m.test(head) || RESOURCE_ENTRY.test(text))) {
       return { entries: [wholeFile(text, prefix || file.replace(/^.*[/\\]|\.[^./\\]*$/g, ''))] };

@@ -1,6 +1,7 @@
 import type { FileError, FileWarning } from './errors.js';
+import type { FileFormat } from './list.js';
 
-export type FileFormat = 'json' | 'yaml' | 'mf2' | 'po' | 'arb';
+export type { FileFormat };
 
 /** How a message is written: a JSON string, one of YAML's scalar styles, a `.mf2` file, or PO strings. */
 export type ValueStyle =

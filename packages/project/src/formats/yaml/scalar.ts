@@ -32,7 +32,9 @@ export interface Block {
 
 /** A block, which keeps each line of a message on a line, unless white space at its ends rules it out. */
 export function blockScalar(text: string, style: ValueStyle): Block | undefined {
-  if (!/^\S/.test(text) || /\s\n$|\n\s+$/.test(text) || NEEDS_ESCAPE.test(text)) return undefined;
+  const tail = text.slice(text.trimEnd().length);
+  if (!/^\S/.test(text) || (tail !== '\n' && tail.includes('\n')) || NEEDS_ESCAPE.test(text))
+    return undefined;
   const lines = text.replace(/\n$/, '').split('\n');
   const indicator = style === 'folded' && lines.length === 1 ? '>' : '|';
   return { header: text.endsWith('\n') ? indicator : `${indicator}-`, lines };
