@@ -1,8 +1,9 @@
 // For the other mf2kit packages only: the text of catalogue files, with no Node API.
 export { fallbackChain, parentLocales, sharesWriting } from '@mf2kit/runtime/internal';
 export { catalogTextEdits, editCatalogText, emptyCatalogText } from './formats/edit.js';
-export { FILE_RULES, type FileError, type FileWarning } from './formats/errors.js';
-export { layoutEdits } from './formats/rewrites/layout.js';
+export { FILE_RULES, fileError, type FileError, type FileWarning } from './formats/errors.js';
+export { locator } from './formats/locator.js';
+export { layoutEdits, layoutMessage } from './formats/rewrites/layout.js';
 export { isPseudoLocale, pseudoEdits } from './formats/rewrites/pseudo.js';
 export { rangeInFile } from './formats/offsets.js';
 export { scanPo, type PoEntry } from './formats/po/scan.js';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyModel } from '../../../../parser/src/test-support/arbitraries.js';
 import { editCatalogText } from '../edit.js';
-import { layoutEdits } from './layout.js';
+import { layoutEdits, layoutMessage } from './layout.js';
 import { readCatalogText } from '../read.js';
 
 function formatted(file, text, options?) {
@@ -27,6 +27,7 @@ test.for([
   ['א {\u2066$n :number\u2069} { $m }', 'א {\u2066$n :number\u2069} {$m}'],
 ])('%j becomes %j', ([source, expected]) => {
   expect(inJson(source)).toBe(expected);
+  expect(layoutMessage(source, 'json')).toBe(expected);
 });
 
 const SELECT =

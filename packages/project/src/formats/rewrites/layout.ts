@@ -1,8 +1,9 @@
 // The one layout of `mf2 fmt`. It changes only white space that is no part of a message's text.
+import { isMessageError } from '@mf2kit/model';
 import type { CstNode } from '@mf2kit/parser/cst';
 import { FORMATS } from '../list.js';
-import type { CatalogFile } from '../types.js';
-import { rewriteMessages, type MessageRewrites } from './rewrite.js';
+import type { CatalogFile, FileFormat } from '../types.js';
+import { parseValid, rewriteMessages, type MessageRewrites } from './rewrite.js';
 
 /** A key that is wider than this does not push the other variants to the right. */
 const MAX_COLUMN = 24;
@@ -16,6 +17,14 @@ export function layoutEdits(file: CatalogFile): MessageRewrites {
     const laidOut = layOut(source, tree(), isAligned);
     return laidOut === source ? undefined : laidOut;
   });
+}
+
+/** One message as `mf2 fmt` would have it in a file of this format. One that is not valid stays. */
+export function layoutMessage(source: string, format: FileFormat): string {
+  const parsed = parseValid(source);
+  return isMessageError(parsed)
+    ? source
+    : layOut(source, parsed.tree, !!FORMATS[format].showsLines);
 }
 
 const SPACED = new Set(['declaration', 'expression', 'markup', 'function']);

@@ -26,7 +26,7 @@ export function rewriteMessages(
   return rewrites;
 }
 
-function parseValid(source: string): Cst | MessageError {
+export function parseValid(source: string): Cst | MessageError {
   try {
     const cst = parseCst(source);
     return cst.errors[0] ?? cst;
