@@ -1,4 +1,5 @@
-import { MessageFunctionError, showValue, types, type DefinedFunction } from '@mf2kit/runtime';
+import { MessageFunctionError, showValue, type DefinedFunction } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import { defineDateFunction } from './dates/define.js';
 
 const operand: typeof types.datetime = {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
-const PUBLIC_ENTRIES = ['@mf2kit/runtime', '@mf2kit/functions-intl'];
+const PUBLIC_ENTRIES = ['@mf2kit/runtime', '@mf2kit/runtime/types', '@mf2kit/functions-intl'];
 
 test.for(['functions-intl', 'functions-temporal'])(
   '%s imports only what any plugin may',

@@ -1,11 +1,11 @@
 import {
   defineFunction,
-  types,
   unwrap,
   type DefinedFunction,
   type FunctionContext,
   type MessageValue,
 } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 
 /** An object with no text of its own, such as an element of a UI framework. It stays whole in parts. */
 export const isElement = (value: unknown): boolean =>

@@ -1,4 +1,5 @@
-import { MessageFunctionError, types } from '@mf2kit/runtime';
+import { MessageFunctionError } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import type { DateOperand } from '@mf2kit/functions-intl';
 import { Temporal } from 'temporal-polyfill';
 import { dateTimeFormat } from './host.js';
@@ -30,10 +31,9 @@ export function readDate(value: unknown): TemporalDate | undefined {
   const className = temporalClassOf(value);
   try {
     if (!className && typeof value !== 'string') return types.datetime.read(value);
-    // Only Temporal checks the zone in brackets.
     const date = className
       ? fromObject(value as object, className)
-      : (!ZONE.test(value as string) && types.datetime.read(value)) || fromText(value as string);
+      : (types.datetime.read(value) ?? fromText(value as string));
     // Date's own text is in the host's zone, where it may be another day.
     return date && Object.assign(date, { toString: () => `${value}` });
   } catch (error) {

@@ -1,12 +1,12 @@
 import {
   defineFunction,
   MessageFunctionError,
-  types,
   type DefinedFunction,
   type FunctionContext,
   type OptionsOf,
   type ValueType,
 } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import type { Temporal } from 'temporal-polyfill';
 import {
   distanceIn,

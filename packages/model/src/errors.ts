@@ -43,8 +43,13 @@ export interface ErrorDetails extends Partial<Position> {
 
 /** Every error of mf2kit. Match on `type` or with `is`: two copies of a package defeat `instanceof`. */
 export class MessageError extends Error implements ErrorDetails {
-  /** The tag above the errors of a class, and the class's name, which minifiers would lose. */
-  protected static kind = ['error', ''];
+  /**
+   * The tag above the errors of a class, and the class's name, which minifiers would lose.
+   * It is a getter because React Native cannot parse a static block.
+   */
+  protected static get kind(): string[] {
+    return ['error', ''];
+  }
 
   /** The name of the error's own tag, such as `bad-operand`. */
   declare readonly type: string;
@@ -95,19 +100,27 @@ export class MessageError extends Error implements ErrorDetails {
 }
 
 export class MessageSyntaxError extends MessageError {
-  protected static override kind = ['syntax-error', 'Syntax'];
+  protected static override get kind(): string[] {
+    return ['syntax-error', 'Syntax'];
+  }
 }
 
 export class MessageDataModelError extends MessageError {
-  protected static override kind = ['data-model-error', 'DataModel'];
+  protected static override get kind(): string[] {
+    return ['data-model-error', 'DataModel'];
+  }
 }
 
 export class MessageResolutionError extends MessageError {
-  protected static override kind = ['resolution-error', 'Resolution'];
+  protected static override get kind(): string[] {
+    return ['resolution-error', 'Resolution'];
+  }
 }
 
 export class MessageFunctionError extends MessageError {
-  protected static override kind = ['function-error', 'Function'];
+  protected static override get kind(): string[] {
+    return ['function-error', 'Function'];
+  }
 }
 
 /** Recognises an error from any copy of this package. */

@@ -1,15 +1,20 @@
 // A placeholder with no function formats a number as `:number` and a date as `:datetime`.
 import type { Call, PreparedExpression, Setting } from './call.js';
 import { findFunction, prepareFunction } from './expression.js';
-import { isDate, temporalClassOf } from './values.js';
+import { isDate, isObject } from './values.js';
 
 function impliedFunction(value: unknown, setting: Setting): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (isDate(value)) return 'datetime';
-  const kind = temporalClassOf(value);
-  if (kind === 'Duration' && findFunction(setting, 'temporal:duration')) return 'temporal:duration';
-  if (kind === 'PlainTime') return 'time';
-  return kind && (/^Plain(?!DateTime)/.test(kind) ? 'date' : 'datetime');
+  // Every copy and polyfill of Temporal tags its values alike.
+  const [isTemporal, isTime, isDay, isDuration] =
+    (isObject(value) &&
+      /^Temporal\.(?:(PlainTime)|(Plain(?!DateTime))|(Duration))?/.exec(
+        value[Symbol.toStringTag] as string,
+      )) ||
+    [];
+  if (isDuration && findFunction(setting, 'temporal:duration')) return 'temporal:duration';
+  return isTemporal && (isTime ? 'time' : isDay ? 'date' : 'datetime');
 }
 
 export function annotate(call: Call, placeholder: PreparedExpression, value: unknown): unknown {

@@ -1,6 +1,6 @@
 // For the other mf2kit packages only: not part of the public API.
-export { didYouMean, nfc, show } from '@mf2kit/model/internal';
-export { mismatch, toType } from './check-options.js';
+export { didYouMean, show } from '@mf2kit/model/internal';
+export { toType } from './check-options.js';
 export { canonicalLocale, resolveLocales } from './locale.js';
 export { memoize } from './memoize.js';
 export { checkModel, Formatter } from './message-format.js';

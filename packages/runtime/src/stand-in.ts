@@ -2,11 +2,15 @@ import { MessageFunctionError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
 import { report, Resolved, type Call, type Site } from './call.js';
 import { memoize } from './memoize.js';
-import { datetime, type DateTime } from './read-date.js';
-import { isObject, temporalClassOf } from './values.js';
+import { isDate, isObject } from './values.js';
 
-const DAY = { year: 'numeric', month: 'short', day: 'numeric' } as const;
-const DAY_AND_TIME = { ...DAY, hour: 'numeric', minute: 'numeric' } as const;
+const FIELDS = {
+  year: 'numeric',
+  month: 'short',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: 'numeric',
+} as const;
 
 interface Printer {
   format(value: number): string;
@@ -15,44 +19,38 @@ interface Printer {
 
 /** For numbers if there is no zone. */
 const printerOf = /* @__PURE__ */ memoize(
-  (locales: readonly string[], timeZone?: string, isDay?: boolean): Printer => {
+  (locales: readonly string[], timeZone?: string): Printer => {
     const tags = [...locales.map((tag) => tag.replace('ca-iso8601', 'ca-gregory')), 'en'];
     return timeZone
-      ? new Intl.DateTimeFormat(tags, { ...(isDay ? DAY : DAY_AND_TIME), timeZone })
+      ? new Intl.DateTimeFormat(tags, { ...FIELDS, timeZone })
       : new Intl.NumberFormat(tags);
   },
-  (locales, timeZone?, isDay?) => `${locales} ${timeZone} ${isDay}`,
+  (locales, timeZone?) => `${locales.length === 1 ? locales[0] : locales} ${timeZone}`,
 );
 
 /** Older engines reject offsets, and the host's zone may change, so both are printed as in UTC. */
-function datePrinterFor(
-  { setting }: Call,
-  site: Site,
-  date: DateTime,
-  isDay: boolean,
-): [Printer, time: number] {
+function datePrinterFor({ setting }: Call, site: Site, date: Date): [Printer, time: number] {
   const { timeZone } = setting.options;
   const [, sign, hours, minutes] = /^([+-])([01]\d|2[0-3]):([0-5]\d)$/.exec(timeZone!) ?? [];
-  let shift = sign ? Number(sign + hours) * 60 + Number(sign + minutes) : -date.getTimezoneOffset();
   try {
-    const inZone = !sign && timeZone && printerOf(setting.locales, timeZone, isDay);
-    if (inZone && date.zone !== null) return [inZone, date.getTime()];
+    if (timeZone && !sign) return [printerOf(setting.locales, timeZone), date.getTime()];
   } catch (cause) {
     const reason = `There is no time zone ${show(timeZone)}`;
     report(setting, site, new MessageFunctionError('bad-option', reason, { cause }));
   }
-  if (date.zone === null) shift = 0;
-  return [printerOf(setting.locales, 'UTC', isDay), date.getTime() + shift * 60_000];
+  const shift = sign
+    ? Number(sign + hours) * 60 + Number(sign + minutes)
+    : -date.getTimezoneOffset();
+  return [printerOf(setting.locales, 'UTC'), date.getTime() + shift * 60_000];
 }
 
 /** Formats a bare number or date in a runtime without `:number` or `:datetime`, such as a compiled message's. */
 export function standIn(call: Call, value: unknown, site: Site): Resolved {
   const { locales, localeDir } = call.setting;
-  const kind = temporalClassOf(value);
-  const date = isObject(value) && datetime.read(value);
-  if (date === undefined || Number.isNaN(value)) {
-    throw new MessageFunctionError('bad-operand', `${site.source} is ${show(value)}`, {
-      suggestion: kind && 'add the functions of mf2kit/temporal',
+  const isTemporal = isObject(value) && !isDate(value);
+  if (isTemporal || Number.isNaN(Number(value))) {
+    throw new MessageFunctionError('bad-operand', `Cannot format ${show(value)}`, {
+      suggestion: isTemporal ? 'add the functions of mf2kit/temporal' : undefined,
     });
   }
   if (typeof Intl === 'undefined') {
@@ -60,9 +58,9 @@ export function standIn(call: Call, value: unknown, site: Site): Resolved {
       suggestion: 'add the functions of mf2kit/formatjs',
     });
   }
-  const type = date ? 'datetime' : 'number';
-  const [printer, shown] = date
-    ? datePrinterFor(call, site, date, kind === 'PlainDate')
+  const type = isDate(value) ? 'datetime' : 'number';
+  const [printer, shown] = isDate(value)
+    ? datePrinterFor(call, site, value)
     : [printerOf(locales), value as number];
   const toString = (): string => printer.format(shown);
   function toParts() {

@@ -27,7 +27,3 @@ export function toText(value: unknown): string | undefined {
     ? undefined
     : text;
 }
-
-/** The class of a Temporal value, such as `PlainDate`. Every copy and polyfill tags them alike. */
-export const temporalClassOf = (value: unknown): string | undefined =>
-  isObject(value) ? /^Temporal\.(.+)/.exec(value[Symbol.toStringTag] as string)?.[1] : undefined;

@@ -3,7 +3,12 @@ import { exportName, quote } from './literal.js';
 
 /** Any value that is there. */
 const ANYTHING = '{}';
-const NUMBER = 'number | bigint';
+/** As a string, an amount keeps every digit. */
+const NUMBER = 'number | bigint | `${number}`';
+/** A string with no zone is shown as written, and a `Date` would shift. */
+const DATE = 'Date | `${number}-${number}-${string}`';
+/** Also a time, a year and month, or a month and day. */
+const TEMPORAL_TEXT = '`${"" | "--" | "T"}${number}${"-" | ":"}${string}`';
 /** By its tag, which every copy and polyfill shares. */
 const TEMPORAL = '{ readonly [Symbol.toStringTag]: `Temporal.${string}` }';
 const DURATION = [
@@ -38,7 +43,7 @@ function variableType(
   { type, isDeclared, values, fields }: InputVariable,
   takesTemporal: boolean,
 ): string {
-  const date = takesTemporal ? `Date | ${TEMPORAL}` : 'Date';
+  const date = takesTemporal ? `Date | ${TEMPORAL_TEXT} | ${TEMPORAL}` : DATE;
   // Editors offer the known strings only if the union does not collapse to `string`.
   const text = values?.length ? [...values.map(quote), '(string & {})'].join(' | ') : 'string';
   const scalars = new Map([

@@ -4,9 +4,9 @@ import {
   showValue,
   type DefinedFunction,
   type FunctionContext,
-  type types,
   type ValueType,
 } from '@mf2kit/runtime';
+import type * as types from '@mf2kit/runtime/types';
 import { intlDateOptions, optionsOf, type DateFunctionName, type DateOptions } from './options.js';
 import { datePrinter, dateTimeFormat, timeOfReading, type DatePrinter } from './print.js';
 

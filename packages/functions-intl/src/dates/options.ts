@@ -1,4 +1,5 @@
-import { types, type OptionSpec, type ValueType } from '@mf2kit/runtime';
+import type { OptionSpec, ValueType } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 
 type OptionSpecs = Record<string, OptionSpec>;
 

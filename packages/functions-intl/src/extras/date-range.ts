@@ -1,4 +1,5 @@
-import { MessageFunctionError, type FunctionContext, type types } from '@mf2kit/runtime';
+import { MessageFunctionError, type FunctionContext } from '@mf2kit/runtime';
+import type * as types from '@mf2kit/runtime/types';
 import { printerIn } from '../dates/define.js';
 import { intlDateOptions, type DateOptions } from '../dates/options.js';
 import { datePrinter, dateTimeFormat, offsetIn } from '../dates/print.js';

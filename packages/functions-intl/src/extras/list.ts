@@ -3,17 +3,18 @@ import {
   memoize,
   MessageFunctionError,
   showValue,
-  types,
   type DefinedFunction,
   type FunctionContext,
   type MessageExpressionPart,
   type MessageValue,
   type ValueType,
 } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import { hostClass } from '../host.js';
 import { date, datetime, number } from '../index.js';
 import { pluralKeys } from '../numbers/options.js';
 import { isElement } from '../string.js';
+import { readTemporal } from './read-temporal.js';
 
 /** An item's text, or an object that has none and stays whole. */
 type Item = string | object;
@@ -36,20 +37,18 @@ const items: ValueType<readonly unknown[]> = {
         : undefined,
 };
 
-function impliedFunction(item: unknown): DefinedFunction | undefined {
-  if (typeof item === 'number' || typeof item === 'bigint') return number;
-  if (tagOf(item) === 'Temporal.PlainDate') return date;
-  const isDate = typeof item === 'object' && (Object(item).getTime || types.datetime.read(item));
-  return isDate ? datetime : undefined;
-}
-
 const hasNoText = (source: string, item: unknown): MessageFunctionError =>
   new MessageFunctionError('bad-operand', `${source} is ${showValue(item)}, which has no text`);
 
 /** An item reads as it would in a placeholder with no function. */
-function readItem(item: unknown, index: number, context: FunctionContext): Item {
+function readItem(given: unknown, index: number, context: FunctionContext): Item {
   const source = `${context.source}[${index}]`;
-  const implied = impliedFunction(item);
+  const item = readTemporal(given) ?? given;
+  const isNumber = typeof item === 'number' || typeof item === 'bigint';
+  const isDate = typeof Object(item).getTime === 'function';
+  const implied = isNumber
+    ? number
+    : isDate && (tagOf(given) === 'Temporal.PlainDate' ? date : datetime);
   const text = types.string.read(implied ? implied({ ...context, source }, {}, item) : item);
   if (text !== undefined) return text;
   if (isElement(item)) return item as object;

@@ -4,10 +4,10 @@ import {
   memoize,
   MessageFunctionError,
   showValue,
-  types,
   type DefinedFunction,
   type FunctionContext,
 } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import { hostClass } from '../host.js';
 
 const EXAMPLES = { language: 'pt-BR', region: 'BR', script: 'Cyrl', currency: 'EUR' };

@@ -1,22 +1,26 @@
 import {
   defineFunction,
   MessageFunctionError,
-  types,
   type Decimal,
   type DefinedFunction,
   type OptionSpec,
   type ValueType,
 } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import { CATEGORIES } from '../numbers/options.js';
 import { currency, date, number, time, unit } from '../index.js';
 import { prepareDateRange, type DateRangePrinter } from './date-range.js';
 import { prepareNumberRange, type NumberRangePrinter } from './number-range.js';
+import { readTemporal } from './read-temporal.js';
 
 type Numbers = [Decimal, Decimal];
 type Dates = [types.DateTime, types.DateTime];
 
 const numbers = /* @__PURE__ */ types.listOf(types.decimal, 2);
-const dates = /* @__PURE__ */ types.listOf(types.datetime, 2);
+const dates = /* @__PURE__ */ types.listOf<types.DateTime>(
+  { name: 'datetime', read: (end) => readTemporal(end) ?? types.datetime.read(end) },
+  2,
+);
 
 const ends: ValueType<Numbers | Dates> = {
   name: 'number vector[2] | datetime vector[2]',

@@ -1,4 +1,5 @@
-import { types, unwrap, type Decimal, type ValueType } from '@mf2kit/runtime';
+import { unwrap, type Decimal, type ValueType } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 
 /** A number, or an object that holds one with its currency or unit: `{ value, currency }`. */
 export const amountWith = (field: 'currency' | 'unit'): ValueType<Decimal> => ({

@@ -1,4 +1,5 @@
-import { defineFunction, types, type Decimal, type DefinedFunction } from '@mf2kit/runtime';
+import { defineFunction, type Decimal, type DefinedFunction } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import { amountWith } from './amount.js';
 import type { Engine, NumberPrinter } from './engine.js';
 import { compactOption, inheriting, numberOptionsBut, type Specs } from './options.js';

@@ -1,10 +1,10 @@
 import {
   defineFunction,
-  types,
   type Decimal,
   type DefinedFunction,
   type FunctionContext,
 } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import { compactCategory } from './compact.js';
 import type { Engine } from './engine.js';
 import { compactOption, inheriting, numberOptions, pluralKeys, type Specs } from './options.js';

@@ -1,10 +1,10 @@
 import {
   defineFunction,
   MessageFunctionError,
-  types,
   type Decimal,
   type DefinedFunction,
 } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import type { Engine } from './engine.js';
 import { numberAndCompactOptions, prepareDecimal } from './number.js';
 import { inheriting, pluralKeys } from './options.js';

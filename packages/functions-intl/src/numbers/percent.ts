@@ -1,4 +1,5 @@
-import { defineFunction, types, type Decimal, type DefinedFunction } from '@mf2kit/runtime';
+import { defineFunction, type Decimal, type DefinedFunction } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import type { Engine } from './engine.js';
 import { inheriting, numberOptionsBut, pluralKeys } from './options.js';
 import { prepareSelector, printing, select } from './prepare.js';

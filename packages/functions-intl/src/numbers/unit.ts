@@ -2,10 +2,10 @@ import {
   defineFunction,
   MessageFunctionError,
   showValue,
-  types,
   type Decimal,
   type DefinedFunction,
 } from '@mf2kit/runtime';
+import * as types from '@mf2kit/runtime/types';
 import { amountWith } from './amount.js';
 import type { Engine } from './engine.js';
 import { inheriting, numberOptionsBut, type Specs } from './options.js';
