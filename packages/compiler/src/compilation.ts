@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@mf2kit/check';
-import { checkLocales } from '@mf2kit/check/internal';
-import type { FileError, Plugin, Project, ProjectCatalog } from '@mf2kit/project/internal';
+import { checkProject } from '@mf2kit/check/internal';
+import type { Plugin, Project, ProjectCatalog } from '@mf2kit/project/internal';
 import type { Functions } from '@mf2kit/runtime';
 import { compileError } from './compile-error.js';
 import { Translations } from './translations.js';
@@ -15,27 +15,30 @@ export interface Compilation {
   /** For a locale, those that the app wants tried before the source locale. */
   fallbacks: Readonly<Record<string, readonly string[]>>;
   warnings: Diagnostic[];
-  /** The errors of the translations that fall back under `skipBroken`. */
-  broken: Diagnostic[];
+  /** With `skipBroken`, the errors of the translations that fall back. */
+  broken?: Diagnostic[];
   /** The files and folders in the catalogue that are not read. */
-  leftOut: readonly FileError[];
+  skipped: string[];
 }
 
+/** Called as each locale is checked. */
+export type OnProgress = (done: number, total: number) => void;
+
 /** Reads and checks a catalogue. It throws a `CompileError` if the checker finds an error. */
-export async function readCompilation(project: Project): Promise<Compilation> {
-  const { sourceLocale, config } = project;
+export async function readCompilation(
+  project: Project,
+  onProgress?: OnProgress,
+): Promise<Compilation> {
+  const { config } = project;
   const { plugins, functions } = await project.loadFunctions();
   const catalog = project.catalog();
   catalog.requireSource();
-  const { diagnostics } = checkLocales(catalog, { functions, sourceLocale, rules: config.rules });
+  const { diagnostics, files } = await checkProject({ project, catalog }, { onProgress });
 
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const isSkippable = skippableIn(catalog);
   const fatal = config.skipBroken ? errors.filter((each) => !isSkippable(each)) : errors;
-  if (fatal.length) {
-    const files = catalog.locales.flatMap((locale) => catalog.filesOf(locale));
-    throw compileError(fatal, files, fatal.filter(isSkippable).length);
-  }
+  if (fatal.length) throw compileError(fatal, files, fatal.filter(isSkippable).length);
   return {
     translations: new Translations(catalog, errors),
     plugins,
@@ -43,8 +46,8 @@ export async function readCompilation(project: Project): Promise<Compilation> {
     optimize: !!config.optimize,
     fallbacks: config.fallbacks ?? {},
     warnings: diagnostics.filter(({ severity }) => severity !== 'error'),
-    broken: errors,
-    leftOut: catalog.leftOut,
+    broken: config.skipBroken ? errors : undefined,
+    skipped: catalog.leftOut.map(({ file }) => file),
   };
 }
 

@@ -1,4 +1,3 @@
-import type { CatalogFile } from '@mf2kit/project/internal';
 import { formatDiagnostics, type Diagnostic } from '@mf2kit/check';
 import { errorTags, MessageError } from '@mf2kit/model';
 
@@ -15,7 +14,7 @@ export const isCompileError = (error: unknown): error is CompileError =>
 /** @param skippable How many of the errors are in translations. */
 export function compileError(
   diagnostics: readonly Diagnostic[],
-  files: CatalogFile[],
+  files: readonly { file: string; text: string }[],
   skippable: number,
 ): CompileError {
   const report = (options = {}): string => formatDiagnostics(diagnostics, files, options).trimEnd();

@@ -2,8 +2,9 @@ import { dirname } from 'node:path';
 import { isMessageError } from '@mf2kit/model';
 import { createEsbuildPlugin } from 'unplugin';
 import { targetOfSpecifier, type Target } from './bundler/module-id.js';
-import type { PluginOptions, Session } from './bundler/session.js';
+import type { Session } from './bundler/session.js';
 import { opener } from './bundler/shared-hooks.js';
+import type { PluginOptions } from './options.js';
 
 export type { PluginOptions };
 

@@ -1,25 +1,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ruleNames } from '@mf2kit/check/internal';
-import { openProject, type Project, type SettingOptions } from '@mf2kit/project/internal';
+import { openProject, type Project } from '@mf2kit/project/internal';
 import type { Scope } from './generate/imports.js';
-
-/** Each overrides its setting in the configuration file. Paths are relative to `cwd`. */
-export interface ProjectOptions extends SettingOptions {
-  /** The catalogue's folder. */
-  catalog?: string;
-  /** Paths or packages that export functions, added to those of the configuration. */
-  plugins?: readonly string[];
-  /** The configuration file. By default, the nearest `mf2.config.json`. */
-  config?: string;
-  /** The packages that the modules import. By default, those that are installed. */
-  importFrom?: Scope;
-  /** Settles at build time whatever does not depend on a message's values. */
-  optimize?: boolean;
-  /** A translation with an error falls back and is listed, instead of stopping the build. */
-  skipBroken?: boolean;
-  cwd?: string;
-}
+import type { ProjectOptions } from './options.js';
 
 /** Throws if the configuration or an option is unusable, or if neither names a catalogue. */
 export function projectOf(options: ProjectOptions): Project {

@@ -1,7 +1,7 @@
 import { createRollupPlugin } from 'unplugin';
 import { rollupHooks } from './bundler/rollup-hooks.js';
-import type { PluginOptions } from './bundler/session.js';
 import { opener, sharedHooks } from './bundler/shared-hooks.js';
+import type { PluginOptions } from './options.js';
 
 export type { PluginOptions };
 

@@ -1,7 +1,7 @@
 import { createVitePlugin } from 'unplugin';
 import { viteHooks } from './bundler/vite-hooks.js';
-import type { PluginOptions } from './bundler/session.js';
 import { opener, sharedHooks } from './bundler/shared-hooks.js';
+import type { PluginOptions } from './options.js';
 
 export type { PluginOptions };
 

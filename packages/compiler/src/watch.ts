@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from 'node:path';
 import { isInside, type Project } from '@mf2kit/project/internal';
 import { watch } from 'chokidar';
-import type { CompileOptions } from './compile.js';
+import type { CompileOptions } from './options.js';
 import { projectOf } from './project.js';
 
 /** Editors save in several steps, and a checkout changes many files. */

@@ -1,7 +1,7 @@
 import { createWebpackPlugin, type WebpackCompiler } from 'unplugin';
 import { idOf, targetOfId, targetOfSpecifier } from './bundler/module-id.js';
-import type { PluginOptions } from './bundler/session.js';
 import { opener, sharedHooks } from './bundler/shared-hooks.js';
+import type { PluginOptions } from './options.js';
 
 export type { PluginOptions };
 

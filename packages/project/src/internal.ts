@@ -7,6 +7,7 @@ export type { SettingOptions } from './config/setting-options.js';
 export type { Severity } from './config/settings.js';
 export {
   decodeText,
+  encodeText,
   readTextFile,
   unreadable,
   type DecodedText,

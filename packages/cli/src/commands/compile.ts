@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
-import type { CompileOptions, CompileResult } from '@mf2kit/compiler';
+import type { CompileOptions } from '@mf2kit/compiler';
 import { isMessageError } from '@mf2kit/model';
 import { printable } from '@mf2kit/parser/internal';
 import { Option, type Command } from 'commander';
 import { counted } from '../counted.js';
 import { hasColor, type Io } from '../io.js';
+import { progress } from '../progress.js';
 import { addProjectOptions, projectOptions, type ProjectFlags } from '../project-options.js';
 
 interface Flags
@@ -50,33 +51,37 @@ export function addCompileCommand(program: Command, io: Io): void {
 }
 
 async function compileOnce(io: Io, options: CompileOptions): Promise<void> {
-  const { compileToFolder, isCompileError, noticesOf, scopeOfOutput } =
-    await import('@mf2kit/compiler/internal');
+  const compiler = await import('@mf2kit/compiler/internal');
   const out = printable(options.out);
+  const bar = progress(io, 'Compiling locale');
+  let compilation;
   try {
-    const { result, compilation } = await compileToFolder(options);
-    for (const notice of noticesOf(compilation)) io.stderr.write(`warning: ${notice}\n`);
-    printSummary(io, result, out);
+    compilation = await compiler.compileFolder(options, bar.update).finally(bar.clear);
   } catch (error) {
-    if (!isCompileError(error)) throw error;
+    if (!compiler.isCompileError(error)) throw error;
     const report = error.report({ color: hasColor(io, io.stderr) });
     io.stderr.write(`${report}\n\n${error.reason}, so ${out} was left as it was.\n`);
     if (error.suggestion) io.stderr.write(`${error.suggestion}\n`);
-    // A fault that belongs to no message is one of a whole file.
-    io.exitCode = error.diagnostics.some(({ id }) => id === undefined) ? 2 : 1;
+    // A fault that belongs to no message may have hidden a whole file.
+    const isUnusable = error.diagnostics.some(
+      ({ id, rule }) => id === undefined && (rule === 'bad-catalog-file' || rule === 'limit'),
+    );
+    io.exitCode = isUnusable ? 2 : 1;
     return;
   }
-  if (!options.importFrom && !scopeOfOutput(resolve(io.cwd, options.out))) {
-    io.stderr.write(`note: the modules import mf2kit, which is not installed for ${out}.\n`);
-  }
-}
 
-function printSummary(io: Io, result: CompileResult, out: string): void {
-  const { locales, messageCount, warnings } = result;
-  if (warnings.length) {
-    io.stderr.write(`note: mf2 check has ${counted(warnings.length, 'warning')} to show.\n`);
-  }
+  const { translations, warnings } = compilation;
+  const note = (text: string): unknown => io.stderr.write(`note: ${text}\n`);
+  for (const notice of compiler.noticesOf(compilation)) io.stderr.write(`warning: ${notice}\n`);
+  const unpacked = compiler.unpackedNotice(compilation);
+  if (unpacked) note(unpacked);
+  const unshown = warnings.filter(({ rule }) => rule !== 'unread-file').length;
+  if (unshown) note(`mf2 check has ${counted(unshown, 'warning')} to show.`);
+  const messages = counted(translations.of(translations.sourceLocale).length, 'message');
   io.stdout.write(
-    `Compiled ${counted(messageCount, 'message')} in ${counted(locales.length, 'locale')} to ${out}\n`,
+    `Compiled ${messages} in ${counted(translations.locales.length, 'locale')} to ${out}\n`,
   );
+  if (!options.importFrom && !compiler.scopeOfOutput(resolve(io.cwd, options.out))) {
+    note(`the modules import mf2kit, which is not installed for ${out}.`);
+  }
 }

@@ -102,7 +102,7 @@ export function fromCatalog(
     fallbacks,
     parse: parseValidMessage,
     onError,
-  }).get(locale);
+  }).get(requested);
   return (method, values) => translator[method](id, values);
 }
 

@@ -9,15 +9,11 @@ import { link, type Import, type Linkage } from '../generate/imports.js';
 import { moduleSource } from '../generate/modules.js';
 import { pluginImports } from '../link-plugins.js';
 import { noticesOf } from '../notices.js';
-import { installedScope, projectOf, type ProjectOptions } from '../project.js';
+import type { PluginOptions } from '../options.js';
+import { installedScope, projectOf } from '../project.js';
 import { typedCatalog } from '../typed-catalog.js';
 import { writeOutput } from '../write-output.js';
 import { SPECIFIER, type Selection, type Target } from './module-id.js';
-
-export interface PluginOptions extends ProjectOptions {
-  /** A `.d.ts` file to keep the declarations of `virtual:mf2` in. By default, none is written. */
-  types?: string;
-}
 
 /**
  * The index loads a locale through a module that has only its default export. A chunk would

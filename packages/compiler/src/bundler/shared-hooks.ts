@@ -1,6 +1,7 @@
 import type { UnpluginOptions } from 'unplugin';
+import type { PluginOptions } from '../options.js';
 import { idOf, targetOfId, targetOfSpecifier } from './module-id.js';
-import { Session, type PluginOptions } from './session.js';
+import { Session } from './session.js';
 
 /** Gives a plugin's session. The first call may name the bundler's root, which paths start from. */
 export type Open = (root?: string) => Session;
