@@ -33,10 +33,10 @@ describe('files', () => {
     [
       'a block for several lines',
       `g:\n  a: '${FILES}'\n  b: Hi {x}\n`,
-      `g:\n  a: ${block('    ')}\n  b: "Hi {$x :string}"\n`,
+      `g:\n  a: ${block('    ')}\n  b: Hi {$x :string}\n`,
     ],
     ['an anchor, once', `a: &x >-\n  ${FILES}\nb: *x\n`, `a: &x ${block('  ')}\nb: *x\n`],
-    ['quotes before a comment', `a: '${FILES}' # c\n`, `a: ${JSON.stringify(NEW_FILES)} # c\n`],
+    ['its comment', `a: '${FILES}' # c\n`, `a: ${block('  ').replace('|-', '|- # c')}\n`],
     [
       'quotes before an indented comment',
       `a: '${FILES}'\n    # c\n`,
@@ -84,11 +84,12 @@ describe('files', () => {
 
   test('a file that is left out is named', async () => {
     const { stderr } = await convert({ ...one('x'), 'src/strings.json': '{}' });
-    expect(stderr).toBe('note: src/strings.json is left out: its name gives no locale.\n');
+    expect(stderr).toMatch(/^src\/strings.json:1:1 warning unread-file .*gives no locale/);
   });
 
   test('an empty file is named', async () => {
-    expect((await convert({ 'src/en.json': '' })).stderr).toBe('note: src/en.json is empty.\n');
+    const { stderr } = await convert({ ...one('x'), 'src/de.json': '' });
+    expect(stderr).toMatch(/^src\/de.json:1:1 warning empty-file/);
   });
 
   test('one unreadable file stops all writing', async () => {
@@ -106,7 +107,7 @@ describe('files', () => {
       'out/fr': 'a file',
     });
     expect([code, readdirSync(join(cwd, 'out'))]).toEqual([2, ['fr']]);
-    expect(stderr).toContain('nothing was written');
+    expect(stderr).toContain('no file was changed');
   });
 });
 
@@ -127,7 +128,7 @@ describe('the input', () => {
   test('is overwritten by --in-place, through a link, and only once', async () => {
     const cwd = folderWith({ 'real.json': '{"a":"{x}","b":"\\\\"}', 'src/de.json': '{}' });
     symlinkSync('../real.json', join(cwd, 'src/en.json'));
-    const converted = '{"a":"{$x :string}","b":"\\\\\\\\"}';
+    const converted = '{"a":"{$x :string}","b":"{{\\\\\\\\}}"}';
     const first = await convert(cwd, 'src --in-place');
     expect([
       first.code,
@@ -135,8 +136,8 @@ describe('the input', () => {
       lstatSync(join(cwd, 'src/en.json')).isSymbolicLink(),
     ]).toEqual([0, converted, true]);
     const second = await convert(cwd, 'src --in-place');
-    expect([second.code, second.read('real.json')]).toEqual([2, converted]);
-    expect(second.stderr).toContain('already holds MF2');
+    expect([second.code, second.read('real.json')]).toEqual([0, converted]);
+    expect(second.stdout).toContain('2 already MF2');
   });
 });
 
@@ -161,7 +162,7 @@ describe('reports', () => {
     ['Hi {user.name}', 'Hi \\{user.name\\}', 'carried over as plain text'],
     ['{{name}}', '\\{\\{name\\}\\}', 'carried over as plain text'],
     ['The <body> of {page}', 'The <body> of {$page :string}', 'add --ignore-tag'],
-    ['Hi {$name}', 'Hi {$name}', 'MF2 already'],
+    ['Read <0>{x}</0>', 'Read <0>{x}</0>', '--dialect lingui'],
   ])(
     'the broken message %s is carried over, and the rest converts',
     async ([broken, carried, words]) => {
@@ -179,9 +180,9 @@ describe('reports', () => {
   );
 
   test('a value that is no message is reported and kept', async () => {
-    const { code, stderr, read } = await convert({ 'src/en.json': '{"a":[1],"b":"{x}"}' });
-    expect([code, read('out/en.json')]).toEqual([1, '{"a":[1],"b":"{$x :string}"}']);
-    expect(stderr).toContain('"a" is a list');
+    const { code, stderr, read } = await convert({ 'src/en.json': '{"a":1,"b":"{x}"}' });
+    expect([code, read('out/en.json')]).toEqual([1, '{"a":1,"b":"{$x :string}"}']);
+    expect(stderr).toContain('"a" is a number');
   });
 
   test('--verify lists a difference, and fails', async () => {
@@ -198,28 +199,57 @@ describe('reports', () => {
     ]);
   });
 
-  test('a difference between the dialects is shown in three places, and counted in the rest', async () => {
-    const { stderr } = await convert({
-      'src/en.json': JSON.stringify({ ...Array(5).fill('<b>x</b>') }),
-    });
-    expect(stderr.match(/warning dialect-difference/g)).toHaveLength(3);
-    expect(stderr).toContain('note: In 2 more messages: Tags become markup');
+  test("another dialect's reading is not reported", async () => {
+    const { stderr } = await convert(one('<b>{n}</b> {n, number, ::percent} {d, date}'));
+    expect(stderr).toBe('');
+  });
+
+  test('a repeated warning is shown in three places, and in all with --all', async () => {
+    const files = { 'src/en.json': JSON.stringify({ ...Array(5).fill('{0}') }) };
+    const { stderr, stdout } = await convert(files);
+    expect(stderr.match(/warning renamed/g)).toHaveLength(3);
+    expect(stderr).toContain('note: In 2 more messages: MF2 does not allow the name {0}');
+    expect(stdout).toContain('5 warnings');
+    const all = await convert(files, 'src --out out --all');
+    expect(all.stderr.match(/warning renamed/g)).toHaveLength(5);
+  });
+
+  test('errors come last', async () => {
+    const { stderr } = await convert({ 'src/en.json': '{"a": "{", "b": "{0}"}' });
+    expect(stderr).toMatch(/warning renamed[^]*error syntax-error/);
   });
 
   test.for([
-    [false, 'Converting file 1 of 1: 1 message so far\n'],
-    [true, 'Converting file 1 of 1: 1 message so far\r\x1b[K'],
+    [false, /^$/],
+    [true, /Converting 1\/1…/],
   ])('a long run shows progress (terminal: %s)', async ([isTTY, expected]) => {
     let now = 0;
-    const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 3000));
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 3000));
     const { stderr } = await convert(one('x'), 'src --out out', { isTTY });
     clock.mockRestore();
-    expect(stderr).toBe(expected);
+    expect(stderr).toMatch(expected);
   });
+});
+
+test('--bare-values says what it changes', async () => {
+  const { stderr } = await convert(one('{year}'), 'src --out out --bare-values');
+  expect(stderr).toContain('the year 2024 prints as 2,024');
+});
+
+test('--from i18next, with --context', async () => {
+  const files = { 'src/en.json': '{"a":"A","a_x":"X","a_y":"Y","a_z":"Z"}' };
+  const args = 'src --out out --verify --context x,y';
+  const { code, read } = await convert(files, args, { from: 'i18next' });
+  expect([code, JSON.parse(read('out/en.json'))]).toEqual([
+    0,
+    { a: '.input {$context :string}\n.match $context\nx {{X}}\ny {{Y}}\n* {{A}}', a_z: 'Z' },
+  ]);
 });
 
 test.for([
   ['--dialect icu', '{n} <b>', '{$n} <b>'],
+  ['--dialect lingui', '{n} <0/>', '{$n :string} {#_0 /}'],
+  ['--bare-values', '{n}', '{$n}'],
   ['--ignore-tag', '{n} <b>', '{$n :string} <b>'],
   ['--formats f.json', '{n, number, bytes}', '{$n :unit unit=byte}'],
 ])('%s', async ([flags, source, expected]) => {

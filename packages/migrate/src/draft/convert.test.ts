@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { MessageFormat } from 'mf2kit';
 import { convertDraft, DraftMessageFormat, fromDraft } from 'mf2kit/migrate';
 import { expect, test } from 'vitest';
-import { verifyDraft } from '../internal.js';
+import { verifyDraft } from '../verify/draft.js';
 import { thrownBy, verifying } from '../test-support/format.js';
 
 test.for([

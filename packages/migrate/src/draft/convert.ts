@@ -6,7 +6,7 @@ import {
   type Pattern,
 } from '@mf2kit/model';
 import { show, variablesOf } from '@mf2kit/model/internal';
-import { decimal } from '@mf2kit/runtime/types';
+import { types } from '@mf2kit/runtime';
 import {
   positionIn,
   print,
@@ -36,7 +36,7 @@ function checkSelectors(
     const keys = [...new Set(draft.variants.flatMap((variant) => variant.keys[column] ?? []))];
     if (NUMERIC_SELECTORS.includes(name)) {
       const bad = keys.find(
-        (key) => !PLURAL_CATEGORIES.includes(key) && decimal.read(key) === undefined,
+        (key) => !PLURAL_CATEGORIES.includes(key) && types.decimal.read(key) === undefined,
       );
       if (bad === undefined) return;
       const reason = `The key ${show(bad)} is neither a number nor a plural category, so its selector always fails`;

@@ -1,11 +1,11 @@
 import { isMessageError, type MessageError } from '@mf2kit/model';
 import type { ErrorHandler, Locales, MessageFormatOptions, MessagePart } from '@mf2kit/runtime';
-import { resolveLocales } from '@mf2kit/runtime/internal';
 import {
   formatMessageToParts,
   prepareMessage,
+  resolveLocales,
   type PreparedMessage,
-} from '@mf2kit/runtime/prepared';
+} from '@mf2kit/runtime/internal';
 import { toDraftErrors } from './errors.js';
 import { lower, type Lowered } from './lower.js';
 import { readDraft, type ScopedDraft } from './read.js';

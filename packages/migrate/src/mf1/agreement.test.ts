@@ -3,7 +3,7 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import { MessageFormat } from 'mf2kit';
 import { expect, test } from 'vitest';
 import { convertMF1, fromMF1 } from '../index.js';
-import { verifyMF1 } from '../internal.js';
+import { verifyMF1 } from '../verify/mf1.js';
 import { verifying } from '../test-support/format.js';
 
 const locales = fc.constantFrom('en', 'pl', 'ar', 'fr', 'cy', 'ja');

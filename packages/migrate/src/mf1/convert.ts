@@ -2,8 +2,9 @@ import { MessageError, type Message } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
 import { resolveLocales } from '@mf2kit/runtime/internal';
 import { print, withNotes, type Conversion, type ConversionNote } from '../conversion.js';
-import { toRows } from './decide.js';
-import { declare } from './declare.js';
+import { toRows } from '../variants/tree-to-rows.js';
+import { declare } from '../variants/declare.js';
+import { markLinguiTags } from './lingui.js';
 import { chooseNames } from './names.js';
 import type { MF1Options } from './options.js';
 import { parseMF1 } from './parse.js';
@@ -11,8 +12,11 @@ import { readElements } from './read.js';
 
 function checkOptions(options: MF1Options): MF1Options {
   const { dialect = 'formatjs', locale } = options;
-  if (dialect !== 'formatjs' && dialect !== 'icu')
-    throw new MessageError('error', `The dialect ${show(dialect)} is neither "formatjs" nor "icu"`);
+  if (dialect !== 'formatjs' && dialect !== 'icu' && dialect !== 'lingui')
+    throw new MessageError(
+      'error',
+      `The dialect ${show(dialect)} is not "formatjs", "icu" or "lingui"`,
+    );
   return { ...options, locale: locale === undefined ? locale : resolveLocales(locale)[0][0] };
 }
 
@@ -24,7 +28,10 @@ function convert(source: string, given: MF1Options, mustBeWritable: boolean) {
     const nameOf = (name: string): string => renames.get(name) ?? name;
     const read = readElements(source, elements, options, nameOf, report);
     const [rows, tests] = toRows(read.root, read.tests, options.locale);
-    return { message: declare(rows, tests, read.sometimesNumbers, taken), renames };
+    if (options.dialect === 'lingui' && !options.ignoreTag)
+      for (const row of rows)
+        row.value = markLinguiTags(row.value, { source, mustBeWritable, renames, report });
+    return { message: declare(rows, tests, read.mayBeText, taken), renames };
   });
 }
 

@@ -1,16 +1,20 @@
 // Turns `{n, number, …}`, `{d, date, …}` and `{d, time, …}` into calls, and reports what they lose.
 import { MessageFunctionError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
-import { memoize } from '@mf2kit/runtime/internal';
+import { memoize } from '@mf2kit/runtime';
 import { positionIn, type ConversionNoteType, type Report, type Span } from '../conversion.js';
-import { dateDifference, fieldsOf, toDateCall } from './date-call.js';
-import { readIcuSkeleton, withIcuDefaults, type NumberFields } from './icu-numbers.js';
-import { toNumberCall } from './number-call.js';
+import { dateDifference, fieldsOf, toDateCall } from '../calls/date.js';
+import { readIcuSkeleton, withIcuDefaults } from './icu-numbers.js';
+import type { DateFields, NumberFields } from '../calls/fields.js';
+import { toNumberCall } from '../calls/number.js';
 import type { MF1Options } from './options.js';
-import { dateMeaning, numberMeaning, type DateFields } from './styles.js';
-import type { Value } from './tree.js';
+import { dateMeaning, numberMeaning } from './styles.js';
+import type { Value } from '../variants/tree.js';
 
-type Formatted = Pick<Value, 'call' | 'inherited' | 'style'>;
+type Formatted = Pick<Value, 'call' | 'inherited'> & {
+  /** The style, if the call does not say all of it. */
+  style?: string;
+};
 
 type Note = (type: ConversionNoteType, message: string) => void;
 
@@ -22,7 +26,7 @@ const printSamples = /* @__PURE__ */ memoize(({ scale = 1, ...fields }: NumberFi
   return SAMPLE_NUMBERS.map((value) => formatter.format(value * Number(scale)));
 });
 
-/** Says how the dialects differ on a skeleton, leaving aside the rounding that ICU does unasked. */
+/** Says how the dialects differ on a skeleton, apart from ICU's default rounding. */
 function skeletonDifference(style: string): string | undefined {
   const icu = readIcuSkeleton(style);
   try {
@@ -54,7 +58,8 @@ function readNumber(style: string, options: MF1Options, note: Note): Formatted {
       `The style ${show(style)} names no currency; give one in the formats, or pass the amount with its currency`,
     );
   } else if (style) printSamples(fields);
-  const difference = style.startsWith('::') && skeletonDifference(style);
+  const difference =
+    options.dialect !== 'lingui' && style.startsWith('::') && skeletonDifference(style);
   if (difference) note('dialect-difference', difference);
   const { call, inherited, lost } = toNumberCall(fields);
   const missing = [...unread, ...lost];
@@ -88,7 +93,7 @@ function readDate(
   );
   const between =
     formatjs && icu && dateDifference(() => formatjs.fields, icu.fields, locale ?? 'en');
-  if (between) {
+  if (between && options.dialect !== 'lingui') {
     const [first, second] = between.map(show);
     note('dialect-difference', `${subject} prints ${first} in FormatJS and ${second} in ICU`);
   }
@@ -115,12 +120,12 @@ export function readFormatted(
     options,
     report,
   }: { source: string; span: Span; options: MF1Options; report: Report },
-): Formatted {
+): Pick<Value, 'call' | 'inherited' | 'attribute'> {
   const note: Note = (kind, message) => report(kind, span, message);
   try {
-    return type === 'number'
-      ? readNumber(style, options, note)
-      : readDate(type, style, options, note);
+    const { style: kept, ...formatted } =
+      type === 'number' ? readNumber(style, options, note) : readDate(type, style, options, note);
+    return kept ? { ...formatted, attribute: ['mf1:style', kept] } : formatted;
   } catch (cause) {
     const reason = `The ${type} style ${show(style)} cannot be used: ${(cause as Error).message}`;
     throw new MessageFunctionError('bad-option', reason.replace(/\.$/, ''), {

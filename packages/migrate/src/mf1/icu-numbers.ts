@@ -1,9 +1,7 @@
 // ICU's number skeletons and decimal patterns, as `Intl` options.
 // https://unicode-org.github.io/icu/userguide/format_parse/numbers/skeletons.html
+import type { NumberFields } from '../calls/fields.js';
 import { ownValue } from './options.js';
-
-/** `Intl` options, and a factor by which the number is multiplied first. */
-export type NumberFields = Record<string, string | number | boolean | undefined>;
 
 export interface IcuNumberStyle {
   /** Only what the style itself sets. */

@@ -2,13 +2,9 @@ import { TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-par
 import { nfc } from '@mf2kit/model/internal';
 import { isName } from '@mf2kit/parser/internal';
 import type { Report } from '../conversion.js';
+import { renamedTag, renamedValue, toWritable } from '../names.js';
 import { takeName } from '../nodes.js';
 import { allElements, spanOf } from './parse.js';
-
-function toWritable(name: string): string {
-  const rest = [...name].map((char) => (isName(`_${char}`) ? char : '_')).join('');
-  return isName(rest) ? rest : `_${rest}`;
-}
 
 /**
  * Finds the arguments and tags that need another name, and reports each.
@@ -29,20 +25,18 @@ export function chooseNames(
       firstUses.set(element.value, element);
   }
   const taken = new Set<string>();
-  // MF2 takes two spellings of one text for one name.
-  const unfit = [...firstUses].filter(([name]) => {
+  // Two names that are equal in Unicode NFC are one name in MF2.
+  const needRenaming = [...firstUses].filter(([name]) => {
     if ((mustBeWritable && !isName(name)) || taken.has(nfc(name))) return true;
     taken.add(nfc(name));
     return false;
   });
   const renames = new Map<string, string>();
-  for (const [name, element] of unfit) {
+  for (const [name, element] of needRenaming) {
     const renamed = takeName(taken, toWritable(nfc(name)));
     renames.set(name, renamed);
     const message =
-      element.type === TYPE.tag
-        ? `MF2 does not allow the name <${name}>, so the markup is now {#${renamed}}`
-        : `MF2 does not allow the name {${name}}, so it is now {$${renamed}}; pass its value as ${renamed}`;
+      element.type === TYPE.tag ? renamedTag(name, renamed) : renamedValue(`{${name}}`, renamed);
     report('renamed', spanOf(element), message);
   }
   return { renames, taken };

@@ -11,12 +11,20 @@ export interface MF1Formats {
 
 export interface MF1Options extends NoteOptions {
   /** Whose reading to follow where they differ. By default, that of FormatJS. */
-  dialect?: 'formatjs' | 'icu';
+  dialect?: 'formatjs' | 'icu' | 'lingui';
+  /** Write `{$name}` without `:string`. A number or a date is then formatted for the locale. */
+  bareValues?: boolean;
   formats?: MF1Formats;
   /** Tags are plain text, as with the FormatJS option of this name. */
   ignoreTag?: boolean;
   /** With it, the result may be simpler, and right for this locale alone. */
   locale?: string;
+}
+
+/** The options, and what a catalogue's file adds to them. */
+export interface ReadOptions extends MF1Options {
+  /** The format of a plain `{name}`, where the file gives it outside the message, as ARB does. */
+  argumentStyles?: ReadonlyMap<string, { type: 'number' | 'date'; style: string }>;
 }
 
 export const ownValue = <Value>(

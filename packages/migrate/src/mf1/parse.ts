@@ -7,15 +7,16 @@ import {
 import { MessageError, MessageSyntaxError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
 import { checkLength, positionIn, type Span } from '../conversion.js';
-import type { MF1Options } from './options.js';
+import { hideLinguiApostrophes, unescapeLingui } from './lingui.js';
+import type { ReadOptions } from './options.js';
 
-/** It bounds the recursion of everything that walks a message. */
+/** Everything that walks a message is recursive, so the depth is limited. */
 const MAX_DEPTH = 100;
 
 const QUOTE_BRACE = "to print a brace, write '{'";
 
-/** The parser's error codes, each with a reason and a way out. */
-const FAULTS: [code: RegExp, reason: string, suggestion?: string][] = [
+/** The parser's error codes, each with a reason and a suggestion. */
+const PARSER_ERRORS: [code: RegExp, reason: string, suggestion?: string][] = [
   [/CLOSING_BRACE/, 'An argument is not closed', `add }, or ${QUOTE_BRACE}`],
   [/EMPTY_ARGUMENT/, 'An argument has no name', QUOTE_BRACE],
   [/MALFORMED_ARGUMENT/, 'An argument name has a space or punctuation in it', QUOTE_BRACE],
@@ -72,52 +73,86 @@ function toError(thrown: unknown, source: string): MessageError {
   }
   const span = spanOf({ location });
   const found = source.slice(span.start, span.end);
-  const [, reason = code, fix] = FAULTS.find(([pattern]) => pattern.test(code)) ?? [];
+  const [, reason = code, fix] = PARSER_ERRORS.find(([pattern]) => pattern.test(code)) ?? [];
+  const isNumberedTag = /TAG/.test(code) && /<\/\d+>/.test(source);
   const isIcuType = /TYPE/.test(code) && /^(choice|spellout|ordinal|duration)$/.test(found);
   return new MessageSyntaxError(
     'syntax-error',
     reason.replace('%', () => show(found)),
     {
       ...positionIn(source, span),
-      suggestion: isIcuType ? 'only ICU has it, and MF2 has no function for it' : fix,
+      suggestion: isNumberedTag
+        ? 'for numbered tags, use the dialect "lingui"'
+        : isIcuType
+          ? 'only ICU has it, and MF2 has no function for it'
+          : fix,
       cause: thrown,
     },
   );
 }
 
-/** ICU has no tags, and `'<` quotes nothing there, so the parser gets noncharacters for `<` and `>`. */
-function hideAngleBrackets(source: string): [hidden: string, restore: (text: string) => string] {
-  const [open, close] = Array.from({ length: 32 }, (_, index) =>
-    String.fromCharCode(0xfdd0 + index),
-  ).filter((char) => !source.includes(char));
-  if (!open || !close) throw new MessageError('limit', 'The message is full of noncharacters');
+const HIDDEN = "<>'{}#";
+
+/**
+ * The parser is that of FormatJS. What only FormatJS takes for syntax is replaced with
+ * noncharacters while it parses, which keeps every position.
+ */
+function hideFormatjsSyntax(
+  source: string,
+  isLingui: boolean,
+): [hidden: string, restore: (text: string) => string] {
+  const free = Array.from({ length: 32 }, (_, index) => String.fromCharCode(0xfdd0 + index))
+    .filter((char) => !source.includes(char))
+    .slice(0, HIDDEN.length);
+  if (free.length < HIDDEN.length)
+    throw new MessageError('limit', 'The message is full of noncharacters');
+  const hide = (text: string): string =>
+    text.replace(/[<>'{}#]/g, (char) => free[HIDDEN.indexOf(char)]!);
+  const hidden = source.replace(/[<>]/g, hide);
   return [
-    source.replaceAll('<', open).replaceAll('>', close),
-    (text) => text.replaceAll(open, '<').replaceAll(close, '>'),
+    isLingui ? hideLinguiApostrophes(hidden, hide) : hidden,
+    (text) => text.replace(/[\ufdd0-\ufdef]/g, (char) => HIDDEN[free.indexOf(char)] ?? char),
   ];
 }
 
 /** Skeletons are left unread, since each dialect has its own reading. */
 export function parseMF1(
   source: string,
-  { dialect, ignoreTag }: MF1Options,
+  { dialect = 'formatjs', ignoreTag, argumentStyles }: ReadOptions,
 ): MessageFormatElement[] {
   if (typeof source !== 'string')
     throw new MessageSyntaxError('syntax-error', `The message is ${show(source)}, not a string`);
   checkLength(source.length);
-  const [text, restore] =
-    dialect === 'icu' && /[<>]/.test(source) ? hideAngleBrackets(source) : [source];
+  const isLingui = dialect === 'lingui';
+  const [text, restore = String] =
+    dialect !== 'formatjs' && /[<>']/.test(source)
+      ? hideFormatjsSyntax(source, isLingui)
+      : [source];
   let elements: MessageFormatElement[];
   try {
-    elements = parse(text, { captureLocation: true, shouldParseSkeletons: false, ignoreTag });
+    elements = parse(text, {
+      captureLocation: true,
+      shouldParseSkeletons: false,
+      ignoreTag,
+      requiresOtherClause: !isLingui,
+    });
   } catch (thrown) {
     throw toError(thrown, source);
   }
   for (const element of allElements(elements)) {
-    if (!restore) break;
-    if (element.type === TYPE.literal) element.value = restore(element.value);
-    else if ('style' in element && typeof element.style === 'string')
+    if (element.type === TYPE.literal) {
+      element.value = restore(isLingui ? unescapeLingui(element.value) : element.value);
+    } else if (element.type === TYPE.argument) {
+      const given = argumentStyles?.get(element.value);
+      if (given) Object.assign(element, { type: TYPE[given.type], style: given.style });
+    } else if ('options' in element && !element.options.other) {
+      // Lingui prints nothing for a value that a select does not list, and fails on such a plural.
+      if (element.type === TYPE.plural)
+        throw toError({ message: 'MISSING_OTHER_CLAUSE', location: element.location }, source);
+      element.options.other = { value: [], location: element.location };
+    } else if ('style' in element && typeof element.style === 'string') {
       element.style = restore(element.style);
+    }
   }
   return elements;
 }

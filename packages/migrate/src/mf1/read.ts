@@ -11,15 +11,15 @@ import { readFormatted } from './formatted.js';
 import type { MF1Options } from './options.js';
 import { allElements, spanOf } from './parse.js';
 import { styleOf } from './styles.js';
-import { reportTextTraps, type Place } from './text-traps.js';
-import type { Branch, Test } from './tree.js';
+import { reportSyntaxAsText, type Place } from './syntax-as-text.js';
+import { choose, plainValue, type Branch, type Test } from '../variants/tree.js';
 
 export interface ReadMessage {
   root: Branch;
-  /** Those of one argument stand together, its exact value first among the numeric ones. */
+  /** Grouped by argument. The test of an exact value comes before those of plural categories. */
   tests: Test[];
-  /** The arguments of plurals that another branch may use for something that is no number. */
-  sometimesNumbers: Set<string>;
+  /** The arguments that some branch uses as something other than a number. */
+  mayBeText: Set<string>;
 }
 
 interface Scope {
@@ -40,7 +40,7 @@ export function readElements(
 ): ReadMessage {
   const isIcu = options.dialect === 'icu';
   const tests = new Map<string, Map<string, Test>>();
-  const sometimesNumbers = new Set<string>();
+  const mayBeText = new Set<string>();
   const numbers = new Set(
     allElements(elements).flatMap((each) =>
       each.type === TYPE.plural || each.type === TYPE.number ? [each.value] : [],
@@ -53,16 +53,13 @@ export function readElements(
     return own.get(id) ?? own.set(id, { argument: nameOf(name), kind, offset }).get(id)!;
   }
 
-  const choose = (test: Test, cases: Map<string, Branch>, otherwise: Branch): Branch =>
-    cases.size ? [{ type: 'choice', test, cases, otherwise }] : otherwise;
-
   function readSelect(element: SelectElement, { plurals }: Scope): Branch {
     const test = testOf(element.value, 'string');
     const scope: Scope = { plurals, place: plurals.length ? 'select-in-plural' : 'outside' };
     const cases = new Map<string, Branch>();
     for (const [key, option] of casesOf(element)) {
       if (cases.has(nfc(key))) {
-        const message = `The key ${show(key)} is dropped: MF2 cannot tell it from an earlier spelling of the same text`;
+        const message = `The key ${show(key)} is dropped: in Unicode NFC, which MF2 compares, it equals an earlier key`;
         report('inexact', spanOf(option), message);
       } else cases.set(nfc(key), read(option.value, scope));
     }
@@ -87,7 +84,7 @@ export function readElements(
         const meant = number ?? (/^\d+$/.test(key) && key);
         const reason = meant
           ? `no number matches it, unlike =${meant}`
-          : 'it is no plural category';
+          : 'it is not a plural category';
         const message = `The case ${key} ${show(source.slice(start + 1, end - 1))} is dropped: ${reason}`;
         report('unreachable-variant', { start, end }, message);
       }
@@ -101,7 +98,7 @@ export function readElements(
     const span = spanOf(element);
     if (element.type === TYPE.literal) {
       if (/['#<]/.test(source.slice(span.start, span.end)))
-        reportTextTraps(source, span, { place: scope.place, options, report });
+        reportSyntaxAsText(source, span, { place: scope.place, options, report });
       return [element.value];
     }
     if (element.type === TYPE.pound) {
@@ -112,11 +109,12 @@ export function readElements(
     const argument = nameOf(element.value);
     const isCounted = scope.plurals.some(({ value }) => value === element.value);
     if (!isCounted && element.type !== TYPE.plural && element.type !== TYPE.number)
-      sometimesNumbers.add(argument);
+      mayBeText.add(argument);
     switch (element.type) {
       case TYPE.argument:
-        if (numbers.has(element.value)) reportBareNumber(element.value, span, report);
-        return [{ type: 'value', argument, ...(!isIcu && { call: { name: 'string' } }) }];
+        if (numbers.has(element.value) && options.dialect !== 'lingui')
+          reportBareNumber(element.value, span, report);
+        return [plainValue(argument, isIcu || options.bareValues)];
       case TYPE.select:
         return readSelect(element, scope);
       case TYPE.plural:
@@ -148,14 +146,14 @@ export function readElements(
 
   const root = read(elements, { place: 'outside', plurals: [] });
   for (const element of elements)
-    if (element.type === TYPE.plural) sometimesNumbers.delete(nameOf(element.value));
+    if (element.type === TYPE.plural) mayBeText.delete(nameOf(element.value));
   const rank = ({ kind, offset }: Test): number => (offset ? 9 : KIND_ORDER.indexOf(kind));
   return {
     root,
     tests: [...tests.values()].flatMap((own) =>
       [...own.values()].sort((a, b) => rank(a) - rank(b)),
     ),
-    sometimesNumbers,
+    mayBeText,
   };
 }
 
@@ -170,7 +168,7 @@ function reportBareNumber(name: string, span: Span, report: Report): void {
   report('dialect-difference', span, message);
 }
 
-/** ICU takes the category from the number as the `other` case first prints it. */
+/** ICU chooses the category after it has rounded the number by the first style in the `other` case. */
 function reportRoundedChoice(name: string, other: MessageFormatElement[], report: Report): void {
   const first = other.find(
     (each) => each.type === TYPE.pound || (each.type !== TYPE.literal && each.value === name),

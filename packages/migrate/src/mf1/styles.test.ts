@@ -1,7 +1,7 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, test } from 'vitest';
 import { convertMF1 } from '../index.js';
-import { verifyMF1 } from '../internal.js';
+import { verifyMF1 } from '../verify/mf1.js';
 import { format, verifying } from '../test-support/format.js';
 
 const typesOf = ({ notes }) =>
@@ -25,6 +25,12 @@ test.for([
     ':currency currency=USD currencySign=accounting currencyDisplay=narrowSymbol',
   ],
   ['number, ::measure-unit/length-meter unit-width-full-name', ':unit unit=meter unitDisplay=long'],
+  ['number, ::currency/EUR K', ':currency currency=EUR intl:compact=short'],
+  ['date, ::yMMMM', ':date intl:fields=year-month length=long'],
+  ['date, ::yMMM', ':date intl:fields=year-month'],
+  ['date, ::y', ':date intl:fields=year'],
+  ['date, ::MMMM', ':date intl:fields=month length=long'],
+  ['date, ::d', ':date intl:fields=day'],
   ['date', ':date length=short'],
   ['date, medium', ':date'],
   ['date, long', ':date length=long'],
@@ -56,9 +62,8 @@ test('an option that :currency only inherits goes through a :number', () => {
 test.for([
   ['number, ::scientific', 'inexact', 'notation: scientific'],
   ['number, ::scale/1000', 'inexact', 'scale: 1000'],
-  ['number, ::currency/EUR K', 'inexact', 'notation: compact'],
   ['date, short', 'inexact', '"3/5/24" becomes "3/5/2024"'],
-  ['date, ::yMMM', 'inexact', '"Mar 2024" becomes "Mar 5, 2024"'],
+  ['date, ::yMMMG', 'inexact', '"Mar 2024 AD" becomes "Mar 2024"'],
   ['number, bytes', 'unknown-style', '"bytes"'],
   ['number, constructor', 'unknown-style', '"constructor"'],
   ['time, clock', 'unknown-style', '"clock"'],

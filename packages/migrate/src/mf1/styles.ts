@@ -1,15 +1,9 @@
 // What the style of a number, date or time means in each dialect, as `Intl` options.
 import type { DateElement, NumberElement, TimeElement } from '@formatjs/icu-messageformat-parser';
-import {
-  readIcuPattern,
-  readIcuSkeleton,
-  withIcuDefaults,
-  type NumberFields,
-} from './icu-numbers.js';
+import type { DateFields, NumberFields } from '../calls/fields.js';
+import { readIcuPattern, readIcuSkeleton, withIcuDefaults } from './icu-numbers.js';
 import { ownValue, type MF1Options } from './options.js';
 import { formatjsSkeleton, spanOf } from './parse.js';
-
-export type DateFields = Intl.DateTimeFormatOptions;
 
 export interface Meaning<Fields> {
   fields: Fields;
@@ -34,7 +28,7 @@ const NUMBER_STYLES: Record<string, NumberFields> = {
   currency: { style: 'currency' },
 };
 
-/** Gives nothing for a style that neither the dialect nor the app defines. */
+/** `undefined` for a style that neither the dialect nor the app defines. */
 export function numberMeaning(
   style: string,
   { dialect, formats }: MF1Options,
@@ -57,36 +51,39 @@ const DAY = { year: 'numeric', day: 'numeric' } as const;
 const MINUTE = { hour: 'numeric', minute: 'numeric' } as const;
 const SECOND = { hour: 'numeric', minute: 'numeric', second: 'numeric' } as const;
 
-function formatjsDateStyles(type: 'date' | 'time'): Record<string, DateFields> {
+function dateStyles(type: 'date' | 'time', isLingui: boolean): Record<string, DateFields> {
   const withZone = { ...SECOND, timeZoneName: 'short' } as const;
   return type === 'time'
     ? { short: MINUTE, medium: SECOND, long: withZone, full: withZone }
     : {
-        short: { ...DAY, month: 'numeric', year: '2-digit' },
+        short: { ...DAY, month: 'numeric', year: isLingui ? 'numeric' : '2-digit' },
         medium: { ...DAY, month: 'short' },
         long: { ...DAY, month: 'long' },
         full: { ...DAY, month: 'long', weekday: 'long' },
       };
 }
 
-/** Gives nothing for a style that neither the dialect nor the app defines. */
+/** `undefined` for a style that neither the dialect nor the app defines. */
 export function dateMeaning(
   type: 'date' | 'time',
   style: string,
   { dialect, formats, locale }: MF1Options,
 ): Meaning<DateFields> | undefined {
   const isIcu = dialect === 'icu';
+  const isLingui = dialect === 'lingui';
+  // Lingui reads a skeleton only in a date.
+  if (isLingui && (style === 'default' || (type === 'time' && style.startsWith('::')))) style = '';
   if (style.startsWith('::')) {
     if (!isIcu) return { fields: formatjsSkeleton('date', style, locale) };
-    // Both read alike the symbols that FormatJS knows.
+    // ICU gives the same meaning to the symbols that FormatJS knows.
     const unknown = /([^:\sGyMLdEajhHkKmsz])\1*/g;
     const known = style.replace(unknown, '');
     const fields = /\w/.test(known) ? formatjsSkeleton('date', known, locale) : {};
     return { fields, unread: style.match(unknown) ?? [] };
   }
-  if (!style && !isIcu && type === 'date') return { fields: {} };
+  if (!style && !isIcu && !isLingui && type === 'date') return { fields: {} };
   const name = style || 'medium';
-  const builtIn = ownValue(formatjsDateStyles(type), name);
+  const builtIn = ownValue(dateStyles(type, isLingui), name);
   const defined = ownValue(formats?.[type], name) ?? ownValue(formats?.dateTime, name);
   if (defined) return { fields: { ...builtIn, ...defined } };
   return builtIn && { fields: isIcu ? { [`${type}Style`]: name } : builtIn };

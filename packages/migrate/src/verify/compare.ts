@@ -1,3 +1,4 @@
+import type { Markup } from '@mf2kit/model';
 import { parseMessage } from '@mf2kit/parser';
 import { MessageFormat, type Functions, type MessagePart } from '@mf2kit/runtime';
 import { toText } from '@mf2kit/runtime/internal';
@@ -6,9 +7,9 @@ import type { Samples } from './samples.js';
 export type Values = Record<string, unknown>;
 
 export interface Verification {
-  /** The sets of values that were tried. */
+  /** How many sets of values were tried. */
   count: number;
-  /** Those for which the two messages print something else. Markup shows as `⟦b⟧…⟦/b⟧`. */
+  /** The trials in which the two messages print different texts. Markup shows as `⟦b⟧…⟦/b⟧`. */
   differences: { values: Values; before: string; after: string }[];
   /** False if the message has too many paths to try them all. */
   isComplete: boolean;
@@ -21,16 +22,17 @@ export interface VerifyOptions {
 
 export interface Comparison {
   samples: Map<string, Samples>;
-  /** The first variable, of those without a value, on which the old message's choice depends. */
+  /** The next variable that the old message needs to choose a text, given the values so far. */
   nextNeeded(values: ReadonlyMap<string, unknown>): string | undefined;
-  before(values: Values): string;
+  /** `undefined` if the old message has no text for these values. */
+  before(values: Values): string | undefined;
   after(values: Values): string;
 }
 
 const MAX_PATHS = 20_000;
 
-export const showTag = (name: string, isClosing: boolean): string =>
-  `⟦${isClosing ? '/' : ''}${name}⟧`;
+export const showTag = (name: string, kind: Markup['kind']): string =>
+  `⟦${kind === 'close' ? '/' : ''}${name}${kind === 'standalone' ? '/' : ''}⟧`;
 
 /** A fallback shows without its source, which each syntax spells in its own way. */
 export function showParts(parts: readonly MessagePart[]): string {
@@ -40,7 +42,7 @@ export function showParts(parts: readonly MessagePart[]): string {
         const options = Object.entries(part.options ?? {}).map(
           ([key, value]) => ` ${key}=${toText(value)}`,
         );
-        return showTag(part.name + options.join(''), part.kind === 'close');
+        return showTag(part.name + options.join(''), part.kind);
       }
       if ('source' in part) return '{\ufffd}';
       return ('parts' in part && part.parts ? part.parts : [part])
@@ -74,7 +76,7 @@ export function compare({ samples, nextNeeded, before, after }: Comparison): Ver
       continue;
     }
     if (++paths > MAX_PATHS) return { ...result, isComplete: false };
-    // What the old message ignores on this path varies too, since the new one must ignore it as well.
+    // Variables that the old message ignores on this path are varied too, to show that the new one ignores them.
     const lists = [...samples].map(([name, groups]) => {
       const group = chosen!.get(name);
       return [
@@ -87,7 +89,9 @@ export function compare({ samples, nextNeeded, before, after }: Comparison): Ver
       const values = Object.fromEntries(
         lists.map(([name, list]) => [name, list[(round + paths - 1) % list.length]]),
       );
-      const texts = { before: before(values), after: after(values) };
+      const old = before(values);
+      if (old === undefined) continue;
+      const texts = { before: old, after: after(values) };
       result.count++;
       if (texts.before !== texts.after) result.differences.push({ values, ...texts });
     }

@@ -4,10 +4,11 @@ import {
   type PluralElement,
   type SelectElement,
 } from '@formatjs/icu-messageformat-parser';
-import { memoize } from '@mf2kit/runtime/internal';
+import { memoize } from '@mf2kit/runtime';
 import { IntlMessageFormat, type Formats, type Formatters } from 'intl-messageformat';
 import type { Conversion } from '../conversion.js';
-import { ownValue, type MF1Options } from '../mf1/options.js';
+import { toWritable } from '../names.js';
+import { ownValue, type ReadOptions } from '../mf1/options.js';
 import { allElements, parseMF1 } from '../mf1/parse.js';
 import { dateMeaning, numberMeaning, styleOf } from '../mf1/styles.js';
 import {
@@ -28,7 +29,7 @@ import {
   type Samples,
 } from './samples.js';
 
-type Options = VerifyOptions & MF1Options;
+type Options = VerifyOptions & ReadOptions;
 
 type Choice = PluralElement | SelectElement;
 
@@ -44,6 +45,10 @@ const formatters = {
   ),
 } as Formatters;
 
+/** Whether a plain `{n}` is meant to print a number in the locale's format. */
+const formatsBareNumbers = ({ dialect, bareValues }: Options): boolean =>
+  dialect === 'icu' || !!bareValues;
+
 function caseOf(choice: Choice, value: unknown, locale: string): string {
   const keys =
     choice.type === TYPE.select
@@ -55,10 +60,11 @@ function caseOf(choice: Choice, value: unknown, locale: string): string {
   return keys.find((key) => ownValue(choice.options, key)) ?? 'other';
 }
 
-function samplesOf(uses: MessageFormatElement[], { locale, dialect }: Options): Samples {
+function samplesOf(uses: MessageFormatElement[], options: Options): Samples {
+  const { locale } = options;
   const choices = uses.filter((use) => 'options' in use);
   const plurals = choices.filter((use) => use.type === TYPE.plural);
-  const keys = choices.flatMap(({ options }) => Object.keys(options));
+  const keys = choices.flatMap((choice) => Object.keys(choice.options));
   const isUsedAs = (...types: TYPE[]): boolean => uses.some(({ type }) => types.includes(type));
   const exacts = keys.map((key) => Number(key.replace(/^=/, ''))).filter(Number.isFinite);
   let values: readonly unknown[];
@@ -70,7 +76,7 @@ function samplesOf(uses: MessageFormatElement[], { locale, dialect }: Options): 
   else if (isUsedAs(TYPE.number)) values = [...exacts, ...NUMBERS];
   else if (isUsedAs(TYPE.date, TYPE.time))
     values = isUsedAs(TYPE.argument) ? DATES.map(Number) : DATES;
-  else values = [...keys, ...TEXTS, ...(dialect === 'icu' ? [] : [12_345.5])];
+  else values = [...keys, ...TEXTS, ...(formatsBareNumbers(options) ? [] : [12_345.5])];
   // Categories that the old message does not name are kept apart too: the new one might name them.
   return groupSamples(values, (value) => [
     choices.map((choice) => caseOf(choice, value, locale)),
@@ -80,17 +86,17 @@ function samplesOf(uses: MessageFormatElement[], { locale, dialect }: Options): 
   ]);
 }
 
-/** `intl-messageformat` knows only FormatJS's reading, so it gets ICU's as a tree with `Intl` options. */
-function asIcuReadsIt(
+/** `intl-messageformat` knows only FormatJS's reading, so it gets any other as a parsed message. */
+function withDialectApplied(
   source: string,
   options: Options,
   isNumber: (name: string) => boolean,
 ): MessageFormatElement[] {
   const elements = parseMF1(source, options);
   for (const element of allElements(elements)) {
-    if (element.type === TYPE.argument && isNumber(element.value)) {
+    if (element.type === TYPE.argument && formatsBareNumbers(options) && isNumber(element.value)) {
       Object.assign(element, { type: TYPE.number });
-    } else if (element.type === TYPE.plural) {
+    } else if (element.type === TYPE.plural && options.dialect === 'icu') {
       const cases = Object.entries(element.options).toReversed();
       element.options = Object.fromEntries(
         cases.map(([key, value]) => [key[0] === '=' ? `=${Number(key.slice(1))}` : key, value]),
@@ -110,6 +116,7 @@ function asIcuReadsIt(
 function oldFormatterOf(
   message: string | MessageFormatElement[],
   { locale, formats = {}, ignoreTag }: Options,
+  renames: ReadonlyMap<string, string>,
 ) {
   const { number, date, time, dateTime } = formats;
   const styles = { number, date: { ...dateTime, ...date }, time: { ...dateTime, ...time } };
@@ -118,9 +125,9 @@ function oldFormatterOf(
   for (const element of allElements(old.getAst())) {
     if (element.type !== TYPE.tag) continue;
     // A tag takes its function from the values, where an argument may have the same name.
-    const name = element.value;
+    const name = renames.get(element.value) ?? element.value;
     tags[(element.value = `<${name}`)] = (inside: unknown[]) =>
-      showTag(name, false) + inside.join('') + showTag(name, true);
+      showTag(name, 'open') + inside.join('') + showTag(name, 'close');
   }
   return (values: Values): string => {
     try {
@@ -129,6 +136,19 @@ function oldFormatterOf(
       return `(throws: ${(error as Error).message})`;
     }
   };
+}
+
+/** Shows the tags of a formatted text as markup is shown. */
+function showLinguiTags(text: string): string {
+  return text.replace(
+    /<([a-zA-Z\d]+)>(.*?)<\/\1>|<([a-zA-Z\d]+)\/>/gs,
+    (_, name, inside, alone) => {
+      const renamed = toWritable(name ?? alone);
+      return alone
+        ? showTag(renamed, 'standalone')
+        : showTag(renamed, 'open') + showLinguiTags(inside) + showTag(renamed, 'close');
+    },
+  );
 }
 
 /** Formats a message both ways, the old one with `intl-messageformat`, down each path that its locale has. */
@@ -164,13 +184,18 @@ export function verifyMF1(
 
   const isNumber = (name: string): boolean => typeof samples.get(name)![0]![0] === 'number';
   const format = formatterOf(text, options);
+  const { dialect = 'formatjs', bareValues, argumentStyles, ignoreTag } = options;
+  const isAsWritten = dialect === 'formatjs' && !bareValues && !argumentStyles?.size;
+  const formatOld = oldFormatterOf(
+    isAsWritten ? source : withDialectApplied(source, options, isNumber),
+    options,
+    renames,
+  );
+  const hasLinguiTags = dialect === 'lingui' && !ignoreTag;
   return compare({
     samples,
     nextNeeded: (values) => needed(elements, values),
-    before: oldFormatterOf(
-      options.dialect === 'icu' ? asIcuReadsIt(source, options, isNumber) : source,
-      options,
-    ),
+    before: hasLinguiTags ? (values) => showLinguiTags(formatOld(values)) : formatOld,
     after: (values) =>
       format(
         Object.fromEntries(

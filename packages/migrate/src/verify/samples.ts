@@ -1,5 +1,5 @@
-import { memoize } from '@mf2kit/runtime/internal';
-import { SAMPLE_TIMES } from '../mf1/date-call.js';
+import { memoize } from '@mf2kit/runtime';
+import { SAMPLE_TIMES } from '../calls/date.js';
 
 /** Values of one variable in groups: a message treats those of one group alike when it chooses. */
 export type Samples = unknown[][];

@@ -1,7 +1,8 @@
 import { parseMessage, stringifyMessage } from 'mf2kit';
 import { expect, test } from 'vitest';
 import { convertDraft, convertMF1 } from '../index.js';
-import { verifyDraft, verifyMF1 } from '../internal.js';
+import { verifyDraft } from './draft.js';
+import { verifyMF1 } from './mf1.js';
 import { verifying } from '../test-support/format.js';
 import { categoryOf, countsFor } from './samples.js';
 

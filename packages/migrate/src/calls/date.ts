@@ -1,9 +1,9 @@
-import { toFields } from '@mf2kit/runtime/dates';
-import { memoize } from '@mf2kit/runtime/internal';
+import { intlDateOptions } from '@mf2kit/functions-intl';
+import { memoize } from '@mf2kit/runtime';
 import type { Call } from '../nodes.js';
-import type { DateFields } from './styles.js';
+import type { DateFields } from './fields.js';
 
-/** Between them: one and two digits in each field, morning, afternoon and midnight. */
+/** Together they have one and two digits in each field, and morning, afternoon and midnight. */
 export const SAMPLE_TIMES: readonly number[] = [
   1_709_629_445_000, // 2024-03-05T09:04:05Z
   1_700_671_535_000, // 2023-11-22T16:45:35Z
@@ -38,8 +38,14 @@ function dateOptions({ year, month, day, weekday }: DateFields): [fields: string
   ];
 }
 
+/** The value of `intl:fields` for a date that the standard `fields` cannot show, such as "March 2026". */
+function partialDate({ year, month, day, weekday }: DateFields): string | undefined {
+  const shown = [year && 'year', month && 'month', day && 'day', weekday && 'weekday'];
+  return /^(year-month|year|month|day)$/.exec(shown.filter(Boolean).join('-'))?.[0];
+}
+
 /**
- * The standard function that comes nearest to these `Intl.DateTimeFormat` options.
+ * The function that comes nearest to these `Intl.DateTimeFormat` options.
  * @param usesLocalHours The style asks for the locale's own clock, whatever the fields say.
  */
 export function toDateCall(given: DateFields, usesLocalHours: boolean): Call {
@@ -54,8 +60,10 @@ export function toDateCall(given: DateFields, usesLocalHours: boolean): Call {
   };
   if (hasDate) {
     const [shown, length] = dateOptions(fields);
-    set(isBoth ? 'dateFields' : 'fields', shown, 'year-month-day');
-    set(isBoth ? 'dateLength' : 'length', length, 'medium');
+    const partial = !isBoth && partialDate(fields);
+    if (partial) set('intl:fields', partial);
+    else set(isBoth ? 'dateFields' : 'fields', shown, 'year-month-day');
+    if (!partial || fields.month) set(isBoth ? 'dateLength' : 'length', length, 'medium');
   }
   if (hasTime) {
     const precision = second ? 'second' : minute ? 'minute' : 'hour';
@@ -71,7 +79,7 @@ export function toDateCall(given: DateFields, usesLocalHours: boolean): Call {
 
 export function fieldsOf({ name, options = {} }: Call): DateFields {
   const hour12 = options.hour12 ? options.hour12 === 'true' : undefined;
-  return { ...toFields(name as 'date', { ...options, hour12 }), timeZone: options.timeZone };
+  return { ...intlDateOptions(name as 'date', { ...options, hour12 }), timeZone: options.timeZone };
 }
 
 const printSamples = /* @__PURE__ */ memoize((locale: string, fields: DateFields) => {
@@ -82,10 +90,10 @@ const printSamples = /* @__PURE__ */ memoize((locale: string, fields: DateFields
   return SAMPLE_TIMES.map((time) => formatter.format(time));
 });
 
-/** Languages that between them pad, order and name the fields in many ways. */
+/** Languages that pad, order and name the fields in different ways. */
 const SAMPLE_LOCALES = ['en', 'de', 'ja', 'fi', 'ar'];
 
-/** One date as two sets of options print it, if they differ: in the locale, or else in any sample. */
+/** Finds a date that two sets of options print differently, in the locale or else in a sample locale. */
 export function dateDifference(
   fieldsIn: (locale: string) => DateFields,
   second: DateFields,

@@ -1,5 +1,5 @@
 import type { Call } from '../nodes.js';
-import type { NumberFields } from './icu-numbers.js';
+import type { NumberFields } from './fields.js';
 
 export interface NumberCall {
   call: Call;
@@ -16,12 +16,12 @@ const SHARED =
 const FUNCTIONS: Record<string, { own?: RegExp; inherits?: RegExp; lacks?: RegExp }> = {
   number: { own: /^intl:compact$/ },
   percent: { lacks: /Integer|Increment/ },
-  currency: { own: /^(currency|fractionDigits)/, inherits: /signDisplay|mFraction/ },
+  currency: { own: /^(currency|fractionDigits|intl:compact)/, inherits: /signDisplay|mFraction/ },
   unit: { own: /^unit/, inherits: /trailing/ },
 };
 
-/** Values that say nothing, and fields that `Intl` ignores unless the style is theirs. */
-const IDLE =
+/** Default values, and fields that `Intl` ignores under another style. */
+const NO_EFFECT =
   /^(localeMatcher|compactDisplay|currency\w*|unit\w*|notation: standard|scale: 1|style: decimal)(:|$)/;
 
 /** Rewrites the fields that MF2 says in another way. */
@@ -30,7 +30,7 @@ function respell({ style, ...fields }: NumberFields): [name: string, fields: Num
   let name = style === 'percent' || style === 'currency' || style === 'unit' ? style : 'number';
   if (typeof useGrouping === 'boolean') fields.useGrouping = useGrouping ? 'always' : 'never';
   if (name === 'percent' && scale === 0.01) {
-    // A percent sign with no multiplying is the unit, which shows fraction digits unless told not to.
+    // A percent sign that does not multiply is the unit `percent`. A unit shows fraction digits by default.
     name = 'unit';
     const digits = most ?? (fields.maximumSignificantDigits ? undefined : (least ?? 0));
     Object.assign(fields, {
@@ -46,14 +46,14 @@ function respell({ style, ...fields }: NumberFields): [name: string, fields: Num
   } else if (name !== 'currency' && least === 0 && most !== undefined) {
     fields.minimumFractionDigits = undefined;
   }
-  if (name === 'number' && fields.notation === 'compact') {
+  if ((name === 'number' || name === 'currency') && fields.notation === 'compact') {
     fields['intl:compact'] = fields.compactDisplay ?? 'short';
     fields.notation = undefined;
   }
   return [name, fields];
 }
 
-/** The standard function that comes nearest to these `Intl.NumberFormat` options. */
+/** The function that comes nearest to these `Intl.NumberFormat` options. */
 export function toNumberCall(given: NumberFields): NumberCall {
   const [name, fields] = respell(given);
   const { own, inherits, lacks } = FUNCTIONS[name]!;
@@ -65,7 +65,7 @@ export function toNumberCall(given: NumberFields): NumberCall {
     if (inherits?.test(field)) (inherited ??= {})[field] = `${value}`;
     else if (own?.test(field) || (SHARED.test(field) && !lacks?.test(field)))
       options[field] = `${value}`;
-    else if (!IDLE.test(`${field}: ${value}`)) lost.push(`${field}: ${value}`);
+    else if (!NO_EFFECT.test(`${field}: ${value}`)) lost.push(`${field}: ${value}`);
   }
   const names = Object.keys(options);
   if (name === 'number' && names.length === 1 && options.maximumFractionDigits === '0')

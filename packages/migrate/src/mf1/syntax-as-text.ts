@@ -8,16 +8,17 @@ export type Place = 'plural' | 'select-in-plural' | 'outside';
 const PLACEHOLDER = /\{\s*[^\s{}',]+\s*[,}]/;
 const TAG = /<\/?[a-z][\w.-]*\s*\/?>/i;
 
-/** Reports the syntax that a text holds, where its author may have meant it to take effect. */
-export function reportTextTraps(
+/** Reports text that looks like a placeholder or a tag, since its author probably meant one. */
+export function reportSyntaxAsText(
   source: string,
   span: Span,
   { place, options, report }: { place: Place; options: MF1Options; report: Report },
 ): void {
   const isIcu = options.dialect === 'icu';
-  const hasTags = !isIcu && !options.ignoreTag;
+  const isLingui = options.dialect === 'lingui';
+  const hasTags = !isIcu && !isLingui && !options.ignoreTag;
   const written = source.slice(span.start, span.end);
-  const openers = `{}${isIcu ? '' : '<>'}${place === 'plural' ? '#' : ''}`;
+  const openers = `{}${isIcu || isLingui ? '' : '<>'}${place === 'plural' ? '#' : ''}`;
   const tokens = new RegExp(`''|'[${openers}][^']*(?:''[^']*)*'?|#|<\\d+/?>|${TAG.source}`, 'gi');
   for (const { 0: found, index } of written.matchAll(tokens)) {
     const at = { start: span.start + index, end: span.start + index + found.length };
@@ -26,12 +27,14 @@ export function reportTextTraps(
       const message =
         'A # in a select is plain text in FormatJS and in ICU, even inside a plural; to print the number, name its argument';
       report('syntax-as-text', at, message);
+    } else if (isLingui && (found[0] === '<' || !found.endsWith("'"))) {
+      // Lingui's tags are read later, and it prints an apostrophe that is not closed.
     } else if (/^<\d/.test(found)) {
       if (!options.ignoreTag)
         report(
           'syntax-as-text',
           at,
-          `The numbered tag ${found} stays plain text; for markup, give it a name that starts with a letter`,
+          `The numbered tag ${found} stays plain text; for markup, use the dialect "lingui"`,
         );
     } else if (found[0] === '<') {
       if (isIcu)

@@ -1,7 +1,7 @@
-import { realpathSync, statSync, type BigIntStats } from 'node:fs';
+import { statSync, type BigIntStats } from 'node:fs';
 import { basename, extname, join, relative, resolve } from 'node:path';
 import { formatOf, type FilePlace } from '@mf2kit/project/internal';
-import { UsageError } from '../../io.js';
+import { usageError } from './options.js';
 
 function statOf(path: string): BigIntStats | undefined {
   try {
@@ -18,41 +18,34 @@ function identityOf(path: string): string {
   return stat ? `${stat.dev} ${stat.ino}` : path;
 }
 
-/** A link stays a link: the file that it leads to is the one replaced. */
-const throughLinks = (path: string): string => (statOf(path) ? realpathSync(path) : path);
-
-/**
- * Where each file goes. Throws if one would replace an input or a folder.
- * @param out Left out to overwrite the input.
- */
+/** Where each file goes under `out`. Throws if one would replace an input or a folder. */
 export function targetsOf(
   cwd: string,
   given: string,
-  out: string | undefined,
+  out: string,
   places: readonly FilePlace[],
 ): string[] {
-  if (out === undefined) return places.map(({ path }) => throughLinks(path));
   const [from, to] = [resolve(cwd, given), resolve(cwd, out)];
   const isOneFile = !statOf(from)?.isDirectory();
   const isToFile =
     isOneFile && !statOf(to)?.isDirectory() && !!(statOf(to) ?? extname(to)) && !/[\\/]$/.test(out);
   if (isToFile && formatOf(to) !== formatOf(from))
-    throw new UsageError(
-      `The file keeps its format, so --out must end in ${extname(from)} or be a folder.`,
+    throw usageError(
+      `The file keeps its format, so --out must end in ${extname(from)} or be a folder`,
     );
   if (!isToFile && statOf(to)?.isFile())
-    throw new UsageError(`${out} is a file, but --out must be a folder here.`);
+    throw usageError(`${out} is a file, but --out must be a folder here`);
 
   const inputs = new Map(places.map(({ path, file }) => [identityOf(path), file]));
   return places.map(({ path }) => {
     const target = isToFile ? to : join(to, isOneFile ? basename(path) : relative(from, path));
     const input = inputs.get(identityOf(target));
     if (input)
-      throw new UsageError(
-        `--out would overwrite the input ${input}; to do that, use --in-place instead.`,
+      throw usageError(
+        `--out would overwrite the input ${input}; to do that, use --in-place instead`,
       );
     if (statOf(target)?.isDirectory())
-      throw new UsageError(`${relative(cwd, target)} is a folder, so it cannot be written.`);
-    return throughLinks(target);
+      throw usageError(`${relative(cwd, target)} is a folder, so it cannot be written`);
+    return target;
   });
 }

@@ -1,15 +1,8 @@
-import { memoize } from '@mf2kit/runtime/internal';
 import { joinText } from '../nodes.js';
-import { flatten, type Decider } from '../variants/flatten.js';
-import type { Key, Row } from '../variants/rows.js';
+import { flatten, type Decider } from './flatten.js';
+import { pluralRules } from './plural-categories.js';
+import type { Key, Row } from './rows.js';
 import { isChoice, type Branch, type Choice, type Piece, type Test } from './tree.js';
-
-/** Nothing for a language that the host lacks, whose rules would be those of another. */
-export const pluralRules = /* @__PURE__ */ memoize((locale: string, type: Intl.PluralRuleType) =>
-  Intl.PluralRules.supportedLocalesOf(locale).length
-    ? new Intl.PluralRules(locale, { type })
-    : undefined,
-);
 
 function forEachChoice(branch: Branch, visit: (choice: Choice) => void): void {
   for (const part of branch) {
@@ -20,18 +13,28 @@ function forEachChoice(branch: Branch, visit: (choice: Choice) => void): void {
   }
 }
 
-/** Puts, in place of each choice that has an answer, the branch that it takes. */
-function settle(branch: Branch, answers: ReadonlyMap<Test, Key>, settled: Branch = []): Branch {
+/** Replaces each choice whose key is known with the branch that it takes. */
+function applyAnswers(
+  branch: Branch,
+  answers: ReadonlyMap<Test, Key>,
+  result: Branch = [],
+): Branch {
   for (const part of branch) {
-    if (!isChoice(part)) settled.push(part);
+    if (!isChoice(part)) result.push(part);
     else if (answers.has(part.test))
-      settle(part.cases.get(answers.get(part.test)!) ?? part.otherwise, answers, settled);
+      applyAnswers(part.cases.get(answers.get(part.test)!) ?? part.otherwise, answers, result);
     else {
-      const cases = [...part.cases].map(([key, inner]) => [key, settle(inner, answers)] as const);
-      settled.push({ ...part, cases: new Map(cases), otherwise: settle(part.otherwise, answers) });
+      const cases = [...part.cases].map(
+        ([key, inner]) => [key, applyAnswers(inner, answers)] as const,
+      );
+      result.push({
+        ...part,
+        cases: new Map(cases),
+        otherwise: applyAnswers(part.otherwise, answers),
+      });
     }
   }
-  return settled;
+  return result;
 }
 
 /** The variants of a message, and the test of each of their columns. */
@@ -60,7 +63,7 @@ export function toRows(
     choose(branch, column, key) {
       const test = tests[column]!;
       const answers = new Map([[test, key]]);
-      // In a known locale, an exact value also answers for its categories.
+      // In a known locale, an exact value also decides the number's plural category.
       if (locale && test.kind === 'exact' && key !== undefined) {
         for (const other of tests) {
           const { argument, kind, offset } = other;
@@ -69,7 +72,7 @@ export function toRows(
           if (category) answers.set(other, category);
         }
       }
-      return settle(branch, answers);
+      return applyAnswers(branch, answers);
     },
     outcome: (branch) => joinText(branch as Piece[]),
   };

@@ -1,4 +1,4 @@
-// Gives each selector and each printed argument a variable, with as few declarations as will do.
+// Gives each selector and each printed argument a variable, with as few declarations as possible.
 import {
   MessageError,
   type Declaration,
@@ -7,7 +7,7 @@ import {
   type Pattern,
 } from '@mf2kit/model';
 import { expression, joinText, takeName, type Call } from '../nodes.js';
-import { groupColumns, toMessage, type Row } from '../variants/rows.js';
+import { groupColumns, toMessage, type Row } from './rows.js';
 import { isValue, type Piece, type Test, type Value } from './tree.js';
 
 const STRING: Call = { name: 'string' };
@@ -37,11 +37,14 @@ function inputCall(tests: Test[], values: Value[], isAlwaysNumber: boolean): Cal
   return isOnlyOrdinal ? ORDINAL : NUMBER;
 }
 
-/** @param taken The names of all arguments. */
+/**
+ * @param mayBeText The arguments of plurals that the message also uses as something other than a number.
+ * @param taken The names of all arguments.
+ */
 export function declare(
   rows: Row<Piece[]>[],
   tests: Test[],
-  sometimesNumbers: ReadonlySet<string>,
+  mayBeText: ReadonlySet<string>,
   taken: Set<string>,
 ): Message {
   const groups = groupColumns(rows, (first, second) => {
@@ -55,11 +58,7 @@ export function declare(
   const inputs = new Map<string, Call>();
   for (const name of new Set(selecting.map(({ argument }) => argument))) {
     const isOwn = ({ argument }: Test | Value): boolean => argument === name;
-    const call = inputCall(
-      selecting.filter(isOwn),
-      values.filter(isOwn),
-      !sometimesNumbers.has(name),
-    );
+    const call = inputCall(selecting.filter(isOwn), values.filter(isOwn), !mayBeText.has(name));
     if (!call) continue;
     inputs.set(name, call);
     declarations.push({ type: 'input', name, value: expression(name, call) });
@@ -110,15 +109,15 @@ export function declare(
   }
 
   function placeholderOf(value: Value): Expression {
-    const { argument, call, offset, inherited, style } = value;
+    const { argument, call, offset, inherited, attribute } = value;
     if (offset) return expression(withOffset(argument, offset));
     const name = inherited
       ? local(`${argument}_amount`, argument, { name: 'number', options: inherited })
       : argument;
     const input = inputs.get(name);
     const placeholder = expression(name, input && isPlain(value, input.name) ? undefined : call);
-    return style
-      ? { ...placeholder, attributes: { 'mf1:style': { type: 'literal', value: style } } }
+    return attribute
+      ? { ...placeholder, attributes: { [attribute[0]]: { type: 'literal', value: attribute[1] } } }
       : placeholder;
   }
 

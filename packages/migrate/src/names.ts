@@ -1,0 +1,15 @@
+// Names that MF2 can spell, and the words for a name that had to change.
+import { isName } from '@mf2kit/parser/internal';
+
+/** The name itself if MF2 allows it, or else the nearest one that it does. */
+export function toWritable(name: string): string {
+  const rest = [...name].map((char) => (isName(`_${char}`) ? char : '_')).join('');
+  return isName(rest) ? rest : `_${rest}`;
+}
+
+export const renamedTag = (name: string, renamed: string): string =>
+  `MF2 does not allow the name <${name}>, so the markup is now {#${renamed}}`;
+
+/** @param written The old placeholder, with its braces. */
+export const renamedValue = (written: string, renamed: string): string =>
+  `MF2 does not allow the name ${written}, so it is now {$${renamed}}; pass its value as ${renamed}`;
