@@ -5,7 +5,7 @@ import { fileError, type FileError } from '../formats/errors.js';
 import { readCatalogText } from '../formats/read.js';
 import type { CatalogFile, MessageEdit, TextOptions } from '../formats/types.js';
 import { encodeText, readTextFile, type DecodedText } from './decode.js';
-import type { FilePlace } from './find.js';
+import type { FilePlace } from '../layout/layout.js';
 
 export type PlacedFile = CatalogFile &
   FilePlace &

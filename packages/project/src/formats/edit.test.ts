@@ -17,6 +17,12 @@ test.for([
   ],
   ['as the source has it', {}, { id: 'a.1', like: { path: ['en', 'a', 1] } }, { a: [null, 'x'] }],
   [
+    'under a dotted key, as the source has it',
+    { a: { b: '1' } },
+    { id: 'a.c', like: { path: ['a.c'] } },
+    { a: { b: '1' }, 'a.c': 'x' },
+  ],
+  [
     'in sorted order',
     { a: '', b: '', d: '', e: '', f: '' },
     { id: 'c' },

@@ -39,7 +39,7 @@ function innerRange(text: string, { value: { start, end }, style }: CatalogEntry
 
 /**
  * Walks the message and the file in step. Folding and indentation only add or drop white space,
- * so every other character has its twin, and no style needs rules of its own.
+ * so every other character is in both, and no style needs rules of its own.
  */
 function align(text: string, { source, style }: CatalogEntry, inner: Range): Alignment {
   const starts = new Uint32Array(source.length);

@@ -154,6 +154,8 @@ function placeFor(batch: Batch, { id, like }: Change): [Draft, string] {
   const whole = top.id ? id.slice(top.id.length + 1) : id;
   let [parent, rest] = [top, whole];
   for (let step; (step = enter(batch, parent, rest) ?? nest(batch, parent, rest, like?.path));) {
+    // A key with dots may have been chosen to keep the message out of a group.
+    if (rest === like?.path.at(-1) && isFree(parent, rest)) break;
     [parent, rest] = step;
   }
   if (isFree(parent, rest)) return [parent, rest];

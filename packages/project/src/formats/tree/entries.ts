@@ -28,6 +28,10 @@ import type { Syntax } from './syntax.js';
 
 type Path = CatalogEntry['path'];
 
+/** Most paths are short, and a literal is much faster than `concat`. */
+const extended = (path: Path, last: Path[number]): Path =>
+  path.length === 0 ? [last] : path.length === 1 ? [path[0]!, last] : path.concat(last);
+
 /** Finds the messages in a file's tree. It recurses only as deep as the readers allow. */
 export function collectEntries(
   root: Node,
@@ -90,7 +94,12 @@ export function collectEntries(
       });
     } else if (node.kind !== 'group') {
       itemsOf(node)!.forEach((item, index) => {
-        addValue(joinId(id, index), [...path, index], { start: item.start, end: item.start }, item);
+        addValue(
+          joinId(id, index),
+          extended(path, index),
+          { start: item.start, end: item.start },
+          item,
+        );
       });
     } else if (isDataModel(node)) {
       report(key, `The value of ${show(id)} is a data model, not the source of a message`, {
@@ -144,7 +153,7 @@ export function collectEntries(
       const { name, key, value } = member;
       if (metadata?.has(name) || (group === root && isHeader(member))) continue;
       const id = joinId(groupId, name);
-      const path = groupPath.length ? groupPath.concat(name) : [name];
+      const path = extended(groupPath, name);
       if (isMixed && !isFirst(keys, id, key)) continue;
       if (hasMergeKey && name === '<<' && key.end - key.start === 2 && value.kind !== 'text') {
         report(key, 'A catalogue cannot use the YAML merge key <<', {

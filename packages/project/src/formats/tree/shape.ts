@@ -54,6 +54,7 @@ export function messageKeyOf(
 
 /** The member that holds the message, if the object is one message. */
 export function messageOf(id: string, group: GroupNode, options: TextOptions): Member | undefined {
+  if (!group.members.some(({ name }) => DESCRIPTION_KEYS.has(name))) return undefined;
   const names = group.members.map(({ name }) => name);
   const found = memberOf(group, messageKeyOf(id, names, options));
   return found && !isContainer(found.value) ? found : undefined;
