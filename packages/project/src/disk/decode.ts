@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import type Iconv from 'iconv-lite';
 import { fileError, type FileError } from '../formats/errors.js';
 import { MAX_FILE_SIZE, TOO_LARGE } from '../formats/limits.js';
@@ -71,7 +71,7 @@ function decodeLegacy(bytes: Uint8Array, file: string, charset: string): Decoded
     });
   const { encodingExists, decode } = iconv();
   if (!(encodingExists(charset) as boolean))
-    throw refuse(`The header's charset ${show(charset)} is not known`);
+    throw refuse(`The header's charset ${showValue(charset)} is not known`);
   // Legacy text with letters beyond ASCII is almost never valid UTF-8.
   if (isUtf8(bytes) && !isAscii(bytes) && /^(iso-?8859|latin|windows|cp12)/i.test(charset)) {
     throw refuse(`The file is UTF-8, but its header says ${charset}`);
@@ -98,7 +98,7 @@ export function encodeText(
   if (again === text) return bytes;
   let at = 0;
   while (again[at] === text[at]) at++;
-  const reason = `The file's charset, ${encoding}, has no ${show(String.fromCodePoint(text.codePointAt(at)!))}`;
+  const reason = `The file's charset, ${encoding}, has no ${showValue(String.fromCodePoint(text.codePointAt(at)!))}`;
   throw fileError('bad-catalog-file', file, reason, {
     suggestion: 'change it to UTF-8, as msgconv --to-code=UTF-8 does',
   });

@@ -1,5 +1,4 @@
-import { isMessageError } from '@mf2kit/runtime';
-import { show } from '@mf2kit/runtime/internal';
+import { isMessageError, showValue } from '@mf2kit/runtime';
 import { editCatalogText, emptyCatalogText } from '../formats/edit.js';
 import { fileError, type FileError } from '../formats/errors.js';
 import { readCatalogText } from '../formats/read.js';
@@ -58,7 +57,7 @@ export function readLocaleFiles(
       const owner = owners.get(id);
       if (owner === undefined) return owners.set(id, file.file);
       const details = { ...file.locate(key.start, key.end), id, suggestion: 'remove one of them' };
-      const reason = `The id ${show(id)} is already used in ${owner}`;
+      const reason = `The id ${showValue(id)} is already used in ${owner}`;
       errors.push(fileError('bad-catalog-file', file.file, reason, details));
       return false;
     });

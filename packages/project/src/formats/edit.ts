@@ -1,4 +1,4 @@
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import { fileError, type FileError } from './errors.js';
 import { FORMATS } from './list.js';
 import { readCatalogText } from './read.js';
@@ -96,7 +96,7 @@ function verify(file: CatalogFile, changes: readonly Change[], text: string): vo
 
 function unwritable(file: CatalogFile, id: string): FileError {
   const key = file.entries.find((entry) => entry.id === id)?.key;
-  const reason = `The file cannot be changed so that ${show(id)} reads back as it should`;
+  const reason = `The file cannot be changed so that ${showValue(id)} reads back as it should`;
   const suggestion = file.errors.length
     ? 'fix the errors in the file first'
     : 'make this change by hand';

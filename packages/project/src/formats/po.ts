@@ -1,5 +1,5 @@
 // gettext's PO files, plain or as Lingui writes them. An id is the msgid, or "context|msgid".
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import { scanPo, type Comment, type Field, type PoEntry } from './po/scan.js';
 import { fieldText, LINE_WIDTH, parseHeader, type StringManner } from './po/strings.js';
 import { deletion, insertion, joinId, lineBreakOf, lineEnd, skip } from './text.js';
@@ -61,7 +61,10 @@ function read(text: string, context: ReadContext): Contents {
     if (first) {
       const { line } = context.locate(first.start, first.end);
       const suggestion = 'remove one of them, or give it a msgctxt';
-      report(msgid, `The msgid ${show(id)} is already used on line ${line}`, { id, suggestion });
+      report(msgid, `The msgid ${showValue(id)} is already used on line ${line}`, {
+        id,
+        suggestion,
+      });
       continue;
     }
     keys.set(id, msgid);
@@ -105,7 +108,7 @@ function warnOfPlural(
   { keywordStart: start, end }: Field,
   { warn }: ReadContext,
 ): void {
-  const reason = `${show(id)} has gettext plural forms, so it is not read as a message`;
+  const reason = `${showValue(id)} has gettext plural forms, so it is not read as a message`;
   const suggestion = 'mf2 convert makes one message of them';
   warn({ start, end }, { rule: 'gettext-plural', id, reason, suggestion });
 }

@@ -6,7 +6,7 @@ import {
   pseudoEdits,
   type LocaleEdit,
 } from '@mf2kit/project/internal';
-import { canonicalLocale, show } from '@mf2kit/runtime/internal';
+import { canonicalLocale, showValue } from '@mf2kit/runtime';
 import { counted } from '../../counted.js';
 import { reportFileErrors, reportMessageError } from '../../format/report.js';
 import { UsageError, type Io } from '../../io.js';
@@ -63,7 +63,7 @@ function targetsOf(asked: string[] | undefined, sourceLocale: string): string[] 
   const real = locales.find((locale) => !isPseudoLocale(locale) || locale === sourceLocale);
   if (real) {
     const why = real === sourceLocale ? 'is the source locale' : 'is not a pseudo-locale';
-    throw new UsageError(`${show(real)} ${why}; give ${usual[0]} or ${usual[1]}.`);
+    throw new UsageError(`${showValue(real)} ${why}; give ${usual[0]} or ${usual[1]}.`);
   }
   return locales;
 }

@@ -1,4 +1,4 @@
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { MAX_DEPTH, TOO_DEEP } from '../limits.js';
 import type { GroupNode, Member, Node, OtherNode, Range, Report } from '../types.js';
@@ -63,7 +63,7 @@ export function readJson(text: string, report: Report): Node | undefined {
     if (isSequel) return;
     const token = text.slice(start, start + length);
     const [reason, suggestion] = WORDING[name] ?? [
-      `JSON cannot have ${show(token)} here`,
+      `JSON cannot have ${showValue(token)} here`,
       /^(<{7}|={7}|>{7})/.test(token)
         ? 'resolve the merge conflict'
         : 'keys and messages need straight double quotes',

@@ -1,5 +1,5 @@
 // Splits a PO file into its entries, with the place of every part, and goes on after an error.
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import { lineEnd, skip } from '../text.js';
 import type { Range, Report } from '../types.js';
 import { unescapeString } from './strings.js';
@@ -105,7 +105,7 @@ export function scanPo(text: string, report: Report): PoEntry[] {
       const suggestion = isConflict
         ? 'resolve the merge conflict'
         : 'write a quote inside a message as \\"';
-      return fail(start, `PO cannot have ${show(word)} here`, suggestion);
+      return fail(start, `PO cannot have ${showValue(word)} here`, suggestion);
     }
     const isObsolete = start < obsoleteEnd;
     const opensEntry = name === 'msgctxt' || name === 'msgid';

@@ -1,5 +1,5 @@
 // Decides where in a file's tree each change goes.
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import { fileError } from '../errors.js';
 import type { CatalogEntry, CatalogFile, Change, Node, TextEdit } from '../types.js';
 import {
@@ -149,7 +149,9 @@ function putMetadata(parent: Draft, name: string, description: string): void {
 function placeFor(batch: Batch, { id, like }: Change): [Draft, string] {
   const { file, top } = batch;
   const refuse = (why: string) =>
-    fileError('bad-catalog-file', file.file, `The id ${show(id)} cannot be added: ${why}`, { id });
+    fileError('bad-catalog-file', file.file, `The id ${showValue(id)} cannot be added: ${why}`, {
+      id,
+    });
   if (top.id && !id.startsWith(`${top.id}.`)) throw refuse(`the ids here start with "${top.id}."`);
   const whole = top.id ? id.slice(top.id.length + 1) : id;
   let [parent, rest] = [top, whole];

@@ -1,4 +1,4 @@
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import { MAX_GROUP_ID } from '../limits.js';
 import { joinId } from '../text.js';
 import type {
@@ -48,7 +48,7 @@ export function collectEntries(
     if (!first) seen.set(id, key);
     else {
       const { line } = context.locate(first.start, first.end);
-      report(key, `The key ${show(id)} is already used on line ${line}`, {
+      report(key, `The key ${showValue(id)} is already used on line ${line}`, {
         id,
         suggestion: 'remove or rename one of them',
       });
@@ -80,7 +80,7 @@ export function collectEntries(
       }
       // In a list, null keeps the later items at their indices.
       if (isNull && (context.allowNull || typeof path.at(-1) === 'number')) return;
-      report(node, `The value of ${show(id)} is ${what}, not a message`, { id, suggestion });
+      report(node, `The value of ${showValue(id)} is ${what}, not a message`, { id, suggestion });
     }
   }
 
@@ -102,7 +102,7 @@ export function collectEntries(
         );
       });
     } else if (isDataModel(node)) {
-      report(key, `The value of ${show(id)} is a data model, not the source of a message`, {
+      report(key, `The value of ${showValue(id)} is a data model, not the source of a message`, {
         id,
         suggestion: 'print it with stringifyMessage, or give it straight to createCatalog',
       });
@@ -117,15 +117,15 @@ export function collectEntries(
     for (const member of group.members) isFirst(keys, member.name, member.key);
     const names = doubtfulMembers(id, group, message).map(({ name }) => name);
     if (!names.length || shapeInSource(id, names, context)) return;
-    const flatKey = show(`${path.at(-1)}.${message.name}`);
+    const flatKey = showValue(`${path.at(-1)}.${message.name}`);
     warn(key, {
       rule: 'ambiguous-object',
       id,
-      reason: `${show(id)} is read as one message, so ${names
+      reason: `${showValue(id)} is read as one message, so ${names
         .slice(0, 5)
-        .map((name) => show(name))
+        .map((name) => showValue(name))
         .join(', ')} in it ${names.length > 1 ? 'are' : 'is'} ignored`,
-      suggestion: `for a group, move ${show(message.name)} out of it as ${flatKey}; for one message, start the other keys with _`,
+      suggestion: `for a group, move ${showValue(message.name)} out of it as ${flatKey}; for one message, start the other keys with _`,
     });
   }
 
@@ -187,8 +187,8 @@ export function collectEntries(
       warn(lone[0]!.key, {
         rule: 'ambiguous-object',
         id: `${id}.string`,
-        reason: `${show(id)} and the objects beside it are read as groups, so their ids end in ".string"`,
-        suggestion: `for Transifex's messages, give one of them a "developer_comment"; for groups, write the key as ${show(`${lone[0]!.name}.string`)}`,
+        reason: `${showValue(id)} and the objects beside it are read as groups, so their ids end in ".string"`,
+        suggestion: `for Transifex's messages, give one of them a "developer_comment"; for groups, write the key as ${showValue(`${lone[0]!.name}.string`)}`,
       });
     }
     return false;

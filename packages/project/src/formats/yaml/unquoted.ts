@@ -1,5 +1,5 @@
 // Warns of unquoted messages of which YAML keeps only a part, though the file is valid.
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import { lineEnd, skip } from '../text.js';
 import type { OtherNode, ReadContext, TextNode } from '../types.js';
 import { doubleQuoted } from './scalar.js';
@@ -29,7 +29,7 @@ function warnToQuote(
 export function warnOfComment(text: string, { start, end }: TextNode, context: ReadContext): void {
   if (text[end] !== ' ' || skip(text, end, CUT_TEXT) === end) return;
   const stop = lineEnd(text, end);
-  const reason = `YAML reads ${show(text.slice(end, stop).trim())} as a comment`;
+  const reason = `YAML reads ${showValue(text.slice(end, stop).trim())} as a comment`;
   warnToQuote(text, start, stop, reason, context);
 }
 
@@ -42,7 +42,7 @@ export function warnOfAnchor(
   { end }: TextNode,
   context: ReadContext,
 ): void {
-  const reason = `YAML reads ${show(text.slice(start, skip(text, start, ANCHOR)))} as an anchor`;
+  const reason = `YAML reads ${showValue(text.slice(start, skip(text, start, ANCHOR)))} as an anchor`;
   warnToQuote(text, start, end, reason, context);
 }
 
