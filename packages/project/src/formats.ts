@@ -1,5 +1,6 @@
 // For the other mf2kit packages only: the text of catalogue files, with no Node API.
-export { fallbackChain, parentLocales, sharesWriting } from '@mf2kit/runtime/internal';
+export { parentLocales } from '@mf2kit/runtime';
+export { fallbackChain, sharesWriting } from '@mf2kit/runtime/internal';
 export { catalogTextEdits, editCatalogText, emptyCatalogText } from './formats/edit.js';
 export { FILE_RULES, fileError, type FileError, type FileWarning } from './formats/errors.js';
 export { locator } from './formats/locator.js';
