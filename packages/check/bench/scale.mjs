@@ -1,5 +1,6 @@
 // Times the whole of `mf2 check` on catalogues of ten locales, with the peak memory of its process.
 // Usage: node packages/check/bench/scale.mjs [messages...], after `npm run build`.
+// Set MF2 to the bin/mf2.js of another build to time that one.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,7 +8,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { locales, messagesFor } from './messages.mjs';
 
-const MF2 = fileURLToPath(new URL('../../../bin/mf2.js', import.meta.url));
+const MF2 = process.env.MF2 ?? fileURLToPath(new URL('../../../bin/mf2.js', import.meta.url));
 const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100_000, 1_000_000];
 

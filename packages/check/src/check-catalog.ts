@@ -1,7 +1,7 @@
 import { parentLocales } from '@mf2kit/project/formats';
-import { canonicalLocale } from '@mf2kit/runtime/internal';
+import { canonicalLocale } from '@mf2kit/runtime';
 import { CatalogChecker, type Coverage } from './catalog/catalog-checker.js';
-import type { CatalogFiles, LocaleFile } from './catalog/locale-index.js';
+import type { LocaleFile } from './catalog/locale-index.js';
 import { readTexts, type CatalogText } from './catalog/read-texts.js';
 import type { CheckOptions, Diagnostic } from './diagnostic.js';
 import { createMessageChecker } from './message-checker.js';
@@ -24,11 +24,7 @@ export function checkCatalog(
   options: CatalogCheckOptions,
 ): CatalogReport {
   const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
-  return checkFiles(readTexts(files, sourceLocale), options);
-}
-
-export function checkFiles(catalog: CatalogFiles, options: CatalogCheckOptions): CatalogReport {
-  const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
+  const catalog = readTexts(files, sourceLocale);
   const checker = new CatalogChecker(catalog, { sourceLocale }, createMessageChecker(options));
   const { diagnostics, coverage } = checkLocales(checker, catalog.locales);
   return { diagnostics, coverage };

@@ -1,5 +1,5 @@
 import { lineIndex } from '@mf2kit/parser/internal';
-import { canonicalLocale } from '@mf2kit/runtime/internal';
+import { canonicalLocale } from '@mf2kit/runtime';
 import type { Diagnostic, MessageCheckOptions } from './diagnostic.js';
 import { createMessageChecker, type MessageDiagnostic } from './message-checker.js';
 

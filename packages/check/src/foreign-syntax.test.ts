@@ -27,3 +27,8 @@ test('a broken MF2 message keeps the errors of the parser', () => {
   expect(only('.input {$n :number} .match $n one {{day}} * {{days}').message).toMatch(/^Expected/);
   expect(found('{$a} {b, c} {d, e}')).toHaveLength(2);
 });
+
+test('double braces in the translation of an MF2 message are no reason to convert', () => {
+  const { suggestion } = only('Standard {{region}}', { original: 'Default {$region}' });
+  expect(suggestion).toBe('write a variable as {$region}');
+});

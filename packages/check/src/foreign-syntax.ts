@@ -32,16 +32,24 @@ export function mf1ErrorOf(source: string): MessageError | undefined {
 }
 
 /** One diagnostic in place of the syntax errors of a message that is MF1 or i18next. */
-export function explainForeignSyntax({ source, cst }: Analysis): RuleDiagnostic | undefined {
+export function explainForeignSyntax({
+  source,
+  cst,
+  original,
+}: Analysis): RuleDiagnostic | undefined {
   if (MF2_SYNTAX.test(source)) return undefined;
   const { start = 0, end = 0, reason } = cst.errors[0]!;
   const placeholder = i18nextPlaceholderIn(source);
   if (placeholder) {
+    const [variable] = original?.variables.keys() ?? [];
     return {
       start: placeholder.index,
       end: placeholder.index + placeholder[0].length,
       message: 'Double braces make a placeholder in i18next, not in MF2.',
-      suggestion: 'write a variable as {$name}, or run "mf2 convert --from i18next"',
+      // If the source message has MF2 variables, this is a translator's slip and no old file.
+      suggestion: variable
+        ? `write a variable as {$${variable}}`
+        : 'write a variable as {$name}, or run "mf2 convert --from i18next"',
     };
   }
   if (!MF1_ARGUMENT.test(source) && !MF1_CHOICE.test(source)) return undefined;

@@ -10,4 +10,3 @@ export { headlineOf } from './format-diagnostics.js';
 export { createMessageChecker, type MessageChecker } from './message-checker.js';
 export { ruleNames, rules } from './rules/index.js';
 export { listed } from './rules/rule.js';
-export { checkFiles as checkLocales } from './check-catalog.js';

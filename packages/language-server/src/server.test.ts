@@ -46,6 +46,32 @@ describe('diagnostics', () => {
     ]);
   });
 
+  test('name the converter once, in a file that is not converted', async () => {
+    const text = '{"a": "Hi {{name}}", "b": "{{count}} items"}';
+    const { diagnostics } = await client.project({ 'en.json': text }).open('pl.json', text);
+    expect(diagnostics).toMatchObject([{ message: expect.stringContaining('--from i18next') }]);
+  });
+
+  test('follow the settings for files and empty translations', async () => {
+    const project = client.project({
+      'mf2.config.json':
+        '{"files": "i18n/{namespace}_{locale}.json", "emptyTranslations": "missing"}',
+      'i18n/mail_en.json': '{"a": "A", "b": "B"}',
+    });
+    const { diagnostics } = await project.open('i18n/mail_pl.json', '{"a": "", "b": null}');
+    expect(diagnostics).toMatchObject([{ message: 'pl has no message "mail.a", "mail.b".' }]);
+  });
+
+  test('say why a file in the catalogue is not read', async () => {
+    const files = {
+      'mf2.config.json': '{"catalog": "l"}',
+      'l/en.json': '{}',
+      'l/german.json': '{}',
+    };
+    const { diagnostics } = await client.project(files).open('l/german.json', '{}');
+    expect(codesOf(diagnostics)).toEqual(['unread-file']);
+  });
+
   test('tell of broken JSON', async () => {
     const { diagnostics } = await client.project().open('en.json', '{"a": "x" "b": "y"}');
     expect(codesOf(diagnostics)).toEqual(['bad-catalog-file']);
@@ -113,6 +139,27 @@ describe('completion', () => {
     expect(TextDocument.applyEdits(file.document, [textEdit])).toBe(expected);
   });
 
+  test.for([
+    ['a.mf2', '{$n :number signDisplay=|al\nways| select=\nexact} {$\n}'],
+    ['en.yaml', 'a: "{$n :num\\\n  ber signDisplay=\n  auto} {$\n  }"\n'],
+    ['en.po', 'msgid "a"\nmsgstr "{$n :num"\n"ber signDisplay="\n"auto} {$"\n"n}"\n'],
+  ])('in %s, a range is always on one line and holds the cursor', async ([name, text]) => {
+    const file = await client.project().open(name, text);
+    let count = 0;
+    for (let offset = 0; offset <= text.length; offset++) {
+      const position = file.document.positionAt(offset);
+      for (const { textEdit } of await file.request('completion', { position })) {
+        const { start, end } = textEdit.range;
+        expect([start.line, end.line]).toEqual([position.line, position.line]);
+        expect(start.character <= position.character && position.character <= end.character).toBe(
+          true,
+        );
+        count++;
+      }
+    }
+    expect(count).toBeGreaterThan(0);
+  });
+
   test('offers nothing in a key of the file', async () => {
     const file = await client.project().open('en.json', '{"{$n :‸}": "{$n :}"}');
     expect(await file.request('completion')).toEqual([]);
@@ -178,6 +225,25 @@ describe('semantic tokens', () => {
   });
 });
 
+describe('formatting', () => {
+  async function format(name, text) {
+    const file = await client.project().open(name, text);
+    const options = { tabSize: 2, insertSpaces: true };
+    return TextDocument.applyEdits(file.document, await file.request('formatting', { options }));
+  }
+
+  test('lays out the messages, and leaves a broken one and the rest of the file', async () => {
+    expect(await format('en.json', '{ "a":   "{ $n   :number }", "b": "{ $n" }')).toBe(
+      '{ "a":   "{$n :number}", "b": "{ $n" }',
+    );
+  });
+
+  test('leaves a file that cannot be read', async () => {
+    const text = '{ "a": "{ $n }" "b": "" }';
+    expect(await format('en.json', text)).toBe(text);
+  });
+});
+
 describe('quick fixes', () => {
   async function fix(name, text) {
     const file = await client.project().open(name, text);
@@ -194,6 +260,19 @@ describe('quick fixes', () => {
       title: 'Change to :number',
       text: '{"a": "\\n{$n :number}"}',
     });
+  });
+
+  test.for([
+    ['en.yaml', 'a: Item #1 of many\n', 'Item #1 of many'],
+    ['de.po', 'msgid "a"\nmsgstr "\\"Hi\\" {na"\n"me}"\n', '"Hi" {$name}'],
+  ])('mend %s', async ([name, text, source]) => {
+    const { entries } = readCatalogText((await fix(name, text)).text, { file: name });
+    expect(entries).toMatchObject([{ id: 'a', source }]);
+  });
+
+  test('leave a msgid as it is, since the app asks for it', async () => {
+    const { text } = await fix('en.po', 'msgid "Hi {name}"\nmsgstr ""\n');
+    expect(text).toBe('msgid "Hi {name}"\nmsgstr "Hi {$name}"\n');
   });
 
   const lines = ['.input {$n :integer}', '.match $n', 'one {{a}}', `* {{"b's"}}`];

@@ -1,12 +1,13 @@
-import type {
-  Functions,
-  MessageFunction,
-  OptionSpec,
-  OptionType,
-  Signature,
-  ValueType,
+import {
+  unwrap,
+  type Functions,
+  type MessageFunction,
+  type OptionSpec,
+  type OptionType,
+  type Signature,
+  type ValueType,
 } from '@mf2kit/runtime';
-import { toType, unwrap } from '@mf2kit/runtime/internal';
+import { toType } from '@mf2kit/runtime/internal';
 
 /** The options that the runtime itself reads, on any expression. */
 export const UNICODE_OPTIONS: Readonly<Record<string, OptionSpec>> = {

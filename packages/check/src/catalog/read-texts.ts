@@ -1,5 +1,5 @@
 import { fallbackChain, readCatalogText } from '@mf2kit/project/formats';
-import { canonicalLocale } from '@mf2kit/runtime/internal';
+import { canonicalLocale } from '@mf2kit/runtime';
 import type { CatalogFiles, LocaleFile } from './locale-index.js';
 
 /** One file of a catalogue, in the format that the extension of its name says. */
@@ -25,8 +25,7 @@ export function readTexts(texts: Iterable<CatalogText>, sourceLocale: string): C
     for (const { given, locale } of all) {
       if (sourceLocales.includes(locale) !== isSource) continue;
       const options = { ...given, isSource, sourceHas: isSource ? undefined : sourceHas };
-      const read =
-        'entries' in given ? (given as LocaleFile) : readCatalogText(given.text, options);
+      const read = readCatalogText(given.text, options);
       files.get(locale)!.push({ ...read, locale });
       if (isSource) for (const { id } of read.entries) sourceIds.add(id);
     }

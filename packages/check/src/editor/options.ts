@@ -1,6 +1,6 @@
 import { isMessageError } from '@mf2kit/model';
 import type { CstNode } from '@mf2kit/parser/cst';
-import { canonicalLocale } from '@mf2kit/runtime/internal';
+import { canonicalLocale } from '@mf2kit/runtime';
 import { analyzerFor, type Analysis } from '../analysis/analyze.js';
 import type { MessageCheckOptions } from '../diagnostic.js';
 import { createMessageChecker } from '../message-checker.js';

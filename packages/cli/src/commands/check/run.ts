@@ -8,7 +8,7 @@ import {
 } from '@mf2kit/check/internal';
 import { printable } from '@mf2kit/parser/internal';
 import { openProject, selectCatalogs, type Selection } from '@mf2kit/project/internal';
-import { canonicalLocale } from '@mf2kit/runtime/internal';
+import { canonicalLocale } from '@mf2kit/runtime';
 import { UsageError, type Io } from '../../io.js';
 import { progress } from '../../progress.js';
 import { projectOptions } from '../../project-options.js';

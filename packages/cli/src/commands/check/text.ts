@@ -14,6 +14,9 @@ const FEW_WARNINGS = 20;
 /** Of more, this many are shown for each rule. */
 const SAMPLES_PER_RULE = 3;
 
+/** In a PO file, an id is a whole message. */
+const MAX_ID = 100;
+
 /** Prints the warnings, the errors, the counts, and how to see what was left out. */
 export function printTextReport(io: Io, report: ProjectReport, flags: CheckFlags): void {
   const { diagnostics } = report;
@@ -67,7 +70,9 @@ function warningsToShow(warnings: Repeats[], { all, quiet, locale }: CheckFlags)
 function notesOf(first: Diagnostic, others: Diagnostic[], shown: string): string {
   const { id, severity, rule } = first;
   const notes: string[] = [];
-  if (id !== undefined && !shown.includes(printable(id))) notes.push(`in ${JSON.stringify(id)}`);
+  if (id !== undefined && !shown.includes(printable(id))) {
+    notes.push(`in ${JSON.stringify(id.length > MAX_ID ? `${id.slice(0, MAX_ID)}…` : id)}`);
+  }
   if (others.length > 0) {
     const locales = others.map(({ locale }) => locale!);
     const places = others.map(({ file, line, column }) => `${file}:${line}:${column}`);
