@@ -1,0 +1,1 @@
+export * from '@mf2kit/next/proxy';
