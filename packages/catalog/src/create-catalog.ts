@@ -1,16 +1,20 @@
-import { MessageError, type ErrorHandler } from '@mf2kit/runtime';
+import {
+  canonicalLocale,
+  memoize,
+  MessageError,
+  showValue,
+  type ErrorHandler,
+} from '@mf2kit/runtime';
 import {
   canonicalFallbacks,
-  canonicalLocale,
   fallbackChain,
   localeWithFallbacks,
-  memoize,
   negotiate,
-  show,
   type Fallbacks,
   type LocaleMatch,
 } from '@mf2kit/runtime/internal';
 import { catalogError, warnOnce } from './errors.js';
+import { createPackedFormatter } from './packed.js';
 import { createPreparer } from './preparer.js';
 import { createResolver, type Resolver } from './resolver.js';
 import { createStore, loadStore, type Store } from './store.js';
@@ -36,12 +40,13 @@ export function createCatalog<Messages = UntypedMessages>(
   options: CatalogOptions,
 ): Catalog<Messages> {
   const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
-  const stores = createStores(options.locales, sourceLocale);
+  const stores = createStores(options, sourceLocale);
   const locales = Object.freeze([...stores.keys()]);
   const defaultHandler = options.onError ?? warnOnce();
 
   const fallbacks = readFallbacks(options.fallbacks, locales);
   const prepare = createPreparer(options);
+  const formatPacked = createPackedFormatter(options);
   const { regionalFormats, fallbackOnError } = options;
 
   const matchHeader = memoize((header: string) =>
@@ -82,6 +87,7 @@ export function createCatalog<Messages = UntypedMessages>(
     return createTranslator({
       resolver,
       prepare,
+      formatPacked,
       formats: userFormats(resolver.locale, requested, timeZone, regionalFormats),
       onError: given?.onError ?? defaultHandler,
       fallbackOnError,
@@ -95,7 +101,7 @@ export function createCatalog<Messages = UntypedMessages>(
       const count = waiting.findIndex((store) => store.loader?.hasFallbacks) + 1;
       const batch = waiting.splice(0, count || waiting.length);
       for (const error of await Promise.all(batch.map(loadStore))) if (error) onError(error);
-      if (batch.at(-1)!.messages) return;
+      if (batch[batch.length - 1]!.messages) return;
     }
   }
 
@@ -114,7 +120,7 @@ export function createCatalog<Messages = UntypedMessages>(
       const translator = translatorFor(wanted, given);
       const locale = neededFor(wanted.locale).find((store) => !store.messages)?.locale;
       if (locale) {
-        const suggestion = `await catalog.load(${show(wanted.locale)}) first`;
+        const suggestion = `await catalog.load(${showValue(wanted.locale)}) first`;
         translator.onError(
           catalogError('load-failed', `The locale ${locale} is not loaded`, { locale, suggestion }),
         );
@@ -125,7 +131,7 @@ export function createCatalog<Messages = UntypedMessages>(
 }
 
 function createStores(
-  locales: CatalogOptions['locales'],
+  { locales, formatters }: CatalogOptions,
   sourceLocale: string,
 ): Map<string, Store> {
   const stores = new Map<string, Store>();
@@ -133,7 +139,7 @@ function createStores(
     const locale = canonicalLocale(written);
     if (stores.has(locale))
       throw new MessageError('bad-locale', `The locale ${locale} is given twice`, { locale });
-    stores.set(locale, createStore(locale, given));
+    stores.set(locale, createStore(locale, given, formatters));
   }
   if (stores.has(sourceLocale)) return stores;
   throw new MessageError('bad-locale', `The source locale ${sourceLocale} is not in locales`, {

@@ -1,5 +1,5 @@
 import type { Message } from '@mf2kit/runtime';
-import { prepareMessage, type PreparedMessage } from '@mf2kit/runtime/prepared';
+import { prepareMessage, type PreparedMessage } from '@mf2kit/runtime/internal';
 import type { ValidMessage } from './read-message.js';
 import type { CatalogOptions } from './types.js';
 import { localeToFormatIn, type UserFormats } from './user-formats.js';

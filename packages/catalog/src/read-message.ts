@@ -1,11 +1,14 @@
-import type { Functions, Message, MessageError } from '@mf2kit/runtime';
+import { showValue, type Functions, type Message, type MessageError } from '@mf2kit/runtime';
+import { checkModel } from '@mf2kit/runtime/internal';
 import type { CompiledMessage } from '@mf2kit/runtime/compiled';
-import { checkModel, show } from '@mf2kit/runtime/internal';
 import { catalogError } from './errors.js';
+import type { PackedMessage } from './packed.js';
 import type { CatalogOptions } from './types.js';
 
 export interface ValidMessage {
+  /** For a packed message, which has none, it is empty. */
   model: Message;
+  packed?: PackedMessage;
   /** The locale that it is written in. */
   locale: string;
   sourceText?: string;
@@ -31,6 +34,9 @@ export function readMessage(
   try {
     if (typeof given === 'function') {
       const { model, functions, locale: writtenIn = locale } = given as CompiledMessage;
+      // Plain text is a function with no parameters.
+      if (!model && given.length)
+        return { model: asText(''), packed: given as PackedMessage, locale };
       return { model: model ?? asText(given()), locale: writtenIn, functions };
     }
     if (typeof given !== 'string') return { model: checkModel(given), locale };
@@ -39,8 +45,8 @@ export function readMessage(
       return { model: asText(given), locale };
     throw new Error('It is source, and the catalogue has no parse option');
   } catch (cause) {
-    const detail = (cause as Error | undefined)?.message ?? show(cause);
-    const reason = `The message ${show(id)} in ${locale} cannot be used: ${detail}`;
+    const detail = (cause as Error | undefined)?.message ?? showValue(cause);
+    const reason = `The message ${showValue(id)} in ${locale} cannot be used: ${detail}`;
     return catalogError('invalid-message', reason, { id, locale, cause });
   }
 }

@@ -1,5 +1,4 @@
-import type { MessageError } from '@mf2kit/runtime';
-import { memoize, parentLocales, show } from '@mf2kit/runtime/internal';
+import { memoize, parentLocales, showValue, type MessageError } from '@mf2kit/runtime';
 import { catalogError } from './errors.js';
 import { findMessage } from './find-message.js';
 import { foundMessage, type FoundMessage } from './preparer.js';
@@ -68,7 +67,7 @@ export function createResolver(
     if (message || errors.length) resolutions.set(id, resolution);
     if (![message, ...errors].some((found) => ownLocales.includes(found?.locale ?? ''))) {
       const instead = message ? `, so that of ${message.locale} is used` : '';
-      const reason = `The locale ${locale} has no message ${show(id)}${instead}`;
+      const reason = `The locale ${locale} has no message ${showValue(id)}${instead}`;
       errors.unshift(catalogError('missing-message', reason, { id, locale }));
     }
     return resolution;

@@ -1,9 +1,9 @@
-import { isMessageError, type MessageError } from '@mf2kit/runtime';
-import { show } from '@mf2kit/runtime/internal';
+import { isMessageError, showValue, type MessageError } from '@mf2kit/runtime';
 import { catalogError } from './errors.js';
 import { unwrapModule } from './find-message.js';
+import { unpackLocale } from './packed.js';
 import type { Reading } from './read-message.js';
-import type { LocaleLoader, LocaleMessages } from './types.js';
+import type { CatalogOptions, LocaleLoader, LocaleMessages } from './types.js';
 
 /** One locale of a catalogue, shared by all of its translators. */
 export interface Store {
@@ -11,25 +11,33 @@ export interface Store {
   /** Set once, when the locale is loaded. */
   messages?: Record<PropertyKey, unknown>;
   loader?: LocaleLoader;
+  /** What its messages need if they are packed. */
+  formatters: CatalogOptions['formatters'];
   loading?: Promise<MessageError | undefined>;
   /** The messages that were used so far, by id. */
   readings: Map<string, Reading>;
 }
 
-function messagesOf(locale: string, given: unknown): Store['messages'] {
-  const messages = unwrapModule(given);
+function messagesOf({ locale, formatters }: Store, given: unknown): Store['messages'] {
+  const messages = unpackLocale(locale, given, formatters) ?? unwrapModule(given);
   if (messages && !(given instanceof Promise)) return messages;
-  const what = messages ? 'a promise' : Array.isArray(given) ? 'a list' : show(given);
+  const what = messages ? 'a promise' : Array.isArray(given) ? 'a list' : showValue(given);
   throw catalogError('load-failed', `The locale ${locale} is ${what}, not messages by id`, {
     locale,
     suggestion: 'give an object, or a function that loads one',
   });
 }
 
-export const createStore = (locale: string, given: LocaleLoader | LocaleMessages): Store =>
-  typeof given === 'function'
-    ? { locale, readings: new Map(), loader: given as LocaleLoader }
-    : { locale, readings: new Map(), messages: messagesOf(locale, given) };
+export function createStore(
+  locale: string,
+  given: LocaleLoader | LocaleMessages,
+  formatters: CatalogOptions['formatters'],
+): Store {
+  const store: Store = { locale, formatters, readings: new Map() };
+  if (typeof given === 'function') store.loader = given as LocaleLoader;
+  else store.messages = messagesOf(store, given);
+  return store;
+}
 
 /** Gives the error if the load fails. Callers at the same time share one attempt. */
 export function loadStore(store: Store): Promise<MessageError | undefined> | undefined {
@@ -40,11 +48,11 @@ export function loadStore(store: Store): Promise<MessageError | undefined> | und
 async function attempt(store: Store): Promise<MessageError | undefined> {
   const { locale, loader } = store;
   try {
-    store.messages = messagesOf(locale, await loader!());
+    store.messages = messagesOf(store, await loader!());
     return undefined;
   } catch (cause) {
     if (isMessageError(cause) && cause.is('load-failed')) return cause;
-    const detail = (cause as Error | undefined)?.message ?? show(cause);
+    const detail = (cause as Error | undefined)?.message ?? showValue(cause);
     return catalogError('load-failed', `The locale ${locale} failed to load: ${detail}`, {
       locale,
       cause,

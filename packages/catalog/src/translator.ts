@@ -1,20 +1,36 @@
-import type { ErrorHandler, MessageError } from '@mf2kit/runtime';
-import { resolveLocales } from '@mf2kit/runtime/internal';
+import { formatToParts as formatPackedToParts, type PackedFunction } from '@mf2kit/packed';
+import type { ErrorHandler, MessageError, MessagePart } from '@mf2kit/runtime';
 import {
   formatMessage,
   formatMessageToParts,
+  resolveLocales,
   type PreparedMessage,
-} from '@mf2kit/runtime/prepared';
+} from '@mf2kit/runtime/internal';
+import type { FormatPacked } from './packed.js';
 import type { FoundMessage, Prepare } from './preparer.js';
 import type { Resolution, Resolver } from './resolver.js';
 import type { FormatOptions, Translator } from './types.js';
 import type { UserFormats } from './user-formats.js';
 
-type Format<Output> = (
-  message: PreparedMessage,
-  values: object | undefined,
-  onError: ErrorHandler,
-) => Output;
+/** How to make one kind of output: a string, or parts. */
+interface OutputKind<Output> {
+  format(message: PreparedMessage, values: object | undefined, onError: ErrorHandler): Output;
+  callPacked(message: PackedFunction, ...args: Parameters<PackedFunction>): Output;
+  /** What shows when there is no message. */
+  lastResort(id: string): Output;
+}
+
+const TO_STRING: OutputKind<string> = {
+  format: formatMessage,
+  callPacked: (message, values, options) => message(values, options),
+  lastResort: (id) => `{${id}}`,
+};
+
+const TO_PARTS: OutputKind<MessagePart[]> = {
+  format: formatMessageToParts,
+  callPacked: formatPackedToParts as OutputKind<MessagePart[]>['callPacked'],
+  lastResort: (source) => [{ type: 'fallback', source }],
+};
 
 interface Attempt<Output> {
   output: Output;
@@ -24,6 +40,7 @@ interface Attempt<Output> {
 export interface TranslatorSettings {
   resolver: Resolver;
   prepare: Prepare;
+  formatPacked: FormatPacked;
   formats: UserFormats;
   onError: ErrorHandler;
   fallbackOnError: boolean | undefined;
@@ -38,19 +55,16 @@ export function createTranslator(settings: TranslatorSettings): Translator {
     timeZone: formats.timeZone,
     onError,
     has: (id: string) => !!resolver.byId(String(id)).message,
-    format: formatById(settings, formatMessage, (id) => `{${id}}`),
-    formatToParts: formatById(settings, formatMessageToParts, (source) => [
-      { type: 'fallback', source },
-    ]),
+    format: formatById(settings, TO_STRING),
+    formatToParts: formatById(settings, TO_PARTS),
   });
 }
 
 function formatById<Output>(
   settings: TranslatorSettings,
-  format: Format<Output>,
-  lastResort: (id: string) => Output,
+  { format, callPacked, lastResort }: OutputKind<Output>,
 ): (id: string, values?: object, options?: FormatOptions) => Output {
-  const { resolver, prepare, formats, fallbackOnError } = settings;
+  const { resolver, prepare, formatPacked, formats, fallbackOnError } = settings;
   const { byId, byDefault } = resolver;
 
   function formatFound(
@@ -58,7 +72,11 @@ function formatById<Output>(
     values: object | undefined,
     onError: ErrorHandler,
   ): Output {
-    return format(prepare(message, formats), values, (error) => onError(located(error, message)));
+    const report: ErrorHandler = (error) => onError(located(error, message));
+    const { packed } = message.valid;
+    return packed
+      ? (formatPacked(callPacked, packed, formats, values, report) ?? lastResort(message.id))
+      : format(prepare(message, formats), values, report);
   }
 
   function attempt(message: FoundMessage, values: object | undefined): Attempt<Output> {

@@ -1,3 +1,4 @@
+import type { Formatters } from '@mf2kit/packed';
 import type { ErrorHandler, Message, MessageFormatOptions, MessagePart } from '@mf2kit/runtime';
 
 /** MF2 source, a data model, or a function that `mf2 compile` wrote. */
@@ -6,6 +7,7 @@ export type CatalogMessage = string | Message | ((...args: never[]) => string);
 /**
  * One locale's messages by id, flat or nested, or a module with them as its default export.
  * Each is a `CatalogMessage`, or an object with one as its `message` or `defaultMessage`.
+ * It may also be a packed locale.
  */
 export type LocaleMessages = object;
 
@@ -30,6 +32,8 @@ export interface CatalogOptions
   sourceLocale?: string;
   /** Reads messages that are given as source, such as `parseMessage`. */
   parse?: (source: string) => Message;
+  /** For locales that are given as packed JSON: the `formatters` of the generated index. */
+  formatters?: Formatters;
   /** For a locale, others that fill its gaps before the source locale does: `{ 'de-CH': ['de-DE'] }`. */
   fallbacks?: Readonly<Record<string, readonly string[]>>;
   /** Shows numbers and dates as the user's region does, even if `locales` has only the language. */

@@ -64,7 +64,7 @@ export function partsToTree(parts: readonly MessagePart[], options: TreeOptions 
   let isTooDeep = false;
 
   function addText(text: string): void {
-    if (typeof nodes.at(-1) === 'string') nodes[nodes.length - 1] += text;
+    if (typeof nodes[nodes.length - 1] === 'string') nodes[nodes.length - 1] += text;
     else if (text) nodes.push(text);
   }
 

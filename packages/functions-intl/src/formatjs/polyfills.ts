@@ -1,5 +1,6 @@
 // A file of locale data registers itself with `Intl`'s class if that is the polyfill, and otherwise
-// joins a global queue. We read that queue, and change neither it nor `Intl`.
+// joins a global queue. We read that queue, and change neither it nor the host's `Intl`.
+import { hostIntl } from './host-intl.js';
 import { NumberFormat } from '@formatjs/intl-numberformat';
 import { PluralRules } from '@formatjs/intl-pluralrules';
 import type { NumberIntl } from '../numbers/engine.js';
@@ -23,9 +24,9 @@ function withData(own: Registry, installed: unknown, queueName: string): Registr
 
 export const polyfills = {
   get NumberFormat() {
-    return withData(NumberFormat, globalThis.Intl?.NumberFormat, '__FORMATJS_NUMBERFORMAT_DATA__');
+    return withData(NumberFormat, hostIntl.NumberFormat, '__FORMATJS_NUMBERFORMAT_DATA__');
   },
   get PluralRules() {
-    return withData(PluralRules, globalThis.Intl?.PluralRules, '__FORMATJS_PLURALRULES_DATA__');
+    return withData(PluralRules, hostIntl.PluralRules, '__FORMATJS_PLURALRULES_DATA__');
   },
 } as NumberIntl & Record<keyof NumberIntl, Registry>;
