@@ -120,7 +120,9 @@ function convertBroken(
     return unchanged("for Lingui's numbered tags, add --dialect lingui");
   const rest = reader.convertWithoutTags && attempt(() => reader.convertWithoutTags!(source));
   if (rest && !isMessageError(rest)) {
-    const suggestion = `${error.suggestion ?? 'fix the tag'}; if the app formats with ignoreTag, add --ignore-tag`;
+    const suggestion =
+      suggestionFor(source) ??
+      `${error.suggestion ?? 'fix the tag'}; if the app formats with ignoreTag, add --ignore-tag`;
     const diagnostic = errorOf(
       error,
       "the message's tags are carried over as plain text",

@@ -128,6 +128,7 @@ export function findForeignSyntax(
 export function suggestionFor(source: string): string | undefined {
   if (/\{\{-?\s*[\w.]+\s*(,[^{}]*)?\}\}/.test(source) && !/,\s*(plural|select)/.test(source))
     return "if this is i18next's syntax, convert with --from i18next";
+  if (/%<\w+>/.test(source)) return 'if this is a placeholder of Rails, rewrite it as {name}';
   if (/\{'[^']*'\}/.test(source))
     return "if this is vue-i18n's literal, write the text in its place";
   return undefined;

@@ -3,7 +3,7 @@ import { show } from '@mf2kit/model/internal';
 import { noteList, type Converted, type Note } from '../catalog/reader.js';
 import { checkLength, print } from '../conversion.js';
 import { toWritable } from '../names.js';
-import { declare } from '../variants/declare.js';
+import { declare, declareDropped } from '../variants/declare.js';
 import { toRows } from '../variants/tree-to-rows.js';
 import { choose, plainValue, type Branch, type Test, type Value } from '../variants/tree.js';
 import { verifyGettext } from '../verify/gettext.js';
@@ -15,6 +15,8 @@ export interface GettextOptions {
   style: PlaceholderStyle;
   bareValues?: boolean;
   locale?: string;
+  /** The message is in the source locale, so it keeps its count. */
+  isSource?: boolean;
 }
 
 export interface GettextPlural {
@@ -75,7 +77,7 @@ function toValue(
 /** @param forms The message's text, or the text of each plural form. */
 export function convertGettext(
   forms: readonly string[],
-  { style, bareValues, locale }: GettextOptions,
+  { style, bareValues, locale, isSource }: GettextOptions,
   plural?: GettextPlural,
 ): Converted {
   const [notes, addNote] = noteList();
@@ -121,13 +123,14 @@ export function convertGettext(
       choose(tests[1]!, byCategory, branches[otherwise]!),
     );
     if (countArgument === undefined) {
-      const message = 'No placeholder is clearly the count, so pass the count as count';
-      addNote({ type: 'renamed', message, start: 0, end: 0 });
+      const text = 'No placeholder is clearly the count, so pass the count as count';
+      addNote({ type: 'renamed', message: text, start: 0, end: 0 });
     }
   }
   const [rows, usedTests] = toRows(root, tests, locale);
+  const message = declare(rows, usedTests, new Set(), new Set([countName]));
   return {
-    text: print(declare(rows, usedTests, new Set(), new Set([countName]))),
+    text: print(isSource && plural ? declareDropped(message, tests) : message),
     notes,
     verify: (text, options) =>
       verifyGettext(

@@ -6,7 +6,7 @@ import { noteList, type Note } from '../catalog/reader.js';
 import { checkLength, print, type Span } from '../conversion.js';
 import { renamedTag, renamedValue, toWritable } from '../names.js';
 import { takeName, variable } from '../nodes.js';
-import { declare } from '../variants/declare.js';
+import { declare, declareDropped } from '../variants/declare.js';
 import { pairedTags } from '../variants/tags.js';
 import { toRows } from '../variants/tree-to-rows.js';
 import { plainValue, type Branch, type Test } from '../variants/tree.js';
@@ -34,6 +34,8 @@ export interface I18nextOptions {
   locale: string | undefined;
   bareValues?: boolean;
   ignoreTag?: boolean;
+  /** For the source locale: the values that other locales select by, which it must have too. */
+  selectorsOf?(id: string): Test[];
   find(id: string): Found | undefined;
   cardinalAndOrdinal: ReadonlySet<string>;
 }
@@ -287,7 +289,11 @@ export function convertI18next(
     variables.indexOf(argument) * KIND_ORDER.length + KIND_ORDER.indexOf(kind);
   const allTests = [...tests.values()].sort((a, b) => rank(a) - rank(b));
   const [rows, usedTests] = toRows(root, allTests, locale);
-  const text = print(declare(rows, usedTests, new Set(), taken));
+  const declared = declare(rows, usedTests, new Set(), taken);
+  const { selectorsOf } = options;
+  const text = print(
+    selectorsOf ? declareDropped(declared, [...allTests, ...selectorsOf(id)]) : declared,
+  );
   return {
     text,
     notes,

@@ -1,5 +1,6 @@
 // The strings of all locales, since a suffix or a `$t()` can only be understood with the others.
 import { parseMessage } from '@mf2kit/parser';
+import type { Test } from '../variants/tree.js';
 import type { Found } from './convert.js';
 import { groupForms, planKeys, type Form, type KeyPlan } from './suffixes.js';
 
@@ -79,6 +80,17 @@ export class Resources<E extends Entry = Entry> {
 
   isMF2(locale: string, id: string): boolean {
     return !!this.#converted.get(locale)?.has(id);
+  }
+
+  /** What the forms of a message select by, in any locale. */
+  selectorsOf(id: string): Test[] {
+    const forms = [...this.#messages.values()].flatMap((messages) => messages.get(id) ?? []);
+    const tests: Test[] = [];
+    if (forms.some(({ context }) => context))
+      tests.push({ argument: 'context', kind: 'string', offset: 0 });
+    if (forms.some(({ category }) => category))
+      tests.push({ argument: 'count', kind: 'cardinal', offset: 0 });
+    return tests;
   }
 
   /** What `$t(id)` gives in a locale. */

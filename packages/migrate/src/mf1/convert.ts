@@ -3,14 +3,14 @@ import { show } from '@mf2kit/model/internal';
 import { resolveLocales } from '@mf2kit/runtime/internal';
 import { print, withNotes, type Conversion, type ConversionNote } from '../conversion.js';
 import { toRows } from '../variants/tree-to-rows.js';
-import { declare } from '../variants/declare.js';
+import { declare, declareDropped } from '../variants/declare.js';
 import { markLinguiTags } from './lingui.js';
 import { chooseNames } from './names.js';
-import type { MF1Options } from './options.js';
+import type { MF1Options, ReadOptions } from './options.js';
 import { parseMF1 } from './parse.js';
 import { readElements } from './read.js';
 
-function checkOptions(options: MF1Options): MF1Options {
+function checkOptions(options: ReadOptions): ReadOptions {
   const { dialect = 'formatjs', locale } = options;
   if (dialect !== 'formatjs' && dialect !== 'icu' && dialect !== 'lingui')
     throw new MessageError(
@@ -20,7 +20,7 @@ function checkOptions(options: MF1Options): MF1Options {
   return { ...options, locale: locale === undefined ? locale : resolveLocales(locale)[0][0] };
 }
 
-function convert(source: string, given: MF1Options, mustBeWritable: boolean) {
+function convert(source: string, given: ReadOptions, mustBeWritable: boolean) {
   const options = checkOptions(given);
   return withNotes(options, (report) => {
     const elements = parseMF1(source, options);
@@ -31,7 +31,8 @@ function convert(source: string, given: MF1Options, mustBeWritable: boolean) {
     if (options.dialect === 'lingui' && !options.ignoreTag)
       for (const row of rows)
         row.value = markLinguiTags(row.value, { source, mustBeWritable, renames, report });
-    return { message: declare(rows, tests, read.mayBeText, taken), renames };
+    const message = declare(rows, tests, read.mayBeText, taken);
+    return { message: options.isSource ? declareDropped(message, read.tests) : message, renames };
   });
 }
 

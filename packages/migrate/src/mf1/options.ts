@@ -23,6 +23,8 @@ export interface MF1Options extends NoteOptions {
 
 /** The options, and what a catalogue's file adds to them. */
 export interface ReadOptions extends MF1Options {
+  /** The message is in the source locale, so it keeps every argument. */
+  isSource?: boolean;
   /** The format of a plain `{name}`, where the file gives it outside the message, as ARB does. */
   argumentStyles?: ReadonlyMap<string, { type: 'number' | 'date'; style: string }>;
 }

@@ -115,6 +115,13 @@ function hideFormatjsSyntax(
   ];
 }
 
+/** The name of an argument, and its keys. */
+const namesIn = (element: MessageFormatElement): string =>
+  [
+    'value' in element && element.value,
+    'options' in element && Object.keys(element.options),
+  ].join();
+
 /** Skeletons are left unread, since each dialect has its own reading. */
 export function parseMF1(
   source: string,
@@ -140,6 +147,9 @@ export function parseMF1(
     throw toError(thrown, source);
   }
   for (const element of allElements(elements)) {
+    const names = element.type === TYPE.literal ? '' : namesIn(element);
+    if (restore(names) !== names)
+      throw toError({ message: 'MALFORMED_ARGUMENT', location: element.location }, source);
     if (element.type === TYPE.literal) {
       element.value = restore(isLingui ? unescapeLingui(element.value) : element.value);
     } else if (element.type === TYPE.argument) {

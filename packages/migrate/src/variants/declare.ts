@@ -6,6 +6,7 @@ import {
   type Message,
   type Pattern,
 } from '@mf2kit/model';
+import { patternsOf, variablesOf } from '@mf2kit/model/internal';
 import { expression, joinText, takeName, type Call } from '../nodes.js';
 import { groupColumns, toMessage, type Row } from './rows.js';
 import { isValue, type Piece, type Test, type Value } from './tree.js';
@@ -133,4 +134,27 @@ export function declare(
   const selectors = selecting.map(selectorOf);
   const variants = rows.map(({ keys, value }) => ({ keys, value: toPattern(value) }));
   return toMessage(declarations, selectors, groups, variants);
+}
+
+/**
+ * Declares the arguments of choices that turned out to make no difference. The app passes them, and
+ * a translation may select by them, which the checker allows only if the source message has them.
+ */
+export function declareDropped(message: Message, tests: readonly Test[]): Message {
+  const parts = patternsOf(message)
+    .flat()
+    .filter((part) => typeof part !== 'string');
+  const nodes = [...message.declarations.map(({ value }) => value), ...parts];
+  const used = new Set(nodes.flatMap((node) => variablesOf(node).map(({ name }) => name)));
+  const added: Declaration[] = [];
+  for (const { argument: name, kind } of tests) {
+    if (used.has(name)) continue;
+    used.add(name);
+    added.push({
+      type: 'input',
+      name,
+      value: expression(name, kind === 'string' ? STRING : NUMBER),
+    });
+  }
+  return { ...message, declarations: [...added, ...message.declarations] };
 }

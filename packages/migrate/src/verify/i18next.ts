@@ -165,7 +165,11 @@ export class I18nextOracle {
     }
     const isOrdinal = !selectors.has('ordinal') && forms.some((form) => form.isOrdinal);
     const key = keyOf(id, namespace);
-    const format = formatterOf(text, options);
+    const formatNew = formatterOf(text, options);
+    // A tag that had to stay text was reported, and may look whole once its values are filled in.
+    const hasTagsAsText =
+      !ignoreTag && conversion.notes.some(({ type }) => type === 'syntax-as-text');
+    const format = hasTagsAsText ? (values: Values) => showTags(formatNew(values)) : formatNew;
     const newValue = (name: string, value: unknown): unknown => {
       const [formatName, formatOptions] = parseFormat(formats.get(name) ?? '');
       if (formatName !== 'relativetime') return value;
@@ -178,9 +182,7 @@ export class I18nextOracle {
       before: (values) => {
         const given = {
           ...(isOrdinal && { ordinal: true }),
-          ...withoutOptions(values),
-          lng: locale,
-          ns: namespace || DEFAULT_NAMESPACE,
+          ...asOptions(values, { lng: locale, ns: namespace || DEFAULT_NAMESPACE }),
         };
         // A form that the locale lacks was reported. i18next then prints another language.
         if (forms.length > 1 || forms[0]!.id !== id)
@@ -201,13 +203,16 @@ export class I18nextOracle {
   }
 }
 
-/** The values go under `replace`, so that one named `ns` or `defaultValue` is not taken for an option. */
-function withoutOptions(values: Values): Values {
+/**
+ * The values go under `replace`, so that one named `defaultValue` is not taken for an option.
+ * A `$t()` takes its language and its namespace from there too.
+ */
+function asOptions(values: Values, place: Values): Values {
   const { count, context, ordinal } = values;
   const options = Object.entries({ count, context, ordinal }).filter(
     ([, value]) => value !== undefined,
   );
-  return { ...Object.fromEntries(options), replace: values };
+  return { ...Object.fromEntries(options), ...place, replace: { ...place, ...values } };
 }
 
 const countSamples = /* @__PURE__ */ memoize(

@@ -42,6 +42,7 @@ function convert(
 const optionsFor = (file: PlacedFile, job: Job): Omit<GettextOptions, 'style'> => ({
   bareValues: job.options.bareValues,
   locale: job.localeOf(file),
+  isSource: file.options.isSource,
 });
 
 /** @param reader Reads the entry once it has lost its format flags. */

@@ -118,7 +118,9 @@ export const i18nextMessages: FindMessages = async (job) => {
         suggestion: isTaken ? 'rename one of them' : 'add it there as a variant',
       });
     }
+    const isSource = file.locale === catalog.sourceLocale;
     const settings: I18nextOptions = {
+      selectorsOf: isSource ? (each) => resources.selectorsOf(each) : undefined,
       bareValues,
       ignoreTag,
       locale: job.localeOf(file),
@@ -140,15 +142,18 @@ export const i18nextMessages: FindMessages = async (job) => {
           `The key is dropped: in ${file.locale}, no count has the form ${/_[^_]*$/.exec(form.id)?.[0] ?? 'with no suffix'}`,
         ),
       );
-    // The app's calls are the same for every locale, so they are reported in one.
-    const isFirst =
-      file.locale === catalog.sourceLocale || !resources.find(catalog.sourceLocale, id);
+    // The app's calls are the same in every locale, so the source's notes are not repeated.
+    const inSource = !isSource && resources.formsOf(catalog.sourceLocale, id);
+    const said = inSource ? notesOnKeys({ ...message, forms: inSource }, resources) : [];
+    const onKeys = notesOnKeys(message, resources).filter(
+      (note) => !said.some((each) => each.message === note.message),
+    );
     if (/\{\{(?!-)/.test(forms[0]!.source)) job.note(ESCAPING_NOTE);
     if (file.prefix)
       job.note('A namespace is now the start of an id: "common:save" is "common.save".');
     return {
       text: conversion.text,
-      notes: [...conversion.notes, ...dropped, ...(isFirst ? notesOnKeys(message, resources) : [])],
+      notes: [...conversion.notes, ...dropped, ...onKeys],
       verify: (text, verifying) =>
         oracle!.verify(message, { ...conversion, text }, { ...verifying, bareValues, ignoreTag }),
     };

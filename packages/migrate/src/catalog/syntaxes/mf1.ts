@@ -30,7 +30,15 @@ function optionsFor(file: PlacedFile, job: Job): ReadOptions {
     dialect = 'lingui';
     job.note('The PO files that Lingui wrote are read with --dialect lingui.');
   }
-  return { dialect, formats: job.formats, ignoreTag, bareValues, locale: job.localeOf(file) };
+  const { isSource } = file.options;
+  return {
+    dialect,
+    formats: job.formats,
+    ignoreTag,
+    bareValues,
+    isSource,
+    locale: job.localeOf(file),
+  };
 }
 
 /** The variable of a plural: the one that Lingui's comment names, or else the only one in its text. */
