@@ -1,0 +1,70 @@
+// Times `mf2 export` and `mf2 import` beside `mf2 check`, on catalogues of ten locales.
+// Usage: node packages/exchange/bench/scale.mjs [messages...] [formats...], after `npm run build`.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { locales, messagesFor } from '../../check/bench/messages.mjs';
+
+const MF2 = fileURLToPath(new URL('../../../bin/mf2.js', import.meta.url));
+
+const given = process.argv.slice(2);
+const or = (list, usual) => (list.length > 0 ? list : usual);
+const sizes = or(given.map(Number).filter(Boolean), [100_000, 200_000]);
+const formats = or(
+  given.filter((each) => !Number(each)),
+  ['icu', 'xliff12', 'xliff20', 'po'],
+);
+
+function measure(size, cwd) {
+  /** The seconds that a command takes. It must print what shows that it did all of its work. */
+  function time(args, expected) {
+    const start = performance.now();
+    const { stdout, stderr } = spawnSync(process.execPath, [MF2, ...args], {
+      cwd,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    });
+    if (!stdout.includes(expected)) throw new Error(`${stdout}${stderr.slice(0, 2000)}`);
+    return (performance.now() - start) / 1000;
+  }
+
+  const count = size / locales.length;
+  const each = count.toLocaleString('en');
+  const pathOf = (locale) => join(cwd, 'locales', `${locale}.json`);
+  function reset() {
+    for (const folder of ['locales', 'out'])
+      rmSync(join(cwd, folder), { recursive: true, force: true });
+    mkdirSync(join(cwd, 'locales'));
+    for (const locale of locales)
+      writeFileSync(pathOf(locale), JSON.stringify(messagesFor(locale, count), null, 2));
+  }
+
+  writeFileSync(join(cwd, 'mf2.config.json'), '{ "catalog": "locales" }');
+  return formats.map((format) => {
+    reset();
+    const check = time(['check'], '0 errors');
+    const row = { messages: size, format, check: `${check.toFixed(2)} s` };
+    const add = (name, seconds) =>
+      (row[name] = `${seconds.toFixed(2)} s, ${(seconds / check).toFixed(1)}×`);
+    add('export', time(['export', '--format', format, '--out', 'out'], `${each} messages`));
+    add('import, none new', time(['import', 'out'], `ru: ${each} unchanged`));
+    for (const locale of locales.slice(1)) rmSync(pathOf(locale));
+    add('import, all new', time(['import', 'out'], `ru: ${each} added`));
+    if (Object.keys(JSON.parse(readFileSync(pathOf('ar'), 'utf8'))).length !== count)
+      throw new Error('Messages were lost');
+    return row;
+  });
+}
+
+console.table(
+  sizes.flatMap((size) => {
+    const folder = mkdtempSync(join(tmpdir(), 'mf2-bench-'));
+    try {
+      return measure(size, folder);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  }),
+);

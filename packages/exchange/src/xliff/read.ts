@@ -1,0 +1,146 @@
+// Reads XLIFF 1.2 and 2.x as platforms and desktop tools save them.
+import type { Reader, ReturnedPart } from '../format.js';
+import type { Piece } from '../message/pieces.js';
+import { problemOfPoText, readPoText } from '../po/text.js';
+import { messagesOfUnits } from '../units/messages.js';
+import { isBlank, type ReturnedUnit } from '../units/unit.js';
+import { readInline, type NamesById } from './inline.js';
+import { childNamed, childrenNamed, localName, parseDocument, type XmlElement } from './xml.js';
+
+type State = ReturnedUnit['state'];
+
+const HALF_DONE = 'Only some of its segments are translated';
+
+function unitsIn(parent: XmlElement, found: XmlElement[] = []): XmlElement[] {
+  for (const child of childrenNamed(parent, 'trans-unit', 'unit', 'group', 'body')) {
+    if (localName(child).endsWith('unit')) found.push(child);
+    else unitsIn(child, found);
+  }
+  return found;
+}
+
+/** `approved` counts only where there is no state: Weblate writes "no" for every unreviewed text. */
+function stateOf12(unit: XmlElement, target: XmlElement | undefined): State {
+  const { approved } = unit.attributes;
+  const { state = '', 'state-qualifier': qualifier } = target?.attributes ?? {};
+  if (/^(translated|final|signed-off)$/.test(state)) return 'done';
+  if (state === 'new' || state === 'needs-translation') return 'untranslated';
+  if (state.startsWith('needs-')) return 'unreviewed';
+  if (approved === 'yes') return 'done';
+  return approved === 'no' || /fuzzy|mt|rejected/.test(qualifier ?? '') ? 'unreviewed' : 'unstated';
+}
+
+/** The Translate Toolkit keeps a PO entry's reference as a source file and a line number. */
+function referencesOf(unit: XmlElement): string[] {
+  return childrenNamed(unit, 'context-group')
+    .filter(({ attributes }) => attributes.purpose === 'location')
+    .map((group) =>
+      childrenNamed(group, 'context')
+        .map(({ text }) => text)
+        .join(':'),
+    );
+}
+
+const textOf = (elements: XmlElement[]): string => elements.map(({ text }) => text).join('\n');
+
+function readUnit12(unit: XmlElement, isFromPo: boolean): ReturnedUnit {
+  const [source, target] = [childNamed(unit, 'source'), childNamed(unit, 'target')];
+  const names: NamesById = new Map();
+  const read = (element: XmlElement | undefined): Piece[] =>
+    !element ? [] : isFromPo ? readPoText(element.text) : readInline(element, names);
+  const { id, resname } = unit.attributes;
+  const segments = target
+    ? childrenNamed(target, 'mrk').filter((mark) => mark.attributes.mtype === 'seg')
+    : [];
+  const filled = segments.filter((mark) => !isBlank(readInline(mark, new Map())));
+  const isHalfDone = filled.length > 0 && filled.length < segments.length;
+  return {
+    ids: [resname, ...(isFromPo ? referencesOf(unit) : []), id].filter(
+      (each) => each !== undefined,
+    ),
+    source: read(source),
+    target: read(target),
+    state: stateOf12(unit, target),
+    notes: textOf(childrenNamed(unit, 'note')),
+    mayBeIndented: !(target ?? unit).preserveWhitespace,
+    problem: isHalfDone ? HALF_DONE : isFromPo ? problemOfPoText(target?.text ?? '') : undefined,
+    start: (target ?? unit).start,
+    end: (target ?? unit).end,
+  };
+}
+
+function stateOf20(segments: XmlElement[]): State {
+  const states = segments.map(({ attributes }) => attributes.state);
+  if (states.includes('initial')) return 'untranslated';
+  return states.includes(undefined) ? 'unstated' : 'done';
+}
+
+function readUnit20(unit: XmlElement): ReturnedUnit {
+  const names: NamesById = new Map();
+  const source: Piece[] = [];
+  const parts = childrenNamed(unit, 'segment', 'ignorable').map((part, at) => {
+    const [from, to] = [childNamed(part, 'source'), childNamed(part, 'target')];
+    if (from) readInline(from, names, source);
+    const isSegment = localName(part) === 'segment';
+    return { part, from, to, isSegment, order: Number(to?.attributes.order ?? at + 1) };
+  });
+  const segments = parts.filter(({ isSegment }) => isSegment);
+  const hasText = (element: XmlElement | undefined): boolean =>
+    !!element && !isBlank(readInline(element, names));
+  const filled = segments.filter(({ to }) => (segments.length > 1 ? hasText(to) : to));
+  const target: Piece[] = [];
+  // What stands between two segments stays as it is, unless it has a target of its own.
+  for (const { from, to, isSegment } of filled.length > 0
+    ? parts.sort((a, b) => a.order - b.order)
+    : []) {
+    const element = isSegment ? to : (to ?? from);
+    if (element) readInline(element, names, target);
+  }
+  const isHalfDone =
+    filled.length > 0 &&
+    segments.some((segment) => !filled.includes(segment) && hasText(segment.from));
+  const { id, name } = unit.attributes;
+  const place = filled[0]?.to ?? unit;
+  return {
+    ids: [id, name].filter((each) => each !== undefined),
+    source,
+    target,
+    state: stateOf20(segments.map(({ part }) => part)),
+    notes: textOf(childrenNamed(unit, 'notes')),
+    mayBeIndented: !place.preserveWhitespace,
+    problem: isHalfDone ? HALF_DONE : undefined,
+    start: place.start,
+    end: place.end,
+  };
+}
+
+export const readXliff: Reader = (text, context) => {
+  const root = parseDocument(text, context);
+  if (localName(root) !== 'xliff')
+    context.fail(`The file is not XLIFF: it starts with <${root.name}>`, root);
+  // Some tools split one language into several <file> elements, and others join languages in one XLIFF.
+  const parts = new Map<
+    string | undefined,
+    Omit<ReturnedPart, 'messages'> & { units: ReturnedUnit[] }
+  >();
+  for (const file of childrenNamed(root, 'file')) {
+    const { 'target-language': given, 'source-language': from, datatype } = file.attributes;
+    const locale = (given ?? root.attributes.trgLang) || undefined;
+    // Converters from PO make up the source language.
+    const sourceLocale = datatype === 'po' ? undefined : (from ?? root.attributes.srcLang);
+    if (!parts.has(locale)) parts.set(locale, { locale, sourceLocale, units: [] });
+    const part = parts.get(locale)!;
+    for (const unit of unitsIn(file)) {
+      if (unit.attributes.restype === 'x-gettext-domain-header')
+        part.locale ??= /^Language: *(\S+)/m.exec(unit.text)?.[1];
+      else
+        part.units.push(
+          localName(unit) === 'unit' ? readUnit20(unit) : readUnit12(unit, datatype === 'po'),
+        );
+    }
+  }
+  return Array.from(parts.values(), ({ units, ...locales }) => ({
+    ...locales,
+    messages: messagesOfUnits(units, context.hasId),
+  }));
+};
