@@ -37,11 +37,11 @@ function defineString(): DefinedFunction<string, {}> {
       toString,
       selectKeys() {
         try {
-          return [toString()];
+          toString();
         } catch (error) {
           context.onError(error);
-          return [];
         }
+        return [];
       },
     };
   }

@@ -10,7 +10,7 @@ import type {
   VariableRef,
 } from './types.js';
 
-export const typeOf = (node: unknown): unknown => (node as { type?: unknown } | undefined)?.type;
+const typeOf = (node: unknown): unknown => (node as { type?: unknown } | undefined)?.type;
 
 export const isCatchallKey = (node: unknown): node is CatchallKey => typeOf(node) === '*';
 export const isExpression = (node: unknown): node is Expression => typeOf(node) === 'expression';

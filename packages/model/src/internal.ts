@@ -1,6 +1,6 @@
 // For the other mf2kit packages only: not part of the public API.
 export { entriesOf, functionOf, nfc, patternsOf, variablesOf } from './read.js';
-export { checkRules, throwError } from './rules.js';
+export { checkRules } from './rules.js';
 export { assertShape } from './shape.js';
 export { didYouMean, printable, show } from './wording.js';
 export { lookUp, type SpellingCache } from './look-up.js';

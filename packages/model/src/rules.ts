@@ -10,13 +10,15 @@ type Report = (type: string, reason: string, node: MessageNode, suggestion: stri
 type Scope = Map<string, boolean>;
 
 /**
- * Reports each Data Model error of a well-shaped message.
+ * Reports each Data Model error of a well-shaped message, or by default throws the first.
  * @param locate Gives the position of a node, where the source is known.
  * @param isParsed The parser has checked the options of patterns, so those need no walk.
  */
 export function checkRules(
   message: Message,
-  onError: (error: MessageDataModelError) => void,
+  onError: (error: MessageDataModelError) => void = (error) => {
+    throw error;
+  },
   locate?: (node: MessageNode) => ErrorDetails | undefined,
   isParsed?: boolean,
 ): void {
@@ -107,8 +109,4 @@ function checkMatcher({ selectors, variants }: SelectMessage, scope: Scope, repo
     const fix = `add ${'* '.repeat(selectors.length)}{{…}}`;
     report('missing-fallback-variant', 'No variant has only * keys', selectors[0]!, fix);
   }
-}
-
-export function throwError(error: unknown): never {
-  throw error;
 }

@@ -1,5 +1,4 @@
 import { MessageDataModelError } from './errors.js';
-import { typeOf } from './guards.js';
 import { entriesOf, functionOf } from './read.js';
 import type { Expression, InputDeclaration, Message } from './types.js';
 import { show } from './wording.js';
@@ -8,103 +7,85 @@ import { show } from './wording.js';
 type Shape = (value: unknown, path: string) => void;
 type Fields = Record<string, Shape>;
 
-function expect(isRight: unknown, expected: string, value: unknown, path: string): void {
-  if (isRight) return;
-  const reason = `Expected ${expected} at ${path} but found ${show(value)}`;
-  throw new MessageDataModelError('malformed-model', reason);
-}
+function describeMessage(): Shape {
+  function expect(isRight: unknown, expected: string, value: unknown, path: string): void {
+    if (!isRight) {
+      const reason = `Expected ${expected} at ${path} but found ${show(value)}`;
+      throw new MessageDataModelError('malformed-model', reason);
+    }
+  }
 
-const text: Shape = (value, path) => expect(typeof value === 'string', 'a string', value, path);
+  const text: Shape = (value, path) => expect(typeof value === 'string', 'a string', value, path);
 
-const oneOf = (names: string[], value: unknown, path: string): void =>
-  expect(names.includes(value as string), names.map(show).join(' or '), value, path);
+  const oneOf = (...names: string[]): Shape => (value, path) =>
+    expect(names.includes(value as string), names.map(show).join(' or '), value, path);
 
-const object =
-  (fields: Fields): Shape =>
-  (value, path) => {
+  const object = (fields: Fields): Shape => (value, path) => {
     expect(Object(value) === value, 'an object', value, path);
-    for (const name in fields) fields[name]!((value as Fields)[name], `${path}.${name}`);
+    for (const key in fields) fields[key]!((value as Fields)[key], `${path}.${key}`);
   };
 
-const union =
-  (...types: string[]): Shape =>
-  (value, path) => {
-    object({})(value, path);
-    const type = typeOf(value) as string;
-    oneOf(types, type, `${path}.type`);
+  const union = (...types: string[]): Shape => (value, path) => {
+    object({ type: oneOf(...types) })(value, path);
+    const { type, arg } = value as Omit<Expression, 'type'> & { type: string };
     object(fieldsByType[type]!)(value, path);
-    const { arg } = value as Expression;
     if (type === 'expression')
       expect(arg ?? functionOf(value as Expression), 'an operand', arg, `${path}.arg`);
     if (type === 'input') {
-      const { name, value: expression } = value as InputDeclaration;
-      union('variable')(expression.arg, `${path}.value.arg`);
-      oneOf([name], expression.arg.name, `${path}.value.arg.name`);
+      const declared = object({ type: oneOf('variable'), name: oneOf((value as InputDeclaration).name) });
+      declared((value as InputDeclaration).value.arg, `${path}.value.arg`);
     }
   };
 
-const optional =
-  (shape: Shape): Shape =>
-  (value, path) =>
-    value === undefined || shape(value, path);
+  const optional = (shape: Shape): Shape => (value, path) => value === undefined || shape(value, path);
 
-const list =
-  (item: Shape, least = 0): Shape =>
-  (value, path) => {
-    expect(
-      Array.isArray(value) && value.length >= least,
-      least ? 'a non-empty array' : 'an array',
-      value,
-      path,
-    );
-    for (const [index, each] of (value as unknown[]).entries()) item(each, `${path}[${index}]`);
+  const list = (item: Shape, least = 0): Shape => (value, path) => {
+    expect(Array.isArray(value) && value.length >= least, least ? 'a non-empty array' : 'an array', value, path);
+    for (const [key, each] of (value as unknown[]).entries()) item(each, `${path}[${key}]`);
   };
 
-const record = (item: Shape): Shape =>
-  optional((value, path) => {
-    expect(Object(value) === value && !Array.isArray(value), 'a record', value, path);
-    for (const [name, each] of entriesOf(value as Fields)) {
-      text(name, path);
-      item(each, `${path}.${name}`);
-    }
-  });
+  const record = (item: Shape): Shape =>
+    optional((value, path) => {
+      expect(Object(value) === value && !Array.isArray(value), 'a record', value, path);
+      for (const [key, each] of entriesOf(value as Fields)) {
+        text(key, path);
+        item(each, `${path}.${key}`);
+      }
+    });
 
-function describeNodes(): Record<string, Fields> {
-  const operand = union('literal', 'variable');
-  const options = record(operand);
+  const options = record(union('literal', 'variable'));
   const attributes = record((value, path) => value === true || union('literal')(value, path));
-  const functionRef = optional(union('function'));
-  const declaration = { name: text, value: union('expression') };
   const declarations = list(union('input', 'local'));
   const pattern = list(
     (value, path) => typeof value === 'string' || union('expression', 'markup')(value, path),
   );
-  return {
+  const fieldsByType: Record<string, Fields> = {
     message: { declarations, pattern },
     select: {
       declarations,
       selectors: list(union('variable'), 1),
       variants: list(object({ keys: list(union('literal', '*')), value: pattern })),
     },
-    input: declaration,
-    local: declaration,
-    expression: { arg: optional(operand), function: functionRef, functionRef, attributes },
-    markup: {
-      kind: (value, path) => oneOf(['open', 'standalone', 'close'], value, path),
-      name: text,
-      options,
+    input: { name: text, value: union('expression') },
+    local: { name: text, value: union('expression') },
+    expression: {
+      arg: optional(union('literal', 'variable')),
+      function: optional(union('function')),
+      functionRef: optional(union('function')),
       attributes,
     },
+    markup: { kind: oneOf('open', 'standalone', 'close'), name: text, options, attributes },
     function: { name: text, options },
     variable: { name: text },
     literal: { value: text },
     '*': {},
   };
+  return union('message', 'select');
 }
 
-const fieldsByType = /* @__PURE__ */ describeNodes();
+const messageShape = /* @__PURE__ */ describeMessage();
 
 /** Throws a `malformed-model` error that gives the path of the first wrong field. */
 export function assertShape(message: unknown): asserts message is Message {
-  union('message', 'select')(message, 'message');
+  messageShape(message, 'message');
 }

@@ -9,19 +9,17 @@ export const printable = (text: string): string =>
 
 /** A value as an error names it: short, on one line, and with no control character. */
 export function show(value: unknown): string {
-  if (Object(value) !== value) {
-    const text = String(value).replace(/^([^]{60})[^]+/, '$1…');
-    return printable(typeof value === 'string' ? JSON.stringify(text) : text);
-  }
+  if (typeof value === 'string')
+    return printable(JSON.stringify(value.replace(/^(.{60}).+/s, '$1…')));
+  if (Object(value) !== value) return printable(String(value));
   try {
-    const name = /^.object (Date|Temporal\.\w+)]$/.exec({}.toString.call(value))?.[1];
-    if (name === 'Date' && Number.isNaN(Date.prototype.getTime.call(value)))
-      return 'an invalid Date';
-    if (name) return `a ${name}`;
+    const tag = (value as Record<symbol, string>)[Symbol.toStringTag]!;
+    if (/^Temporal\./.test(tag)) return `a ${tag}`;
+    return Number.isNaN((value as Date).getTime()) ? 'an invalid Date' : 'a Date';
   } catch {
-    // A getter or a proxy threw.
+    // It is no Date, or even looking at it throws.
+    return 'an object';
   }
-  return 'an object';
 }
 
 /** Suggests the candidate that is one slip of the keyboard away, or differs only in case. */

@@ -1,5 +1,5 @@
 import type { Message } from '@mf2kit/model';
-import { checkRules, throwError } from '@mf2kit/model/internal';
+import { checkRules } from '@mf2kit/model/internal';
 import { readMessage } from './grammar/message.js';
 import { Scanner } from './scanner.js';
 
@@ -17,15 +17,12 @@ export function parseMessage(source: string): Message {
 /** Parses and validates, so that a Data Model error has its position in the source too. */
 export function parseValidMessage(source: string): Message {
   const message = parseMessage(source);
-  checkRules(message, () => throwLocated(source), undefined, true);
+  /** Spans are costly to keep, so only an invalid message is read again for them. */
+  function throwLocated(): void {
+    const scanner = new Scanner(source);
+    const spans = (scanner.spans = new Map());
+    checkRules(readMessage(scanner), undefined, (node) => scanner.locate(...(spans.get(node) as [number, number])));
+  }
+  checkRules(message, throwLocated, undefined, true);
   return message;
-}
-
-/** Spans are costly to keep, so only an invalid message is read again for them. */
-function throwLocated(source: string): void {
-  const scanner = new Scanner(source);
-  const spans = (scanner.spans = new Map());
-  checkRules(readMessage(scanner), throwError, (node) =>
-    scanner.locate(...(spans.get(node) as [number, number])),
-  );
 }

@@ -38,7 +38,8 @@ export function formatMessageToParts(
         renderParts,
       )) {
         output.push(each);
-        length += lengthOf(each);
+        const { value } = each as MessageExpressionPart;
+        if (typeof value === 'string') length += value.length;
       }
       if (length > MAX_RESULT_LENGTH) {
         reportTooLong(call, part);
@@ -49,18 +50,6 @@ export function formatMessageToParts(
   }
   finishCall(call, onError);
   return output;
-}
-
-/** The length of a part's text. A plugin's part may hold anything. */
-function lengthOf(part: MessagePart): number {
-  let length = 0;
-  try {
-    for (const { value } of (part as MessageExpressionPart).parts ?? [part as { value: unknown }])
-      if (typeof value === 'string') length += value.length;
-  } catch {
-    // Whoever shows the part reports it.
-  }
-  return length;
 }
 
 function renderParts(call: Call, result: unknown, source: string): MessagePart[] {

@@ -6,15 +6,10 @@ import { isDate, isObject } from './values.js';
 function impliedFunction(value: unknown, setting: Setting): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (isDate(value)) return 'datetime';
-  // Every copy and polyfill of Temporal tags its values alike.
-  const [isTemporal, isTime, isDay, isDuration] =
-    (isObject(value) &&
-      /^Temporal\.(?:(PlainTime)|(Plain(?!DateTime))|(Duration))?/.exec(
-        value[Symbol.toStringTag] as string,
-      )) ||
-    [];
-  if (isDuration && findFunction(setting, 'temporal:duration')) return 'temporal:duration';
-  return isTemporal && (isTime ? 'time' : isDay ? 'date' : 'datetime');
+  const kind = isObject(value) ? `${value[Symbol.toStringTag]}` : '';
+  if (!/^Temporal\./.test(kind)) return undefined;
+  if (/Duration/.test(kind) && findFunction(setting, 'temporal:duration')) return 'temporal:duration';
+  return /PlainTime/.test(kind) ? 'time' : /Plain(?!DateTime)/.test(kind) ? 'date' : 'datetime';
 }
 
 export function annotate(call: Call, placeholder: PreparedExpression, value: unknown): unknown {

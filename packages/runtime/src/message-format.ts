@@ -1,5 +1,5 @@
 import type { Message } from '@mf2kit/model';
-import { assertShape, checkRules, throwError } from '@mf2kit/model/internal';
+import { assertShape, checkRules } from '@mf2kit/model/internal';
 import type { ErrorHandler, Locales, MessageFormatOptions, MessagePart } from './contract.js';
 import { formatMessageToParts } from './format-parts.js';
 import { formatMessage } from './format-string.js';
@@ -7,7 +7,7 @@ import { prepareMessage, type PreparedMessage } from './prepare.js';
 
 export function checkModel(model: unknown): Message {
   assertShape(model);
-  checkRules(model, throwError);
+  checkRules(model);
   return model;
 }
 

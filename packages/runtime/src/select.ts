@@ -74,12 +74,12 @@ function narrow(
     if (cause.is('bad-variant-key')) report(setting, selector, cause);
   }
   // What the host lacks is reported nowhere else.
-  const lack = cause?.is('unsupported-operation') ? cause : undefined;
-  const reason = `${selector.source} cannot choose a variant${lack ? `: ${lack.reason}` : ''}`;
+  const lack = cause?.is('unsupported-operation') ? `: ${cause.message}` : '';
+  const reason = `${selector.source} cannot choose a variant${lack}`;
   report(
     setting,
     selector,
-    new MessageResolutionError('bad-selector', reason, { cause, suggestion: lack?.suggestion }),
+    new MessageResolutionError('bad-selector', reason, { cause }),
   );
   return follow(branches, []);
 }

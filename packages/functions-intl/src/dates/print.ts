@@ -76,7 +76,9 @@ export const timeOfReading = (reading: number, zone: string): number =>
   timeNear(reading, zone, earlierTime(reading, zone));
 
 /** Writes an offset into the locale's name for another that has the same sign. */
-function nameOfOffset(locales: Locales, offset: string, style: Fields['timeZoneName']): string {
+function nameOfOffset(locales: Locales, offset: string, style: Fields['timeZoneName'], hours: number): string {
+  if (hours % 1 === 0 && hours >= -12 && hours <= 14)
+    return zoneName(locales, `Etc/GMT${hours > 0 ? -hours : `+${-hours}`}`, style, 0);
   const digits = offset.replace(style === 'long' ? /\D/g : /^.0|\D/g, '');
   const glyphs = [...digits].map((digit) => Number(digit).toLocaleString([...locales, 'en']));
   const model = offset[0] === '+' ? 'Asia/Kolkata' : 'Pacific/Marquesas';
@@ -89,57 +91,43 @@ function nameOfOffset(locales: Locales, offset: string, style: Fields['timeZoneN
 /** Throws a RangeError for an unknown zone. With no zone, it prints in the one that the host has then. */
 export const datePrinter = /* @__PURE__ */ memoize(
   (locales: Locales, fields: Fields, zone: string | undefined): DatePrinter => {
-    // Older engines reject offsets, so all print them as they print a floating time: as a reading in UTC.
-    const offset = /^[+-]([01]\d|2[0-3]):[0-5]\d$/.test(zone!) ? offsetIn(zone)! : undefined;
-    const hours = offset! / HOUR;
-    const isWholeHours = hours % 1 === 0 && hours >= -12 && hours <= 14;
-    const timeZone = isWholeHours ? `Etc/GMT${hours > 0 ? '' : '+'}${-hours}` : zone;
-    const shift = isWholeHours ? 0 : (offset ?? 0);
-    const inZone = dateTimeFormat(locales, {
-      ...fields,
-      timeZone: shift ? 'UTC' : (timeZone ?? 'UTC'),
-    });
+    // Older engines reject offsets, and the host's zone may change. So those are printed as a
+    // floating time is: as a reading in UTC.
+    const offset = /^[+-]([01]\d|2[0-3]):[0-5]\d$|^UTC$/.test(zone!) ? (offsetIn(zone) ?? 0) : undefined;
+    const isNamed = zone !== undefined && offset === undefined;
+    const inUtc = dateTimeFormat(locales, { ...fields, timeZone: 'UTC' });
+    const inZone = isNamed ? dateTimeFormat(locales, { ...fields, timeZone: zone }) : inUtc;
     const style = fields.timeZoneName;
-    let inUtc: Intl.DateTimeFormat | undefined;
 
-    const formatter = (isFloating: boolean): Intl.DateTimeFormat =>
-      isFloating ? (inUtc ??= dateTimeFormat(locales, { ...fields, timeZone: 'UTC' })) : inZone;
     const shown = (time: number, isFloating: boolean): number =>
-      isFloating ? time : zone ? time + shift : hostReading(time);
+      isFloating ? time : zone ? time + (offset ?? 0) : hostReading(time);
 
     function formatToParts(time: number, isFloating: boolean): Intl.DateTimeFormatPart[] {
-      const parts = partsOf(formatter(isFloating), shown(time, isFloating));
-      const name = parts.find(({ type }) => type === 'timeZoneName');
-      if (name && shift) name.value = nameOfOffset(locales, zone!, style);
-      else if (name && (isFloating || !zone))
-        name.value = zoneName(
-          locales,
-          timeZone,
-          style,
-          isFloating ? earlierTime(time, zone) : time,
-        );
+      const parts = partsOf(isFloating ? inUtc : inZone, shown(time, isFloating));
+      for (const part of parts) {
+        if (part.type !== 'timeZoneName' || offset === 0) continue;
+        part.value = offset
+          ? nameOfOffset(locales, zone!, style, offset / HOUR)
+          : zoneName(locales, zone, style, isFloating ? earlierTime(time, zone) : time);
+      }
       return parts;
     }
 
-    const resolved = inZone.resolvedOptions();
     const fast =
-      !resolved.hour &&
-      !style &&
-      resolved.calendar === 'gregory' &&
-      fromFields((time) => formatToParts(time, true));
-    const isUtc = resolved.timeZone === 'UTC';
+      !fields.hour &&
+      inUtc.resolvedOptions().calendar === 'gregory' &&
+      fromFields((time) => partsOf(inUtc, time));
 
     function format(time: number, isFloating: boolean): string {
-      if (style && (shift || isFloating || !zone))
+      if (style)
         return formatToParts(time, isFloating)
-          .map(({ value }) => value)
+          .map((part) => part.value)
           .join('');
       // In a named zone, only Intl knows what day it is.
+      if (isNamed && !isFloating) return inZone.format(time);
       return (
-        (fast &&
-          (isFloating || isUtc) &&
-          fast(isFloating ? time : time + shift, !isFloating && !zone)) ||
-        formatter(isFloating).format(shown(time, isFloating))
+        (fast && fast(isFloating ? time : time + (offset ?? 0), !isFloating && !zone)) ||
+        inUtc.format(shown(time, isFloating))
       );
     }
 

@@ -2,7 +2,6 @@ import { memoize, MessageFunctionError, type Decimal, type FunctionContext } fro
 import { hostClass } from '../host.js';
 import { number } from '../index.js';
 import { CATEGORIES } from '../numbers/options.js';
-import { notationOf, unitStyle } from '../numbers/prepare.js';
 import { pluralRanges } from './cldr-data.js';
 import { prepareWithUnit } from './prepare-unit.js';
 
@@ -25,12 +24,8 @@ export function prepareNumberRange(
 ): NumberRangePrinter {
   if (options.currency && options.unit)
     throw new MessageFunctionError('bad-option', 'A range takes a currency or a unit, not both');
-  const { currency, currencyDisplay } = options as Intl.NumberFormatOptions;
-  const { intlOptions } = prepareWithUnit(options, context, {
-    ...(currency && { style: 'currency', currency, currencyDisplay }),
-    ...(options.unit ? unitStyle(options) : undefined),
-    ...notationOf(options),
-  });
+  const style = options.currency ? 'currency' : options.unit ? 'unit' : undefined;
+  const { intlOptions } = prepareWithUnit(options, context, style);
   const formatter = numberFormat(context.locales, intlOptions);
   const { locale, minimumFractionDigits, maximumFractionDigits } = formatter.resolvedOptions();
   const exceptions = pluralRanges[locale.split('-')[0]!];

@@ -2,7 +2,7 @@ import { MessageFunctionError, showValue, type FunctionContext } from '@mf2kit/r
 import { hostEngine } from '../numbers/host.js';
 import {
   prepareNumber,
-  unitStyle,
+ 
   type NumberOptions,
   type PreparedNumber,
 } from '../numbers/prepare.js';
@@ -11,7 +11,7 @@ import {
 export function prepareWithUnit(
   options: NumberOptions,
   context: FunctionContext,
-  style: Intl.NumberFormatOptions = unitStyle(options),
+  style: 'currency' | 'unit' | undefined,
 ): PreparedNumber {
   try {
     return prepareNumber(hostEngine, options, context, style);

@@ -68,7 +68,7 @@ function prepare(options: NumberOptions, context: FunctionContext): NumberPrinte
   const { unit: given, usage } = options as { unit: string; usage?: string };
   const preferred = usage && preferredUnits(given, usage, context.locales[0]!);
   if (!preferred || isMessageError(preferred)) {
-    const { printer } = prepareWithUnit(options, context);
+    const { printer } = prepareWithUnit(options, context, 'unit');
     if (preferred) context.onError(preferred);
     return printer;
   }
@@ -82,6 +82,7 @@ function prepare(options: NumberOptions, context: FunctionContext): NumberPrinte
     const { printer, intlOptions } = prepareWithUnit(
       { ...digits, ...options, unit: units.at(-1)!.name },
       index ? quiet : context,
+      'unit',
     );
     return units[1] ? mixedUnits(units, intlOptions, context) : printer.formatToParts;
   });

@@ -1,5 +1,5 @@
 import type { Decimal } from '@mf2kit/runtime';
-import type { Engine } from './engine.js';
+import type { NumberPrinter } from './engine.js';
 import type { PluralSelector } from './plural.js';
 
 /** CLDR's rules for these languages make every compact number from a million up `many`. */
@@ -8,11 +8,10 @@ const MILLIONS_ARE_MANY = /^(ca|es|fr|it|lld|pt|scn|vec)\b/;
 /**
  * The category of a number in compact notation, which `Intl.PluralRules` does not know in older
  * engines: that of the rounded number written out, as 1,200,000 for "1.2M".
+ * @param printer Prints it in ASCII digits.
  */
-export function compactCategory(engine: Engine, locales: readonly string[], isOrdinal: boolean) {
-  return (value: Decimal, plurals: PluralSelector, options: Intl.NumberFormatOptions): string => {
-    if (value === Infinity || value === -Infinity) return 'other';
-    const printer = engine.printer(locales, { ...options, numberingSystem: 'latn' });
+export function compactCategory(value: Decimal, plurals: PluralSelector, printer: NumberPrinter, select: unknown): string {
+  if (value === Infinity || value === -Infinity) return 'other';
     let whole = '';
     let fraction = '';
     for (const part of printer.formatToParts(value)) {
@@ -23,9 +22,8 @@ export function compactCategory(engine: Engine, locales: readonly string[], isOr
     whole ||= '1';
     const ratio = Math.abs(Number(value)) / Number(`${whole}.${fraction}`);
     const exponent = Number.isFinite(ratio) && ratio > 10 ? Math.round(Math.log10(ratio)) : 0;
-    if (exponent > 5 && !isOrdinal && MILLIONS_ARE_MANY.test(printer.locale!)) return 'many';
+    if (exponent > 5 && select !== 'ordinal' && MILLIONS_ARE_MANY.test(printer.locale!)) return 'many';
     return plurals(
       `${whole}${fraction.slice(0, exponent).padEnd(exponent, '0')}.${fraction.slice(exponent)}`,
     );
-  };
 }

@@ -2,8 +2,8 @@ import { defineFunction, type Decimal, type DefinedFunction } from '@mf2kit/runt
 import * as types from '@mf2kit/runtime/types';
 import { amountWith } from './amount.js';
 import type { Engine, NumberPrinter } from './engine.js';
-import { compactOption, inheriting, numberOptionsBut, type Specs } from './options.js';
-import { notationOf, prepareNumber, printing } from './prepare.js';
+import { inheriting, numberOptionsBut, type Specs } from './options.js';
+import { prepareNumber, printing } from './prepare.js';
 
 /** `Intl` cannot hide the currency, so its sign and the space beside it are taken out. */
 function withoutCurrency(printer: NumberPrinter): NumberPrinter {
@@ -36,7 +36,6 @@ export function defineCurrency(engine: Engine): DefinedFunction<Decimal> {
     },
     currencySign: ['standard', 'accounting'],
     currencyDisplay: ['symbol', 'narrowSymbol', 'name', 'code', 'never'],
-    ...compactOption,
     fractionDigits: {
       name: 'string',
       expected: `auto or ${size.expected}`,
@@ -48,21 +47,17 @@ export function defineCurrency(engine: Engine): DefinedFunction<Decimal> {
     operand: amountWith('currency'),
     options: { ...own, ...numberOptionsBut(/select|sign|mFraction/) },
     inherits: inheriting({ ...own, ...numberOptionsBut(/select/) }),
-    prepare({ fractionDigits, currencyDisplay, ...options }, context) {
+    prepare({ fractionDigits, ...given }, context) {
+      const options: Record<string, unknown> = given;
       if (fractionDigits !== undefined) {
-        const digits = fractionDigits === 'auto' ? undefined : fractionDigits;
-        Object.assign(options, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+        options.minimumFractionDigits = options.maximumFractionDigits =
+          fractionDigits === 'auto' ? undefined : fractionDigits;
       }
-      const isHidden = currencyDisplay === 'never';
-      const style = {
-        style: 'currency',
-        currency: options.currency as string,
-        currencySign: options.currencySign as 'standard',
-        ...notationOf(options),
-        currencyDisplay: isHidden ? 'symbol' : (currencyDisplay as 'code'),
-      } as const;
-      const prepared = prepareNumber(engine, options, context, style);
-      return isHidden ? { ...prepared, printer: withoutCurrency(prepared.printer) } : prepared;
+      const isHidden = options.currencyDisplay === 'never';
+      if (isHidden) options.currencyDisplay = 'symbol';
+      const prepared = prepareNumber(engine, options, context, 'currency');
+      if (isHidden) prepared.printer = withoutCurrency(prepared.printer);
+      return prepared;
     },
     ...printing,
   });

@@ -30,7 +30,7 @@ export function createEngine(intl: NumberIntl): Engine {
         const formatter = new intl.NumberFormat([...locales, 'en'], options);
         return {
           locale: formatter.resolvedOptions().locale,
-          format: withTemplates(formatter),
+          format: withTemplates(formatter, options),
           // React Native has no formatToParts on iOS.
           formatToParts: (value) =>
             formatter.formatToParts?.(value as number) ?? [
@@ -51,8 +51,6 @@ export function createEngine(intl: NumberIntl): Engine {
   };
 }
 
-const PLAIN = { useGrouping: false, signDisplay: 'auto', minimumIntegerDigits: 1 } as const;
-
 /** Prints as `options` round, in ASCII and with nothing but the digits, the point, and a sign unless it is zero. */
 export function plainDigits(
   engine: Engine,
@@ -60,7 +58,7 @@ export function plainDigits(
 ): (value: Decimal) => string {
   let printer: NumberPrinter | undefined;
   return (value) =>
-    (printer ??= engine.printer(['en'], { ...options, ...PLAIN }))
+    (printer ??= engine.printer(['en'], { ...options, useGrouping: false, signDisplay: undefined, minimumIntegerDigits: undefined }))
       .format(value)
       .replace(/%|^-(?=[0.%]*$)/g, '');
 }

@@ -23,7 +23,6 @@ const options = fc.record(
   {
     style: fc.constantFrom('currency', 'currency', 'percent', 'unit'),
     currency: fc.constantFrom('USD', 'EUR', 'JPY', 'KWD', 'CVE', 'CHF'),
-    unit: fc.constant('day'),
     currencyDisplay: fc.constantFrom('code', 'narrowSymbol', 'name'),
     currencySign: fc.constant('accounting'),
     signDisplay: fc.constantFrom('always', 'exceptZero', 'negative', 'never'),
@@ -33,13 +32,14 @@ const options = fc.record(
     trailingZeroDisplay: fc.constant('stripIfInteger'),
     roundingMode: fc.constantFrom('ceil', 'floor', 'halfEven'),
   },
-  { requiredKeys: ['currency', 'unit'] },
+  { requiredKeys: ['currency'] },
 );
 
 const rarer = fc.constantFrom(
   {},
   {},
   {},
+  { style: 'unit', unit: 'day' },
   { minimumIntegerDigits: 3 },
   { maximumSignificantDigits: 3 },
   { notation: 'compact' },
@@ -49,7 +49,7 @@ const rarer = fc.constantFrom(
 
 function differences(locale, settings, values) {
   const formatter = new Intl.NumberFormat(locale, settings);
-  const format = withTemplates(formatter);
+  const format = withTemplates(formatter, settings);
   // Twice, since the first number of a shape is the one that it is learnt from.
   return [...values, ...values].filter((value) => format(value) !== formatter.format(value));
 }
@@ -84,7 +84,7 @@ test('so they are with any options', () => {
 test('Intl is asked once for a shape, not for each number', () => {
   const formatter = new Intl.NumberFormat('de', { style: 'currency', currency: 'EUR' });
   const expected = formatter.format(9876.54);
-  const format = withTemplates(formatter);
+  const format = withTemplates(formatter, { style: 'currency' });
   format(1234.56);
   const spies = [vi.spyOn(formatter, 'formatToParts'), vi.spyOn(formatter, 'format', 'get')];
   expect(format(9876.54)).toBe(expected);

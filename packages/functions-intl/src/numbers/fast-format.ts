@@ -8,19 +8,15 @@ type Template = [codes: number[], places: number[]];
  * alike but for those digits. So `Intl` prints the first of each shape, and the others take its
  * separators and affixes. Anything that needs rounding, or words that inflect, goes to `Intl`.
  */
-export function withTemplates(formatter: Intl.NumberFormat): (value: Decimal) => string {
+export function withTemplates(
+  formatter: Intl.NumberFormat,
+  options: Intl.NumberFormatOptions,
+): (value: Decimal) => string {
   const slow = (value: Decimal): string => formatter.format(value as number);
-  const options = formatter.resolvedOptions();
-  const { style, maximumFractionDigits = 0 } = options;
-  const isPlain =
-    (style === 'decimal' || (style === 'currency' && options.currencyDisplay !== 'name')) &&
-    options.notation === 'standard' &&
-    !!formatter.formatToParts &&
-    options.minimumIntegerDigits === 1 &&
-    !options.maximumSignificantDigits &&
-    (options.roundingIncrement ?? 1) === 1;
-  if (!isPlain) return slow;
+  const isSpecial = /Integer|Significant|Increment|Priority|compact|percent|unit|name/;
+  if (!formatter.formatToParts || isSpecial.test(JSON.stringify(options))) return slow;
 
+  const { maximumFractionDigits } = formatter.resolvedOptions();
   const templates: Template[] = [];
   let glyphs: number[] | undefined;
 
@@ -50,7 +46,7 @@ export function withTemplates(formatter: Intl.NumberFormat): (value: Decimal) =>
     let scale = 1;
     let units: number;
     while ((units = Math.round(size * scale)) / scale !== size) {
-      if (++fractionDigits > maximumFractionDigits) return slow(value);
+      if (++fractionDigits > maximumFractionDigits!) return slow(value);
       scale *= 10;
     }
     // Up to 15 digits, the decimal that gives back this double is the one that Intl prints.

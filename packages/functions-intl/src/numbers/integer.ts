@@ -11,8 +11,8 @@ interface PreparedInteger extends PreparedSelector {
 export function defineInteger(engine: Engine): DefinedFunction<Decimal> {
   return defineFunction({
     operand: types.decimal,
-    options: numberOptionsBut(/Fraction|minimumSignificant|trailing|rounding/),
-    inherits: inheriting(numberOptionsBut(/Fraction|minimumSignificant/)),
+    options: numberOptionsBut(/Fraction|minimumSignificant|trailing|rounding|compact/),
+    inherits: inheriting(numberOptionsBut(/Fraction|minimumSignificant|compact/)),
     result: 'integer',
     keys: pluralKeys,
     prepare: (options, context) => ({

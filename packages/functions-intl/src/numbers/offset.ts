@@ -5,10 +5,10 @@ import {
   type DefinedFunction,
 } from '@mf2kit/runtime';
 import * as types from '@mf2kit/runtime/types';
+import { compactCategory } from './compact.js';
 import type { Engine } from './engine.js';
-import { numberAndCompactOptions, prepareDecimal } from './number.js';
-import { inheriting, pluralKeys } from './options.js';
-import { printing, select, type PreparedSelector } from './prepare.js';
+import { inheriting, numberOptions, pluralKeys } from './options.js';
+import { prepareSelector, printing, select, type PreparedSelector } from './prepare.js';
 
 /** Adds in decimal, so that 1.1 - 1 is 0.1 and no digit of a long number is lost. */
 function add(value: Decimal, step: number): Decimal {
@@ -28,13 +28,13 @@ export function defineOffset(engine: Engine): DefinedFunction<Decimal> {
   return defineFunction({
     operand: types.decimal,
     options: { add: size, subtract: size },
-    inherits: inheriting(numberAndCompactOptions()),
+    inherits: inheriting(numberOptions),
     keys: pluralKeys,
     prepare({ add: more, subtract: less, ...options }, context) {
       if ((more === undefined) === (less === undefined)) {
         throw new MessageFunctionError('bad-option', ':offset needs either add or subtract');
       }
-      return { ...prepareDecimal(engine, options, context), step: (more ?? -less!) as number };
+      return { ...prepareSelector(engine, options, context, undefined, compactCategory), step: (more ?? -less!) as number };
     },
     resolve: (value: Decimal, { step }: PreparedSelector & { step: number }) => add(value, step),
     select,

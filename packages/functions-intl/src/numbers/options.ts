@@ -57,31 +57,24 @@ export const numberOptions: Specs = {
     'halfTrunc',
     'halfEven',
   ],
+  'intl:compact': ['short', 'long'],
 };
 
 /** The options of `:number` whose names do not match. */
 export const numberOptionsBut = (names: RegExp): Specs =>
   Object.fromEntries(Object.entries(numberOptions).filter(([name]) => !names.test(name)));
 
-export const compactOption: Specs = { 'intl:compact': ['short', 'long'] };
-
-/** The options of `:currency` and `:unit`, and compact notation. */
-export const STYLE_OPTIONS = [
-  'currency',
-  'currencySign',
-  'currencyDisplay',
-  'fractionDigits',
-  'unit',
-  'unitDisplay',
-  'usage',
-  'intl:compact',
-];
-
 /**
- * What a function inherits: `used`, and the options that it only hands on to a later function, as
- * `:offset` does with a currency. The function that set those has checked them.
+ * What a function inherits: `used`, and the options of `:currency` and `:unit`, which it hands on
+ * to a later function. The function that set those has checked them.
  */
 export const inheriting = (used: Specs): Specs => ({
-  ...Object.fromEntries(STYLE_OPTIONS.map((name) => [name, types.unknown])),
+  currency: types.unknown,
+  currencySign: types.unknown,
+  currencyDisplay: types.unknown,
+  fractionDigits: types.unknown,
+  unit: types.unknown,
+  unitDisplay: types.unknown,
+  usage: types.unknown,
   ...used,
 });

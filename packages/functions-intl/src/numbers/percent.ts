@@ -5,13 +5,13 @@ import { inheriting, numberOptionsBut, pluralKeys } from './options.js';
 import { prepareSelector, printing, select } from './prepare.js';
 
 export function definePercent(engine: Engine): DefinedFunction<Decimal> {
-  const options = numberOptionsBut(/select|Integer|Increment/);
+  const options = numberOptionsBut(/select|Integer|Increment|compact/);
   return defineFunction({
     operand: types.decimal,
     options,
     inherits: inheriting(options),
     keys: pluralKeys,
-    prepare: (given, context) => prepareSelector(engine, given, context, { style: 'percent' }),
+    prepare: (given, context) => prepareSelector(engine, given, context, 'percent'),
     select,
     ...printing,
   });

@@ -1,6 +1,6 @@
 import { MessageFunctionError, type Decimal, type FunctionContext } from '@mf2kit/runtime';
+import type { compactCategory } from './compact.js';
 import { plainDigits, type Engine, type NumberPrinter } from './engine.js';
-import { STYLE_OPTIONS } from './options.js';
 import type { PluralSelector } from './plural.js';
 
 export type NumberOptions = Readonly<Record<string, unknown>>;
@@ -16,77 +16,63 @@ export interface PreparedSelector extends PreparedNumber {
   select(value: Decimal, keys: ReadonlySet<string>): string[];
 }
 
-export const notationOf = (options: NumberOptions): Intl.NumberFormatOptions | undefined =>
-  options['intl:compact']
-    ? { notation: 'compact', compactDisplay: options['intl:compact'] as 'short' }
-    : undefined;
-
-export const unitStyle = ({ unit, unitDisplay }: NumberOptions): Intl.NumberFormatOptions =>
-  ({ style: 'unit', unit, unitDisplay }) as Intl.NumberFormatOptions;
-
-/** An increment counts in the last fraction digit, so `Intl` needs the two bounds to be one number. */
-function fixFractionDigits(options: Intl.NumberFormatOptions): void {
-  const digits = options.maximumFractionDigits ?? options.minimumFractionDigits;
-  // A currency has a number of its own.
-  if (digits === undefined && options.style === 'currency' && !options.notation) return;
-  options.minimumFractionDigits ??= digits ?? 0;
-  options.maximumFractionDigits ??= digits ?? 0;
-}
-
-/** Most options have the names and values of `Intl`'s. `style` holds those that do not. */
+/** Most options have the names and values of `Intl`'s. */
 export function prepareNumber(
   engine: Engine,
   options: NumberOptions,
   context: FunctionContext,
-  style?: Intl.NumberFormatOptions,
+  style?: 'percent' | 'currency' | 'unit',
 ): PreparedNumber {
   const { locales, localeMatcher } = context;
-  const intlOptions: Intl.NumberFormatOptions = { localeMatcher };
+  const intlOptions: Record<string, unknown> = { localeMatcher, style };
   for (const name in options) {
-    if (!STYLE_OPTIONS.includes(name)) intlOptions[name as 'unit'] = options[name] as string;
+    // A currency or a unit may only be passing through.
+    if (!/^(currency|unit)/.test(name) || name.startsWith(style!)) intlOptions[name] = options[name];
   }
-  Object.assign(intlOptions, style);
-  if (Number(options.roundingIncrement) > 1) fixFractionDigits(intlOptions);
   if (options.useGrouping === 'never') intlOptions.useGrouping = false;
+  if (options['intl:compact']) {
+    intlOptions.notation = 'compact';
+    intlOptions.compactDisplay = options['intl:compact'];
+  }
+  if (Number(options.roundingIncrement) > 1) {
+    // An increment counts in the last fraction digit, so both bounds must be one number.
+    const digits =
+      options.maximumFractionDigits ??
+      options.minimumFractionDigits ??
+      (style === 'currency' && !intlOptions.notation ? undefined : 0);
+    intlOptions.minimumFractionDigits ??= digits;
+    intlOptions.maximumFractionDigits ??= digits;
+  }
   try {
     return { intlOptions, printer: engine.printer(locales, intlOptions) };
   } catch (cause) {
     // Each option is good by itself, so if the number prints without those for digits, they clash.
-    const digits = Object.keys(intlOptions).filter((name) => /Digits|Increment/.test(name));
-    for (const name of digits) delete intlOptions[name as 'style'];
+    let listed = '';
+    for (const name in intlOptions) {
+      if (!/Digits|Increment/.test(name)) continue;
+      delete intlOptions[name];
+      if (options[name] !== undefined) listed += ` ${name}=${options[name]}`;
+    }
     const printer = engine.printer(locales, intlOptions);
-    const listed = digits
-      .filter((name) => options[name] !== undefined)
-      .map((name) => `${name}=${options[name]}`)
-      .join(' ');
     context.onError(
-      new MessageFunctionError('bad-option', `The options ${listed} contradict each other`, {
-        cause,
-      }),
+      new MessageFunctionError('bad-option', `The options${listed} contradict each other`, { cause }),
     );
     return { intlOptions, printer };
   }
 }
 
-/** @param category Replaces the way from a value to its category, for a notation of its own. */
+/** @param category For compact notation. It is passed in so that only the functions with that option carry it. */
 export function prepareSelector(
   engine: Engine,
   options: NumberOptions,
   context: FunctionContext,
-  style?: Intl.NumberFormatOptions,
-  category?: (
-    value: Decimal,
-    plurals: PluralSelector,
-    intlOptions: Intl.NumberFormatOptions,
-  ) => string,
+  style?: 'percent',
+  category?: typeof compactCategory,
 ): PreparedSelector {
   const { printer, intlOptions } = prepareNumber(engine, options, context, style);
   const displayed = plainDigits(engine, intlOptions);
-  const isPercent = style?.style === 'percent';
   const showsIntegersAsTheyAre =
-    !isPercent &&
-    !category &&
-    !Object.keys(options).some((name) => /minimumF|Significant|Increment|Priority/.test(name));
+    !style && !/minimumF|Significant|Increment|Priority/.test(`${Object.keys(options)}`);
   const { locales } = context;
   const { select: mode } = options;
   let plurals: PluralSelector | undefined;
@@ -95,7 +81,7 @@ export function prepareSelector(
 
   /** A percentage matches as displayed; any other number by its value, as `=1` does in MF1. */
   function exactKey(value: Decimal): string {
-    if (isPercent) return displayed(value).replace(/\.0+$|(\..*[1-9])0+$/, '$1');
+    if (style) return displayed(value).replace(/\.0+$|(\..*[1-9])0+$/, '$1');
     if (typeof value !== 'string' && Math.abs(Number(value)) < 1e21) return `${value}`;
     const [below, above] = (['floor', 'ceil'] as const).map((roundingMode) =>
       plainDigits(engine, { maximumFractionDigits: 20, roundingMode })(value),
@@ -107,8 +93,8 @@ export function prepareSelector(
     if (mode === 'exact') return [exactKey(value)];
     if (keys !== lastKeys) hasNumberKeys = [...(lastKeys = keys)].some((key) => key < 'a');
     plurals ??= engine.plurals(locales, mode === 'ordinal' ? mode : 'cardinal');
-    const keyword = category
-      ? category(value, plurals, intlOptions)
+    const keyword = intlOptions.notation
+      ? category!(value, plurals, engine.printer(locales, { ...intlOptions, numberingSystem: 'latn' }), mode)
       : plurals(
           showsIntegersAsTheyAre && Number.isSafeInteger(value)
             ? (value as number)

@@ -9,7 +9,7 @@ import * as types from '@mf2kit/runtime/types';
 import { amountWith } from './amount.js';
 import type { Engine } from './engine.js';
 import { inheriting, numberOptionsBut, type Specs } from './options.js';
-import { prepareNumber, printing, unitStyle } from './prepare.js';
+import { prepareNumber, printing } from './prepare.js';
 
 export function defineUnit(engine: Engine): DefinedFunction<Decimal> {
   const identifier = types.matching(/^[a-z\d]+(-[a-z\d]+)*$/, 'a CLDR identifier');
@@ -20,8 +20,8 @@ export function defineUnit(engine: Engine): DefinedFunction<Decimal> {
   };
   return defineFunction({
     operand: amountWith('unit'),
-    options: { ...own, ...numberOptionsBut(/select|trailing/) },
-    inherits: inheriting({ ...own, ...numberOptionsBut(/select/) }),
+    options: { ...own, ...numberOptionsBut(/select|trailing|compact/) },
+    inherits: inheriting({ ...own, ...numberOptionsBut(/select|compact/) }),
     prepare(options, context) {
       if (options.usage) {
         const suggestion = 'add intlExtras from mf2kit/intl to the functions';
@@ -34,7 +34,7 @@ export function defineUnit(engine: Engine): DefinedFunction<Decimal> {
         );
       }
       try {
-        return prepareNumber(engine, options, context, unitStyle(options));
+        return prepareNumber(engine, options, context, 'unit');
       } catch (cause) {
         if (!(cause instanceof RangeError)) throw cause;
         throw new MessageFunctionError(
