@@ -292,3 +292,9 @@ test("a date library's values get the same options and text", () => {
   );
   expect(intlDateOptions('time', { precision: 'hour' })).toEqual({ hour: 'numeric' });
 });
+
+test.for(['+00:00', '-00:00'])('the offset %s is named as one, not as UTC', (zone) => {
+  expect(run(`{$d :time timeZone=|${zone}| timeZoneStyle=short}`, { d: moment }).text).toMatch(
+    / GMT(\+0)?$/,
+  );
+});

@@ -1,8 +1,8 @@
 import { nfc } from './read.js';
 
-/** Lasts for one call, so that many missing names do not each search the keys of a large object. */
+/** Lasts for one call, so that many missing names do not each search the keys of an object. */
 export interface SpellingCache {
-  /** For each large object, its keys by their NFC form. */
+  /** For each object, those of its keys that are not in NFC, by that form. */
   spellings?: Map<object, Map<string, string>>;
 }
 
@@ -24,20 +24,12 @@ function readProperty(holder: unknown, name: string, cache: SpellingCache): unkn
   for (let next; above && (next = Object.getPrototypeOf(above)); above = next) {
     if (Object.getOwnPropertyDescriptor(above, name)?.get) return record[name];
   }
-  const spelling = findSpelling(record, name, cache);
+  let others = (cache.spellings ??= new Map<object, Map<string, string>>()).get(record);
+  if (!others) {
+    cache.spellings.set(record, (others = new Map()));
+    for (const key of Object.keys(record).reverse())
+      if (nfc(key) !== key) others.set(nfc(key), key);
+  }
+  const spelling = others.get(name);
   return spelling && record[spelling];
-}
-
-function findSpelling(record: object, name: string, cache: SpellingCache): string | undefined {
-  const known = cache.spellings?.get(record);
-  if (known) return known.get(name);
-  const keys = Object.keys(record);
-  const found = keys.find((key) => nfc(key) === name);
-  // Reversed, so that the first of two spellings wins here too.
-  if (keys.length > 30)
-    (cache.spellings ??= new Map()).set(
-      record,
-      new Map(keys.reverse().map((key) => [nfc(key), key])),
-    );
-  return found;
 }

@@ -17,32 +17,51 @@ function describeMessage(): Shape {
 
   const text: Shape = (value, path) => expect(typeof value === 'string', 'a string', value, path);
 
-  const oneOf = (...names: string[]): Shape => (value, path) =>
-    expect(names.includes(value as string), names.map(show).join(' or '), value, path);
+  const oneOf =
+    (...names: string[]): Shape =>
+    (value, path) =>
+      expect(names.includes(value as string), names.map(show).join(' or '), value, path);
 
-  const object = (fields: Fields): Shape => (value, path) => {
-    expect(Object(value) === value, 'an object', value, path);
-    for (const key in fields) fields[key]!((value as Fields)[key], `${path}.${key}`);
-  };
+  const object =
+    (fields: Fields): Shape =>
+    (value, path) => {
+      expect(Object(value) === value, 'an object', value, path);
+      for (const key in fields) fields[key]!((value as Fields)[key], `${path}.${key}`);
+    };
 
-  const union = (...types: string[]): Shape => (value, path) => {
-    object({ type: oneOf(...types) })(value, path);
-    const { type, arg } = value as Omit<Expression, 'type'> & { type: string };
-    object(fieldsByType[type]!)(value, path);
-    if (type === 'expression')
-      expect(arg ?? functionOf(value as Expression), 'an operand', arg, `${path}.arg`);
-    if (type === 'input') {
-      const declared = object({ type: oneOf('variable'), name: oneOf((value as InputDeclaration).name) });
-      declared((value as InputDeclaration).value.arg, `${path}.value.arg`);
-    }
-  };
+  const union =
+    (...types: string[]): Shape =>
+    (value, path) => {
+      object({ type: oneOf(...types) })(value, path);
+      const { type, arg } = value as Omit<Expression, 'type'> & { type: string };
+      object(fieldsByType[type]!)(value, path);
+      if (type === 'expression')
+        expect(arg ?? functionOf(value as Expression), 'an operand', arg, `${path}.arg`);
+      if (type === 'input') {
+        const declared = object({
+          type: oneOf('variable'),
+          name: oneOf((value as InputDeclaration).name),
+        });
+        declared((value as InputDeclaration).value.arg, `${path}.value.arg`);
+      }
+    };
 
-  const optional = (shape: Shape): Shape => (value, path) => value === undefined || shape(value, path);
+  const optional =
+    (shape: Shape): Shape =>
+    (value, path) =>
+      value === undefined || shape(value, path);
 
-  const list = (item: Shape, least = 0): Shape => (value, path) => {
-    expect(Array.isArray(value) && value.length >= least, least ? 'a non-empty array' : 'an array', value, path);
-    for (const [key, each] of (value as unknown[]).entries()) item(each, `${path}[${key}]`);
-  };
+  const list =
+    (item: Shape, least = 0): Shape =>
+    (value, path) => {
+      expect(
+        Array.isArray(value) && value.length >= least,
+        least ? 'a non-empty array' : 'an array',
+        value,
+        path,
+      );
+      for (const [key, each] of (value as unknown[]).entries()) item(each, `${path}[${key}]`);
+    };
 
   const record = (item: Shape): Shape =>
     optional((value, path) => {

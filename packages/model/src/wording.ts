@@ -1,9 +1,7 @@
-// oxlint-disable-next-line no-control-regex
-const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
-
 /** Writes out the characters that a terminal would obey, so that a user's text stays text. */
 export const printable = (text: string): string =>
-  text.replace(UNPRINTABLE, (char) =>
+  // oxlint-disable-next-line no-control-regex
+  text.replace(/[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu, (char) =>
     char === '\t' ? ' ' : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 

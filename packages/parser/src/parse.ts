@@ -21,7 +21,9 @@ export function parseValidMessage(source: string): Message {
   function throwLocated(): void {
     const scanner = new Scanner(source);
     const spans = (scanner.spans = new Map());
-    checkRules(readMessage(scanner), undefined, (node) => scanner.locate(...(spans.get(node) as [number, number])));
+    checkRules(readMessage(scanner), undefined, (node) =>
+      scanner.locate(...(spans.get(node) as [number, number])),
+    );
   }
   checkRules(message, throwLocated, undefined, true);
   return message;

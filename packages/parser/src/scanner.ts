@@ -28,11 +28,6 @@ const isBidi = (code: number): boolean =>
   code >= 0x61c &&
   (code === 0x61c || code === 0x200e || code === 0x200f || (code >= 0x2066 && code <= 0x2069));
 
-const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
-
-const isWhitespace = (code: number): boolean =>
-  code === 32 || code === 10 || code === 9 || code === 13 || code === 0x3000;
-
 /** A place in the source. It stops at the first error; the CST's subclass goes on. */
 export class Scanner {
   declare readonly source: string;
@@ -86,10 +81,10 @@ export class Scanner {
   /** *name-char */
   takeName(): string {
     const { source, index: start } = this;
-    // ASCII letters, the common case, are quicker by hand than by the full pattern.
+    // Small ASCII letters, the common case, are quicker by hand than by the full pattern.
     let end = start;
-    while (end < source.length && isLetter(source.charCodeAt(end))) end++;
-    const next = end < source.length ? source.charCodeAt(end) : 0;
+    let next;
+    while ((next = source.charCodeAt(end)) >= 97 && next <= 122) end++;
     // White space, "}" or "=".
     const isWhole = next <= 32 || next === 125 || next === 61;
     return isWhole ? source.slice(start, (this.index = end)) : this.take(NAME_CHARS);
@@ -106,7 +101,7 @@ export class Scanner {
     let index = this.index;
     for (; index < source.length; index++) {
       const code = source.charCodeAt(index);
-      if (isWhitespace(code)) found = true;
+      if (code === 32 || code === 10 || code === 9 || code === 13 || code === 0x3000) found = true;
       else if (!isBidi(code)) break;
     }
     this.index = index;

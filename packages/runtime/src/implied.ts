@@ -8,7 +8,8 @@ function impliedFunction(value: unknown, setting: Setting): string | undefined {
   if (isDate(value)) return 'datetime';
   const kind = isObject(value) ? `${value[Symbol.toStringTag]}` : '';
   if (!/^Temporal\./.test(kind)) return undefined;
-  if (/Duration/.test(kind) && findFunction(setting, 'temporal:duration')) return 'temporal:duration';
+  if (/Duration/.test(kind) && findFunction(setting, 'temporal:duration'))
+    return 'temporal:duration';
   return /PlainTime/.test(kind) ? 'time' : /Plain(?!DateTime)/.test(kind) ? 'date' : 'datetime';
 }
 

@@ -10,9 +10,6 @@ export interface DateTime extends Date {
   readonly zone?: string | null;
 }
 
-const ISO_8601 =
-  /^((?!0000)\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d{1,9})?)?)(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
-
 /** A `Date`, a timestamp in milliseconds, or an ISO 8601 date with an optional time and offset. */
 export const datetime: ValueType<DateTime> = {
   name: 'datetime',
@@ -30,7 +27,9 @@ export const datetime: ValueType<DateTime> = {
 };
 
 function parse(text: string): DateTime | undefined {
-  const [, day, clock = '00:00', utc, hours, minutes = '00'] = ISO_8601.exec(text) ?? [];
+  const iso8601 =
+    /^((?!0000)\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):\d\d(?::\d\d(?:\.\d{1,9})?)?)(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
+  const [, day, clock = '00:00', utc, hours, minutes = '00'] = iso8601.exec(text) ?? [];
   // Date takes 30 February for a day in March.
   if (!day || !new Date(day).toJSON()?.startsWith(day)) return undefined;
   const offset = hours && `${hours}:${minutes}`;

@@ -16,7 +16,7 @@ type Tag = BuiltInTagName | ErrorTag | (string & {});
 /** Only a value that fails can be replaced. Other errors come before or after values are resolved. */
 const isRecoverable = ({ name, lineage }: ErrorTag): boolean =>
   !/^bad-(selector|variant-key)$/.test(name) &&
-  /^(error|limit|(resolution|function)-error)$/.test(lineage.at(-2) ?? name);
+  /^(error|limit|(resolution|function)-error)$/.test(lineage[lineage.length - 2] ?? name);
 
 /** Why a handler may never see this tag, and whether that is certain: a plugin's tag can have any name. */
 function findProblem(tag: Tag): { error: MessageError; isCertain: boolean } | undefined {
@@ -85,12 +85,15 @@ function chain(error: MessageError, earlier: MessageError | undefined): MessageE
   if (!earlier) return error;
   const { type: name, tags: lineage, see, reason, suggestion, cause } = error;
   // An error has one cause, so where this one has its own, the two are joined.
-  const causes =
-    cause === undefined
-      ? earlier
-      : new AggregateError([earlier, cause], earlier.message, { cause });
+  const causes = cause === undefined ? earlier : joinErrors(earlier, cause);
   return new MessageFunctionError({ name, description: '', lineage, see }, reason, {
     suggestion,
     cause: causes,
   });
 }
+
+/** Older engines, such as Hermes, have no AggregateError. */
+const joinErrors = (earlier: MessageError, cause: unknown): Error =>
+  typeof AggregateError === 'function'
+    ? new AggregateError([earlier, cause], earlier.message, { cause })
+    : Object.assign(new Error(earlier.message), { errors: [earlier, cause], cause });

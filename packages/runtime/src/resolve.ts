@@ -37,8 +37,13 @@ export function resolveReference(
 ): unknown {
   if (isLiteral) return text;
   if (!declared) return resolveExternal(call, site, text);
-  const known = call.locals[declared.index];
-  return known === undefined ? resolveDeclared(call, declared) : known;
+  // A declaration is evaluated at most once, on first need.
+  const { index, needs, expression } = declared;
+  if (call.locals[index] === undefined) {
+    if (needs.length) resolveAll(call, [declared]);
+    else call.locals[index] = resolveExpression(call, expression);
+  }
+  return call.locals[index];
 }
 
 function resolveExternal(call: Call, site: Site, name: string): unknown {
@@ -61,12 +66,6 @@ function resolveExternal(call: Call, site: Site, name: string): unknown {
       suggestion,
     }),
   );
-}
-
-/** Evaluates at most once, on first need. */
-function resolveDeclared(call: Call, { index, needs, expression }: Declared): unknown {
-  if (needs.length) resolveAll(call, [...needs]);
-  return (call.locals[index] = resolveExpression(call, expression));
 }
 
 /** A chain of declarations may be thousands long, so it is walked with a stack, deepest first. */

@@ -76,11 +76,7 @@ function narrow(
   // What the host lacks is reported nowhere else.
   const lack = cause?.is('unsupported-operation') ? `: ${cause.message}` : '';
   const reason = `${selector.source} cannot choose a variant${lack}`;
-  report(
-    setting,
-    selector,
-    new MessageResolutionError('bad-selector', reason, { cause }),
-  );
+  report(setting, selector, new MessageResolutionError('bad-selector', reason, { cause }));
   return follow(branches, []);
 }
 

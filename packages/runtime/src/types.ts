@@ -9,8 +9,6 @@ export { datetime, type DateTime } from './read-date.js';
 /** A number that keeps every digit: a string holds one that is too long for a double. */
 export type Decimal = number | bigint | string;
 
-const NUMBER_LITERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i;
-
 /** Any value but `undefined`. */
 export const unknown: ValueType<{} | null> = { name: 'unknown', read: (value) => value };
 
@@ -34,7 +32,9 @@ export const decimal: ValueType<Decimal> = {
   read(value) {
     if (typeof value === 'number') return Number.isNaN(value) ? undefined : value;
     if (typeof value === 'bigint') return value;
-    if (typeof value !== 'string' || !NUMBER_LITERAL.test(value)) return undefined;
+    // The specification's number-literal.
+    if (typeof value !== 'string' || !/^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(value))
+      return undefined;
     const nearest = Number(value);
     if (!Number.isFinite(nearest))
       throw new MessageError('limit', `The number ${show(value)} is too large`);

@@ -1,7 +1,5 @@
 type Part = Intl.DateTimeFormatPart;
 
-const FIELDS = ['year', 'month', 'day', 'weekday'];
-
 /**
  * The fast path for a Gregorian date with no time. The text of each field depends on that field
  * alone, so `Intl` is asked once for each year, month, day and weekday, and the texts are joined.
@@ -26,7 +24,10 @@ export function fromFields(
 
     let parts: Part[] | undefined;
     const learn = (): Part[] => (parts ??= inUtc(Date.UTC(year, month, day)));
-    slots ??= learn().map(({ type }) => [FIELDS.indexOf(type) + 1, []]);
+    slots ??= learn().map(({ type }) => [
+      ['year', 'month', 'day', 'weekday'].indexOf(type) + 1,
+      [],
+    ]);
     let text = '';
     for (let index = 0; index < slots.length; index++) {
       const [field, texts] = slots[index]!;

@@ -5,9 +5,6 @@ import { fromFields } from './fast-format.js';
 type Fields = Intl.DateTimeFormatOptions;
 type Locales = readonly string[];
 
-const HOUR = 3_600_000;
-const DAY = 86_400_000;
-
 /** Prints times in one zone. `isFloating` says that `time` is a wall-clock reading, as if in UTC. */
 export interface DatePrinter {
   format(time: number, isFloating: boolean): string;
@@ -40,9 +37,7 @@ function partsOf(formatter: Intl.DateTimeFormat, time: number): Intl.DateTimeFor
 /** The milliseconds of the `+hh:mm` or `+hh:mm:ss` in a text, or nothing. */
 export function offsetIn(text = ''): number | undefined {
   const [, sign, hours, minutes, seconds = 0] = /([+-])(\d\d):(\d\d):?(\d\d)?/.exec(text) ?? [];
-  return sign
-    ? Number(`${sign}1000`) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))
-    : undefined;
+  return sign ? Number(`${sign}1000`) * (+hours! * 3600 + +minutes! * 60 + +seconds) : undefined;
 }
 
 /** What the host's clocks show at a time, as if in UTC. */
@@ -69,14 +64,19 @@ const timeNear = (reading: number, zone: string | undefined, near: number): numb
 
 /** In an overlap or a gap, this is the earlier of the two times that `reading` can mean. */
 const earlierTime = (reading: number, zone: string | undefined): number =>
-  timeNear(reading, zone, timeNear(reading, zone, reading - DAY));
+  timeNear(reading, zone, timeNear(reading, zone, reading - 24 * 3_600_000));
 
 /** When a zone's clocks show `reading`. As in Temporal, a reading in a gap moves forward. */
 export const timeOfReading = (reading: number, zone: string): number =>
   timeNear(reading, zone, earlierTime(reading, zone));
 
 /** Writes an offset into the locale's name for another that has the same sign. */
-function nameOfOffset(locales: Locales, offset: string, style: Fields['timeZoneName'], hours: number): string {
+function nameOfOffset(
+  locales: Locales,
+  offset: string,
+  style: Fields['timeZoneName'],
+  hours: number,
+): string {
   if (hours % 1 === 0 && hours >= -12 && hours <= 14)
     return zoneName(locales, `Etc/GMT${hours > 0 ? -hours : `+${-hours}`}`, style, 0);
   const digits = offset.replace(style === 'long' ? /\D/g : /^.0|\D/g, '');
@@ -93,8 +93,8 @@ export const datePrinter = /* @__PURE__ */ memoize(
   (locales: Locales, fields: Fields, zone: string | undefined): DatePrinter => {
     // Older engines reject offsets, and the host's zone may change. So those are printed as a
     // floating time is: as a reading in UTC.
-    const offset = /^[+-]([01]\d|2[0-3]):[0-5]\d$|^UTC$/.test(zone!) ? (offsetIn(zone) ?? 0) : undefined;
-    const isNamed = zone !== undefined && offset === undefined;
+    const offset = /^[+-]([01]\d|2[0-3]):[0-5]\d$/.test(zone!) ? offsetIn(zone) : undefined;
+    const isNamed = zone !== undefined && zone !== 'UTC' && offset === undefined;
     const inUtc = dateTimeFormat(locales, { ...fields, timeZone: 'UTC' });
     const inZone = isNamed ? dateTimeFormat(locales, { ...fields, timeZone: zone }) : inUtc;
     const style = fields.timeZoneName;
@@ -105,10 +105,11 @@ export const datePrinter = /* @__PURE__ */ memoize(
     function formatToParts(time: number, isFloating: boolean): Intl.DateTimeFormatPart[] {
       const parts = partsOf(isFloating ? inUtc : inZone, shown(time, isFloating));
       for (const part of parts) {
-        if (part.type !== 'timeZoneName' || offset === 0) continue;
-        part.value = offset
-          ? nameOfOffset(locales, zone!, style, offset / HOUR)
-          : zoneName(locales, zone, style, isFloating ? earlierTime(time, zone) : time);
+        if (part.type !== 'timeZoneName') continue;
+        part.value =
+          offset !== undefined
+            ? nameOfOffset(locales, zone!, style, offset / 3_600_000)
+            : zoneName(locales, zone, style, isFloating ? earlierTime(time, zone) : time);
       }
       return parts;
     }

@@ -59,8 +59,9 @@ function readItem(given: unknown, index: number, context: FunctionContext): Item
 function liftObjects([whole]: MessageExpressionPart[]): MessageExpressionPart[] {
   const lifted: MessageExpressionPart[] = [];
   for (const piece of whole!.parts!) {
+    const open = lifted[lifted.length - 1]?.parts;
     if (typeof piece.value === 'object') lifted.push({ type: 'unknown', value: piece.value });
-    else if (lifted.at(-1)?.parts) lifted.at(-1)!.parts!.push(piece);
+    else if (open) open.push(piece);
     else lifted.push({ ...whole!, parts: [piece] });
   }
   return lifted.length ? lifted : [whole!];

@@ -1,11 +1,6 @@
 import { MessageFunctionError, showValue, type FunctionContext } from '@mf2kit/runtime';
 import { hostEngine } from '../numbers/host.js';
-import {
-  prepareNumber,
- 
-  type NumberOptions,
-  type PreparedNumber,
-} from '../numbers/prepare.js';
+import { prepareNumber, type NumberOptions, type PreparedNumber } from '../numbers/prepare.js';
 
 /** Prepares a printer for options that may name a unit, of which `Intl` knows only some. */
 export function prepareWithUnit(

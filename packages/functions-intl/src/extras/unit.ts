@@ -80,7 +80,7 @@ function prepare(options: NumberOptions, context: FunctionContext): NumberPrinte
   const printers = choices.map(({ units }, index): PartsOf => {
     const digits = hasDigits ? {} : units[1] ? { maximumFractionDigits: 0 } : CONVERTED_DIGITS;
     const { printer, intlOptions } = prepareWithUnit(
-      { ...digits, ...options, unit: units.at(-1)!.name },
+      { ...digits, ...options, unit: (units[1] ?? units[0]!).name },
       index ? quiet : context,
       'unit',
     );

@@ -58,7 +58,12 @@ export function plainDigits(
 ): (value: Decimal) => string {
   let printer: NumberPrinter | undefined;
   return (value) =>
-    (printer ??= engine.printer(['en'], { ...options, useGrouping: false, signDisplay: undefined, minimumIntegerDigits: undefined }))
+    (printer ??= engine.printer(['en'], {
+      ...options,
+      useGrouping: false,
+      signDisplay: undefined,
+      minimumIntegerDigits: undefined,
+    }))
       .format(value)
       .replace(/%|^-(?=[0.%]*$)/g, '');
 }

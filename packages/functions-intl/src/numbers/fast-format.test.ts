@@ -39,7 +39,6 @@ const rarer = fc.constantFrom(
   {},
   {},
   {},
-  { style: 'unit', unit: 'day' },
   { minimumIntegerDigits: 3 },
   { maximumSignificantDigits: 3 },
   { notation: 'compact' },
@@ -48,7 +47,7 @@ const rarer = fc.constantFrom(
 );
 
 function differences(locale, settings, values) {
-  const formatter = new Intl.NumberFormat(locale, settings);
+  const formatter = new Intl.NumberFormat(locale, { unit: 'day', ...settings });
   const format = withTemplates(formatter, settings);
   // Twice, since the first number of a shape is the one that it is learnt from.
   return [...values, ...values].filter((value) => format(value) !== formatter.format(value));

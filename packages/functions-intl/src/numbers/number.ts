@@ -11,7 +11,8 @@ export const defineNumber = (engine: Engine): DefinedFunction<Decimal> =>
     options: numberOptions,
     inherits: inheriting(numberOptions),
     keys: pluralKeys,
-    prepare: (options, context) => prepareSelector(engine, options, context, undefined, compactCategory),
+    prepare: (options, context) =>
+      prepareSelector(engine, options, context, undefined, compactCategory),
     select,
     ...printing,
   });

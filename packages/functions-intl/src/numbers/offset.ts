@@ -34,7 +34,10 @@ export function defineOffset(engine: Engine): DefinedFunction<Decimal> {
       if ((more === undefined) === (less === undefined)) {
         throw new MessageFunctionError('bad-option', ':offset needs either add or subtract');
       }
-      return { ...prepareSelector(engine, options, context, undefined, compactCategory), step: (more ?? -less!) as number };
+      return {
+        ...prepareSelector(engine, options, context, undefined, compactCategory),
+        step: (more ?? -less!) as number,
+      };
     },
     resolve: (value: Decimal, { step }: PreparedSelector & { step: number }) => add(value, step),
     select,

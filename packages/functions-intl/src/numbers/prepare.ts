@@ -27,7 +27,8 @@ export function prepareNumber(
   const intlOptions: Record<string, unknown> = { localeMatcher, style };
   for (const name in options) {
     // A currency or a unit may only be passing through.
-    if (!/^(currency|unit)/.test(name) || name.startsWith(style!)) intlOptions[name] = options[name];
+    if (!/^(currency|unit)/.test(name) || name.startsWith(style!))
+      intlOptions[name] = options[name];
   }
   if (options.useGrouping === 'never') intlOptions.useGrouping = false;
   if (options['intl:compact']) {
@@ -55,7 +56,9 @@ export function prepareNumber(
     }
     const printer = engine.printer(locales, intlOptions);
     context.onError(
-      new MessageFunctionError('bad-option', `The options${listed} contradict each other`, { cause }),
+      new MessageFunctionError('bad-option', `The options${listed} contradict each other`, {
+        cause,
+      }),
     );
     return { intlOptions, printer };
   }
@@ -94,7 +97,12 @@ export function prepareSelector(
     if (keys !== lastKeys) hasNumberKeys = [...(lastKeys = keys)].some((key) => key < 'a');
     plurals ??= engine.plurals(locales, mode === 'ordinal' ? mode : 'cardinal');
     const keyword = intlOptions.notation
-      ? category!(value, plurals, engine.printer(locales, { ...intlOptions, numberingSystem: 'latn' }), mode)
+      ? category!(
+          value,
+          plurals,
+          engine.printer(locales, { ...intlOptions, numberingSystem: 'latn' }),
+          mode,
+        )
       : plurals(
           showsIntegersAsTheyAre && Number.isSafeInteger(value)
             ? (value as number)

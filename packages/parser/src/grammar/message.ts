@@ -13,9 +13,6 @@ import type { Scanner } from '../scanner.js';
 import { readExpression, readPlaceholder } from './placeholder.js';
 import { ESCAPE_BACKSLASH, readLiteral, readVariable, unescape } from './tokens.js';
 
-const PLAIN_TEXT = /[^\\{}\0]*/y;
-const TEXT = /[^\\{}\0]*(?:\\[\\{|}][^\\{}\0]*)*/y;
-const KEYWORDS = ['.input', '.local', '.match'];
 const QUOTE_PATTERN = 'put the text between {{ and }}';
 
 /** message = simple-message / complex-message */
@@ -52,7 +49,10 @@ export function readDeclaration(scanner: Scanner): Declaration {
   if (!isInput && !scanner.eat('.local')) {
     const word = scanner.takeName();
     scanner.index = start;
-    scanner.fail('.input, .local or .match', didYouMean(word, KEYWORDS) ?? QUOTE_PATTERN);
+    scanner.fail(
+      '.input, .local or .match',
+      didYouMean(word, ['.input', '.local', '.match']) ?? QUOTE_PATTERN,
+    );
   }
   scanner.mark('keyword', start, '');
   const hasSpace = scanner.skipSpace();
@@ -79,21 +79,18 @@ function readMatcher(scanner: Scanner, declarations: Declaration[]): Message {
   scanner.mark('keyword', start, '');
   const selectors: VariableRef[] = [];
   const variants: Variant[] = [];
-  do scanner.collect(selectors, readSelector);
-  while (isBefore(scanner, '$'));
+  for (let hasMore = true; hasMore;) {
+    scanner.collect(selectors, readSelector);
+    const end = scanner.index;
+    scanner.skipSpace();
+    hasMore = scanner.at('$');
+    scanner.index = end;
+  }
   scanner.collect(variants, readFirstVariant);
   for (scanner.skipSpace(); !scanner.atEnd(); scanner.skipSpace()) {
     scanner.collect(variants, readVariant);
   }
   return { type: 'select', declarations, selectors, variants };
-}
-
-function isBefore(scanner: Scanner, text: string): boolean {
-  const start = scanner.index;
-  scanner.skipSpace();
-  const found = scanner.at(text);
-  scanner.index = start;
-  return found;
 }
 
 /** s selector */
@@ -114,7 +111,7 @@ function readVariant(scanner: Scanner): Variant {
   const keys = [readKey(scanner)];
   while (scanner.skipSpace() && !scanner.at('{') && !scanner.atEnd()) keys.push(readKey(scanner));
   return scanner.mark('variant', start, {
-    keys: keys.length > 1 ? keys.slice() : keys,
+    keys: keys.slice(),
     value: readQuotedPattern(scanner),
   });
 }
@@ -154,8 +151,8 @@ function readPattern(scanner: Scanner, isQuoted: boolean): Pattern {
 export function readPart(scanner: Scanner): Pattern[number] {
   const start = scanner.index;
   if (scanner.at('{')) return readPlaceholder(scanner);
-  let text = scanner.take(PLAIN_TEXT);
-  if (scanner.at('\\')) text += unescape(scanner.take(TEXT));
+  let text = scanner.take(/[^\\{}\0]*/y);
+  if (scanner.at('\\')) text += unescape(scanner.take(/[^\\{}\0]*(?:\\[\\{|}][^\\{}\0]*)*/y));
   if (text) return scanner.mark('text', start, text);
   const next = scanner.peek();
   const escapeBrace = 'write \\} for a brace, or }} to end a pattern';

@@ -8,8 +8,6 @@ import {
 import type { Scanner } from '../scanner.js';
 import { QUOTE_LITERAL, readIdentifier, readLiteral, readValue, readVariable } from './tokens.js';
 
-const ESCAPE_BRACE = 'write {$name} for a variable, or \\{ for a brace';
-
 /** placeholder = expression / markup */
 export function readPlaceholder(scanner: Scanner): Expression | Markup {
   if (scanner.at('{$')) return readExpression(scanner, true);
@@ -28,7 +26,9 @@ export function readExpression(scanner: Scanner, needsVariable?: boolean): Expre
   scanner.expect('{', 'put the expression in braces');
   scanner.skipSpace();
   if (needsVariable || !scanner.at(':')) {
-    expression.arg = needsVariable ? readVariable(scanner) : readValue(scanner, ESCAPE_BRACE);
+    expression.arg = needsVariable
+      ? readVariable(scanner)
+      : readValue(scanner, 'write {$name} for a variable, or \\{ for a brace');
   }
   if (!scanner.eat('}')) {
     if (!expression.arg || skipSpaceBefore(scanner, ':'))
@@ -121,15 +121,12 @@ function readAttributes(scanner: Scanner, owner: Expression | Markup): void {
 /** Skips s if `sigil` follows it or, without one, an option. Otherwise it stays in place. */
 function skipSpaceBefore(scanner: Scanner, sigil?: string): boolean {
   const start = scanner.index;
-  if (scanner.skipSpace() && (sigil ? scanner.at(sigil) : !endsOptions(scanner.peek()))) {
-    return true;
-  }
-  scanner.index = start;
-  return false;
+  // The end is the empty string, which every string includes.
+  const found =
+    scanner.skipSpace() && (sigil ? scanner.at(sigil) : !'}@/'.includes(scanner.peek()));
+  if (!found) scanner.index = start;
+  return found;
 }
-
-const endsOptions = (next: string): boolean =>
-  next === '}' || next === '@' || next === '/' || !next;
 
 function closePlaceholder(scanner: Scanner, node: Expression | Markup): void {
   if (scanner.eat('}')) return;

@@ -2,8 +2,6 @@ import type { Literal, VariableRef } from '@mf2kit/model';
 import { nfc } from '@mf2kit/model/internal';
 import type { Scanner } from '../scanner.js';
 
-const QUOTED_CHARS = /[^\\|\0]*(?:\\[\\{|}][^\\|\0]*)*/y;
-
 export const ESCAPE_BACKSLASH = 'write \\\\ for a backslash';
 export const QUOTE_LITERAL = 'put other text between bars: |like this|';
 
@@ -44,7 +42,7 @@ export function readLiteral(scanner: Scanner, expected: string, suggestion: stri
   const start = scanner.index;
   let value: string;
   if (scanner.eat('|')) {
-    value = unescape(scanner.take(QUOTED_CHARS));
+    value = unescape(scanner.take(/[^\\|\0]*(?:\\[\\{|}][^\\|\0]*)*/y));
     scanner.expect('|', scanner.at('\\') ? ESCAPE_BACKSLASH : 'close the literal');
   } else {
     value = scanner.takeName() || scanner.fail(expected, suggestion);
