@@ -12,7 +12,7 @@ export function show(value: unknown): string {
   if (Object(value) !== value) return printable(String(value));
   try {
     const tag = (value as Record<symbol, string>)[Symbol.toStringTag]!;
-    if (/^Temporal\./.test(tag)) return `a ${tag}`;
+    if (`${tag}`.startsWith('Temporal.')) return `a ${tag}`;
     return Number.isNaN((value as Date).getTime()) ? 'an invalid Date' : 'a Date';
   } catch {
     // It is no Date, or even looking at it throws.

@@ -7,7 +7,7 @@ function impliedFunction(value: unknown, setting: Setting): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   if (isDate(value)) return 'datetime';
   const kind = isObject(value) ? `${value[Symbol.toStringTag]}` : '';
-  if (!/^Temporal\./.test(kind)) return undefined;
+  if (!kind.startsWith('Temporal.')) return undefined;
   if (/Duration/.test(kind) && findFunction(setting, 'temporal:duration'))
     return 'temporal:duration';
   return /PlainTime/.test(kind) ? 'time' : /Plain(?!DateTime)/.test(kind) ? 'date' : 'datetime';
