@@ -13,7 +13,6 @@ export {
   type DecodedText,
   type Encoding,
 } from './disk/decode.js';
-export { findCatalogFiles, placeOfFile } from './disk/find.js';
 export { displayName, isInside, realPath } from './disk/paths.js';
 export { editCatalogFile, readCatalogFile, readLocaleFiles, type PlacedFile } from './disk/read.js';
 export * from './formats.js';

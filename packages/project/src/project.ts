@@ -1,7 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { MessageError } from '@mf2kit/model';
-import type { Functions } from '@mf2kit/runtime';
-import { canonicalLocale } from '@mf2kit/runtime/internal';
+import { canonicalLocale, type Functions } from '@mf2kit/runtime';
 import { ProjectCatalog, type CatalogOptions } from './catalog/project-catalog.js';
 import { Input } from './config/input.js';
 import { loadConfig, type Config } from './config/load-config.js';

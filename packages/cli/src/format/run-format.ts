@@ -1,6 +1,7 @@
 import { isKnownLanguage, openProject, type Project } from '@mf2kit/project/internal';
 import { printable } from '@mf2kit/parser/internal';
-import { canonicalLocale, didYouMean, show } from '@mf2kit/runtime/internal';
+import { canonicalLocale, showValue } from '@mf2kit/runtime';
+import { didYouMean } from '@mf2kit/runtime/internal';
 import { UsageError, type Io } from '../io.js';
 import { projectOptions, type ProjectFlags } from '../project-options.js';
 import { fromCatalog, fromFile, fromSource, type Formattable, type Settings } from './sources.js';
@@ -74,7 +75,9 @@ function checkLocale(written: string, { config }: Project): string {
   if (aliased) return aliased;
   const locale = canonicalLocale(written);
   if (isKnownLanguage(locale) || Intl.PluralRules.supportedLocalesOf(locale).length) return locale;
-  throw new UsageError(`${show(written)} is not a known language; use a tag such as en or pt-BR.`);
+  throw new UsageError(
+    `${showValue(written)} is not a known language; use a tag such as en or pt-BR.`,
+  );
 }
 
 function checkTimeZone(timeZone: string): string {
@@ -86,6 +89,6 @@ function checkTimeZone(timeZone: string): string {
     const suggestion =
       didYouMean(timeZone, Intl.supportedValuesOf('timeZone')) ??
       'use a name such as Europe/Warsaw, or an offset such as +05:30.';
-    throw new UsageError(`${show(timeZone)} is not a time zone; ${suggestion}`);
+    throw new UsageError(`${showValue(timeZone)} is not a time zone; ${suggestion}`);
   }
 }

@@ -1,4 +1,4 @@
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import { UsageError } from '../io.js';
 
 const JSON_STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d[\d.]*(?:e[-+]?\d+)?/gi;
@@ -15,7 +15,7 @@ function readPair(pair: string): [string, unknown] {
   const [, name, text] = /^\$?([^=]+)=(.*)$/s.exec(pair) ?? [];
   if (name !== undefined) return [name, typed(text!)];
   throw new UsageError(
-    `Expected name=value, not ${show(pair)}; a message or a value with spaces needs single quotes.`,
+    `Expected name=value, not ${showValue(pair)}; a message or a value with spaces needs single quotes.`,
   );
 }
 
@@ -37,7 +37,7 @@ function readJsonValues(json: string): object {
   }
   if (typeof values !== 'object' || !values || Array.isArray(values)) {
     throw new UsageError(
-      `--values must be a JSON object, such as {"count": 3}, not ${show(json)}.`,
+      `--values must be a JSON object, such as {"count": 3}, not ${showValue(json)}.`,
     );
   }
   // JSON.parse would round a long number, so that one is read again as a string.

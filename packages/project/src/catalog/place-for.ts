@@ -1,5 +1,5 @@
 import { MessageError } from '@mf2kit/model';
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import type { PlacedFile } from '../disk/read.js';
 import { formatOf } from '../formats/read.js';
 import type { FilePlace, Layout } from '../layout/layout.js';
@@ -49,11 +49,15 @@ export function placeFor(
   const fresh = UNFIT_FOR_NAME.test(prefix) ? undefined : placeLike(like, like.prefix && prefix);
   if (fresh) return fresh;
   const root = displayName(catalog.root, catalog.cwd);
-  throw new MessageError('bad-config', `No file in ${root} can hold ${show(id)} for ${locale}`, {
-    suggestion: like.prefix
-      ? `start the id with a namespace that can be a file's name, as in ${show(`${like.prefix}.title`)}`
-      : 'give the locale a name with "localeAliases"',
-  });
+  throw new MessageError(
+    'bad-config',
+    `No file in ${root} can hold ${showValue(id)} for ${locale}`,
+    {
+      suggestion: like.prefix
+        ? `start the id with a namespace that can be a file's name, as in ${showValue(`${like.prefix}.title`)}`
+        : 'give the locale a name with "localeAliases"',
+    },
+  );
 }
 
 /** The file with the longest prefix; of several, one that has ids of the same group. */

@@ -1,5 +1,5 @@
-import type { MessageError } from '@mf2kit/runtime';
-import { canonicalLocale, didYouMean, isObject, show } from '@mf2kit/runtime/internal';
+import { canonicalLocale, showValue, type MessageError } from '@mf2kit/runtime';
+import { didYouMean, isObject } from '@mf2kit/runtime/internal';
 
 export type KeyPath = readonly (string | number)[];
 
@@ -79,7 +79,7 @@ export class Input {
       const key = new Input(name, this.#reject, path, true);
       if (known && !known.includes(name)) {
         const suggestion = didYouMean(name, known) ?? `use one of ${known.join(', ')}`;
-        key.fail(`There is no ${noun} ${show(name)}`, suggestion);
+        key.fail(`There is no ${noun} ${showValue(name)}`, suggestion);
       }
       return { name, key, value: new Input(member, this.#reject, path) };
     });

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { MessageError } from '@mf2kit/runtime';
-import { show } from '@mf2kit/runtime/internal';
+import { showValue, type MessageError } from '@mf2kit/runtime';
 import { findNodeAtLocation, getNodeValue, parseTree, type Node } from 'jsonc-parser';
 import { readTextFile } from '../disk/decode.js';
 import { displayName, foldersUpFrom } from '../disk/paths.js';
@@ -70,7 +69,7 @@ function inputOf(path: string, file: string): Input {
   readJson(text, (range, reason, details) => fail(range, reason, details?.suggestion));
   const root = parseTree(text, [], { allowTrailingComma: true });
   const repeated = root && repeatedKey(root);
-  if (repeated) fail(rangeOf(repeated), `The setting ${show(repeated.value)} is given twice`);
+  if (repeated) fail(rangeOf(repeated), `The setting ${showValue(repeated.value)} is given twice`);
 
   function reject({ path: keys, isKey, reason, suggestion }: Problem): never {
     const node = findNodeAtLocation(root!, [...keys])!;

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { didYouMean, show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
+import { didYouMean } from '@mf2kit/runtime/internal';
 import { faultOfPattern, type FilePattern } from '../layout/pattern.js';
 import { FUNCTION_CHOICES } from '../functions/names.js';
 import type { Input } from './input.js';
@@ -31,7 +32,7 @@ const SETTINGS = {
         .members('rules', 'rule', ruleNames)
         .map(({ name, value }) => [
           name,
-          value.oneOf(`The rule ${show(name)}`, ['error', 'warning', 'off']),
+          value.oneOf(`The rule ${showValue(name)}`, ['error', 'warning', 'off']),
         ]),
     ),
 
@@ -52,7 +53,7 @@ const SETTINGS = {
     new Map(
       input
         .members('localeAliases')
-        .map(({ name, value }) => [name, value.locale(`The alias ${show(name)}`)]),
+        .map(({ name, value }) => [name, value.locale(`The alias ${showValue(name)}`)]),
     ),
 
   /** For a canonical locale, those to try before the source locale. */
@@ -74,7 +75,7 @@ const SETTINGS = {
       const name = item.text('Each of functions', 'a name, such as "default"').replace(/^:/, '');
       if (FUNCTION_CHOICES.includes(name)) return name;
       return item.fail(
-        `There is no built-in function or set of functions ${show(name)}`,
+        `There is no built-in function or set of functions ${showValue(name)}`,
         didYouMean(name, FUNCTION_CHOICES) ??
           'use default, intl or temporal, and name your own functions in "plugins"',
       );

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { MessageError, type Functions } from '@mf2kit/runtime';
-import { isObject, show } from '@mf2kit/runtime/internal';
+import { MessageError, showValue, type Functions } from '@mf2kit/runtime';
+import { isObject } from '@mf2kit/runtime/internal';
 import { resolve as resolveImport } from 'import-meta-resolve';
 
 const SHAPE = 'export a record of functions by name, as the default export or as "functions"';
@@ -48,7 +48,7 @@ async function loadPlugin(plugin: string, folder: string): Promise<Plugin> {
     const { message, code } = Object(cause) as NodeJS.ErrnoException;
     const suggestion =
       code === 'ERR_UNKNOWN_FILE_EXTENSION' ? 'compile it to JavaScript first' : undefined;
-    throw fail(`failed to load: ${message ?? show(cause)}`, suggestion, cause);
+    throw fail(`failed to load: ${message ?? showValue(cause)}`, suggestion, cause);
   }
   // The exports of a CommonJS module may show only under its default export.
   const record = [module.functions, module.default?.functions, module.default].find(
@@ -57,9 +57,10 @@ async function loadPlugin(plugin: string, folder: string): Promise<Plugin> {
   const entries = Object.entries(record ?? {});
   if (!entries.length) throw fail('exports no functions', SHAPE);
   for (const [name, value] of entries) {
-    if (typeof value !== 'function') throw fail(`has ${show(name)}, which is no function`, SHAPE);
+    if (typeof value !== 'function')
+      throw fail(`has ${showValue(name)}, which is no function`, SHAPE);
     if (name.startsWith(':'))
-      throw fail(`names a function ${show(name)}`, 'leave out the first colon');
+      throw fail(`names a function ${showValue(name)}`, 'leave out the first colon');
   }
   const isPackage = url !== pathToFileURL(resolve(folder, plugin)).href;
   return { specifier: plugin, url, isPackage, module, functions: record as Functions };

@@ -1,4 +1,4 @@
-import { canonicalLocale } from '@mf2kit/runtime/internal';
+import { canonicalLocale } from '@mf2kit/runtime';
 
 /** A name in a path, read as a locale. */
 export interface LocaleName {

@@ -1,5 +1,5 @@
 import { join, relative, resolve } from 'node:path';
-import { show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
 import { commonFolder, displayName, isInside, statsOf, withSlashes } from '../disk/paths.js';
 import type { FilePlace, Layout, LayoutOptions, Listing } from './layout.js';
 import { aliasSuggestion, leftOutError } from './left-out.js';
@@ -49,7 +49,9 @@ export class PatternLayout implements Layout {
       if (place) listing.places.push(place);
       if (name === undefined) continue;
       const suggestion = `${aliasSuggestion(name)}`;
-      listing.leftOut.push(leftOutError(path, options, `${show(name)} is no locale`, suggestion));
+      listing.leftOut.push(
+        leftOutError(path, options, `${showValue(name)} is no locale`, suggestion),
+      );
     }
     return listing;
   }

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import { didYouMean, show } from '@mf2kit/runtime/internal';
+import { showValue } from '@mf2kit/runtime';
+import { didYouMean } from '@mf2kit/runtime/internal';
 import { formatOf } from '../formats/read.js';
 import { foreignFormatOf } from './foreign-formats.js';
 
@@ -18,7 +19,7 @@ export const WILDCARD = /\{locale\}|\{namespace\}|\*\*\/|\*/;
 export function faultOfPattern(
   pattern: string,
 ): { reason: string; suggestion: string } | undefined {
-  const subject = `The pattern ${show(pattern)}`;
+  const subject = `The pattern ${showValue(pattern)}`;
   const unknown = pattern
     .match(/\{+[^{}]*\}+|<\w+>/g)
     ?.find((each) => !PLACEHOLDERS.includes(each));
