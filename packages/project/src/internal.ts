@@ -2,8 +2,7 @@
 export type { CatalogOptions, LocatedMessage, ProjectCatalog } from './catalog/project-catalog.js';
 export { applyEdits, planEdits, type LocaleEdit } from './catalog/edits.js';
 export { selectCatalogs, type Selection } from './catalog/select.js';
-export { CONFIG_FILE, loadConfig, type Config } from './config/load-config.js';
-export type { SettingOptions } from './config/setting-options.js';
+export { CONFIG_FILE, type Config } from './config/load-config.js';
 export type { Severity } from './config/settings.js';
 export {
   decodeText,
@@ -14,10 +13,10 @@ export {
   type Encoding,
 } from './disk/decode.js';
 export { displayName, isInside, realPath } from './disk/paths.js';
-export { editCatalogFile, readCatalogFile, readLocaleFiles, type PlacedFile } from './disk/read.js';
+export { editCatalogFile, readCatalogFile, type PlacedFile } from './disk/read.js';
 export * from './formats.js';
 export { loadBuiltInFunctions } from './functions/built-in.js';
-export { loadPlugins, withPlugins, type Plugin } from './functions/plugins.js';
+export type { Plugin } from './functions/plugins.js';
 export type { FilePlace } from './layout/layout.js';
 export { isKnownLanguage, localeOfName } from './layout/locale-name.js';
 export {

@@ -21,6 +21,7 @@ test.for([
   [['en/mail.json', 'en/index.json'], 'en', 'cart.b', 'en/index.json'],
   [['en/mail.json'], 'en', 'cart.b', 'en/cart.json'],
   [['en/mail.json'], 'en', 'b', 'en/index.json'],
+  [['app_en.arb'], 'pt-BR', 'a', 'app_pt_BR.arb'],
   [['mail.en.json'], 'pl', 'cart.b', 'cart.pl.json'],
   [['en/mail/hi.mf2'], 'pl', 'mail.hi', 'pl/mail/hi.mf2'],
   [['hello.mf2'], 'pl', 'hello', 'pl/hello.mf2'],

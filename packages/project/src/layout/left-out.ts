@@ -9,6 +9,7 @@ import { filesUnder } from './walk.js';
 
 /** How far to look into a folder that is not read, for a sign of messages. */
 const PROBE_DEPTH = 4;
+const PROBE_FOLDERS = 100;
 
 export const leftOutError = (
   path: string,
@@ -109,11 +110,13 @@ function nestedPattern(path: string, options: LayoutOptions, isAlone: boolean): 
 }
 
 function probe(folder: string, { cwd }: LayoutOptions): string[] {
+  let entered = 0;
   try {
     return filesUnder(
       folder,
       cwd,
-      (each) => relative(folder, each).split(sep).length < PROBE_DEPTH,
+      (each) =>
+        relative(folder, each).split(sep).length < PROBE_DEPTH && ++entered <= PROBE_FOLDERS,
     );
   } catch {
     // It is no part of the catalogue, so it need not be readable.

@@ -1,4 +1,4 @@
-import { canonicalLocale } from '@mf2kit/runtime';
+import { canonicalLocale, memoize } from '@mf2kit/runtime';
 
 /** A name in a path, read as a locale. */
 export interface LocaleName {
@@ -68,16 +68,17 @@ export function readLocaleName(
   aliases?: ReadonlyMap<string, string>,
 ): LocaleName | undefined {
   const alias = aliases?.get(name);
-  if (alias) return { locale: alias, certainty: 'sure' };
+  return alias ? { locale: alias, certainty: 'sure' } : readTag(name);
+}
+
+const readTag = /* @__PURE__ */ memoize((name: string): LocaleName | undefined => {
   // Names that must also be identifiers have no separator: `ptBR`.
   const locale = tagOf(name.replace(/^([a-z]{2})([A-Z]{2})$/, '$1-$2'));
   if (!locale || COMMON_WORDS.test(name) || COPY_SUFFIX.test(name)) return undefined;
 
   const { language, script, region, baseName } = new Intl.Locale(locale);
-  // Any four letters are a well-formed script, as in `en-copy`, and any two a region.
+  // Any four letters are a well-formed script, as in `en-copy`.
   if (script && !/^Qa[ab]/.test(script) && !isKnown('script', script)) return undefined;
-  if (region && !/^(AA|Q[M-Z]|X[A-Z])$/.test(region) && !isKnown('region', region))
-    return undefined;
 
   const written = /^[a-z]+/i.exec(name)![0];
   // A script or a region in its proper case shows that a tag is meant.
@@ -88,9 +89,11 @@ export function readLocaleName(
     return name.length === 3 ? { locale, certainty: 'possible' } : undefined;
   }
   const hasVariant = baseName !== [language, script, region].filter(Boolean).join('-');
-  const isWordAndLocale = !isSpelledOut && !!region && !hasHostData(language);
+  // `sms_de` and `my_en` are a word and a locale more often than a language and a region.
+  const isWordAndLocale =
+    !isSpelledOut && !!region && !(hasHostData(language) && isKnown('region', region));
   return { locale, certainty: hasVariant || isWordAndLocale ? 'likely' : 'sure' };
-}
+});
 
 /** The locale of a name that needs no proof. */
 export function localeOfName(

@@ -88,8 +88,8 @@ export class NamedLayout implements Layout {
     if (like.localeName === undefined) {
       return [join(this.root, `${prefix}${extension}`), inFolder];
     }
-    const isWholeName = first === like.localeName + extension && prefix === like.prefix;
-    const stem = isWholeName || !prefix ? localeName : `${prefix}.${localeName}`;
+    const start = first!.slice(0, -(like.localeName + extension).length);
+    const stem = (prefix === like.prefix ? start : prefix && `${prefix}.`) + localeName;
     return [join(this.root, stem + extension), inFolder];
   }
 
@@ -136,7 +136,9 @@ export class NamedLayout implements Layout {
       const prefix = (isIndex ? folders : [...folders, stem]).join('.');
       return locale ? { ...common, locale, localeName: first, prefix } : undefined;
     }
-    const pieces = stem.split('.');
+    // Flutter names its files `app_en.arb` or `intl_pt_BR.arb`, and the first word is no namespace.
+    const isFlutter = format === 'arb' && this.#readName(stem)?.certainty !== 'sure';
+    const pieces = (isFlutter ? stem.replace(/^[a-z_]+?_(?=[a-z]{2,3}(_[A-Z\d]|$))/, '') : stem).split('.');
     const localeName = pieces.pop()!;
     const name = this.#readName(localeName);
     if (format !== 'mf2') {
@@ -174,5 +176,6 @@ function patternOf({ path, root, prefix, localeName }: FilePlace): string {
   if (localeName === undefined) return `{namespace}${extension}`;
   if (dirname(path) !== root)
     return `{locale}/${prefix ? '{namespace}' + extension : basename(path)}`;
-  return `${prefix ? '{namespace}.' : ''}{locale}${extension}`;
+  const start = prefix ? '{namespace}.' : basename(path).slice(0, -(localeName + extension).length);
+  return `${start}{locale}${extension}`;
 }
