@@ -134,6 +134,8 @@ describe.for(Object.entries(bundlers))('%s', ([name, { build }]) => {
   test('the option "types" writes the declarations', async () => {
     const app = createApp({ 'locales/en.json': { files: PLURAL }, 'main.js': 'console.log(1);' });
     await build(app, { ...catalog, types: 'src/messages.d.ts' });
-    expect(app.read('src/messages.d.ts')).toContain('"files": { count: number | bigint | `${number}` };');
+    expect(app.read('src/messages.d.ts')).toContain(
+      '"files": { count: number | bigint | `${number}` };',
+    );
   });
 });

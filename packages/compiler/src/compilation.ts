@@ -33,6 +33,7 @@ export async function readCompilation(
   const { plugins, functions } = await project.loadFunctions();
   const catalog = project.catalog();
   catalog.requireSource();
+  catalog.requireFallbacks();
   const { diagnostics, files } = await checkProject({ project, catalog }, { onProgress });
 
   const errors = diagnostics.filter(({ severity }) => severity === 'error');

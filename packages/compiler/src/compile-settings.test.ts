@@ -66,6 +66,9 @@ test("a locale's fallbacks come before the source locale", async () => {
   });
   await compileIn(app);
   expect(textsOf(app, 'ca')).toEqual(['ca A', 'es B', 'C']);
+  await expect(compileIn(app, { fallbacks: { ca: ['fr'] } })).rejects.toThrow(
+    'The fallback fr of ca has no file',
+  );
 });
 
 test('a source file that has become empty stops the build, and the output stays', async () => {

@@ -1,7 +1,8 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ruleNames } from '@mf2kit/check/internal';
-import { openProject, type Project } from '@mf2kit/project/internal';
+import { foldersUpFrom, openProject, type Project } from '@mf2kit/project/internal';
 import type { Scope } from './generate/imports.js';
 import type { ProjectOptions } from './options.js';
 
@@ -30,3 +31,11 @@ export function installedScope(folder: string): Scope | undefined {
  * would otherwise remember that the output has no `package.json`, and later load it as CommonJS.
  */
 export const scopeOfOutput = (out: string): Scope | undefined => installedScope(join(out, '..'));
+
+/** The `type` in the `package.json` that governs a folder. */
+export function packageType(folder: string): string | undefined {
+  const manifest = foldersUpFrom(folder)
+    .map((each) => join(each, 'package.json'))
+    .find((path) => existsSync(path));
+  return manifest && /"type"\s*:\s*"(module|commonjs)"/.exec(readFileSync(manifest, 'utf8'))?.[1];
+}

@@ -12,7 +12,7 @@ export {
   type DecodedText,
   type Encoding,
 } from './disk/decode.js';
-export { displayName, isInside, realPath } from './disk/paths.js';
+export { displayName, foldersUpFrom, isInside, realPath } from './disk/paths.js';
 export { editCatalogFile, readCatalogFile, type PlacedFile } from './disk/read.js';
 export * from './formats.js';
 export { loadBuiltInFunctions } from './functions/built-in.js';

@@ -42,7 +42,9 @@ test('Overseerr is converted, checked and compiled with no edit, and what is bro
   // Stray angle brackets are text in MF2. Every other message that FormatJS refuses stays broken.
   const skipped = faults.filter(({ kind }) => kind !== 'INVALID_TAG');
 
-  const app = createApp(Object.fromEntries([...texts].map(([name, text]) => [`locale/${name}`, text])));
+  const app = createApp(
+    Object.fromEntries([...texts].map(([name, text]) => [`locale/${name}`, text])),
+  );
   const run = (command) => mf2(command.split(' '), { cwd: app.cwd });
 
   const converted = await run('convert locale --from mf1 --verify --in-place');

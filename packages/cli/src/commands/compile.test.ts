@@ -91,3 +91,22 @@ test('--watch follows edits, errors, a replaced folder and the configuration', a
   write('other/en.json', '{ "a": "last" }');
   await eventually(output).toContain('last');
 });
+
+test("it says so if the output shares a folder with a CommonJS package's files", async () => {
+  const cwd = folderWith({
+    'package.json': '{"type": "commonjs"}',
+    'locales/en.json': '{"a": "A"}',
+    'src/main.js': '',
+  });
+  const stderrOf = async (out) => (await mf2(['compile', 'locales', '--out', out], { cwd })).stderr;
+  expect(await stderrOf('src')).toContain('as CommonJS');
+  expect(await stderrOf('src/messages')).not.toContain('as CommonJS');
+});
+
+test('--optimize lists the messages that it cannot settle', async () => {
+  const cwd = folderWith({
+    'locales/en.json': '{"a": "A", "b": "{$n :number minimumFractionDigits=$digits}"}',
+  });
+  const { stderr } = await mf2(['compile', 'locales', '--out', 'out', '--optimize'], { cwd });
+  expect(stderr).toMatch(/full runtime into the app:\n {2}b: .* \(en\)\n(?! )/);
+});

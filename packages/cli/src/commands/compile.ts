@@ -81,7 +81,14 @@ async function compileOnce(io: Io, options: CompileOptions): Promise<void> {
   io.stdout.write(
     `Compiled ${messages} in ${counted(translations.locales.length, 'locale')} to ${out}\n`,
   );
-  if (!options.importFrom && !compiler.scopeOfOutput(resolve(io.cwd, options.out))) {
+  const folder = resolve(io.cwd, options.out);
+  // The output has a package.json of its own, unless that would change what the user's files are.
+  if (compiler.packageType(folder) === 'commonjs') {
+    note(
+      `Node will load the modules as CommonJS, and fail; give them a folder with no other files.`,
+    );
+  }
+  if (!options.importFrom && !compiler.scopeOfOutput(folder)) {
     note(`the modules import mf2kit, which is not installed for ${out}.`);
   }
 }

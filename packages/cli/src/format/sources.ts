@@ -50,6 +50,7 @@ export function fromCatalog(
   { locale: requested, ...options }: Settings,
 ): Formattable {
   const catalog = project.catalog();
+  catalog.requireFallbacks();
   const { sourceLocale } = catalog;
   const { fallbacks } = project.config;
   // Only the locales on the way to the message are read: a fault in another is for `mf2 check`.

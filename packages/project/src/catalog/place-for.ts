@@ -75,6 +75,8 @@ function nearest(files: readonly PlacedFile[], id: string): PlacedFile | undefin
 function nameFor(catalog: ProjectCatalog, layout: Layout, locale: string): string {
   const written = catalog.placesOf(locale).find(({ localeName }) => localeName)?.localeName;
   const alias = [...(layout.options.localeAliases ?? [])].find(([, each]) => each === locale)?.[0];
-  const hasUnderscores = catalog.places.some(({ path, localeName }) => localeName?.includes('_') || formatOf(path) === 'arb');
+  const hasUnderscores = catalog.places.some(
+    ({ path, localeName }) => localeName?.includes('_') || formatOf(path) === 'arb',
+  );
   return written ?? alias ?? (hasUnderscores ? locale.replaceAll('-', '_') : locale);
 }

@@ -1,5 +1,5 @@
 import { MessageError } from '@mf2kit/model';
-import { fallbackChain } from '@mf2kit/runtime/internal';
+import { fallbackChain, localeWithFallbacks } from '@mf2kit/runtime/internal';
 import type { Config } from '../config/load-config.js';
 import { readCatalogFile, readLocaleFiles, type PlacedFile } from '../disk/read.js';
 import type { FileError } from '../formats/errors.js';
@@ -70,6 +70,19 @@ export class ProjectCatalog {
     throw new MessageError('bad-config', reason, {
       suggestion: 'name one with --source-locale, or with "sourceLocale"',
     });
+  }
+
+  /** Throws `bad-config` if the setting `fallbacks` names a locale that has no file. */
+  requireFallbacks(): void {
+    const { fallbacks = {} } = this.#settings;
+    const locales = [...new Set([this.sourceLocale, ...this.locales])];
+    for (const [from, list] of Object.entries(fallbacks)) {
+      const absent = list.find((each) => !localeWithFallbacks(each, locales, fallbacks).length);
+      if (!absent) continue;
+      throw new MessageError('bad-config', `The fallback ${absent} of ${from} has no file`, {
+        suggestion: `add one, or name one of ${locales.join(', ')} in "fallbacks"`,
+      });
+    }
   }
 
   /** Where a locale's messages are looked for, in order. Only locales that have files are in it. */

@@ -138,7 +138,9 @@ export class NamedLayout implements Layout {
     }
     // Flutter names its files `app_en.arb` or `intl_pt_BR.arb`, and the first word is no namespace.
     const isFlutter = format === 'arb' && this.#readName(stem)?.certainty !== 'sure';
-    const pieces = (isFlutter ? stem.replace(/^[a-z_]+?_(?=[a-z]{2,3}(_[A-Z\d]|$))/, '') : stem).split('.');
+    const pieces = (
+      isFlutter ? stem.replace(/^[a-z_]+?_(?=[a-z]{2,3}(_[A-Z\d]|$))/, '') : stem
+    ).split('.');
     const localeName = pieces.pop()!;
     const name = this.#readName(localeName);
     if (format !== 'mf2') {
