@@ -1,62 +1,40 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { build, type BuildOptions } from 'esbuild';
-import { compile } from 'mf2kit/compiler';
+import { build } from 'esbuild';
 
 // Inside the checkout, so that `mf2kit` resolves to its build.
-const here = fileURLToPath(new URL('.', import.meta.url));
+export const here = fileURLToPath(new URL('.', import.meta.url));
 
 export const gzipped = (code: string): number => gzipSync(code, { level: 9 }).length;
 
-export interface Bundle {
+export interface Chunks {
+  /** The entry, and each chunk that only shares code between others. */
   code: string;
-  /** Each source file's stretch of the code, in order. */
-  files: [path: string, bytes: number][];
+  /** The chunks that are loaded on demand, by their module's file name. */
+  lazy: Map<string, string>;
 }
 
-/** What a browser app that holds `contents` ships. */
-export async function bundle(
-  contents: string,
-  options: BuildOptions = {},
-  resolveDir = here,
-): Promise<Bundle> {
+/** What a browser app that holds `contents` ships, but for React. */
+export async function bundle(contents: string, resolveDir = here): Promise<Chunks> {
   const { outputFiles, metafile } = await build({
-    ...options,
     stdin: { contents, resolveDir },
     tsconfigRaw: {},
     bundle: true,
     minify: true,
+    splitting: true,
+    outdir: 'out',
     format: 'esm',
-    charset: 'ascii',
+    charset: 'utf8',
+    external: ['react', 'react-dom', 'react/*'],
+    define: { 'process.env.NODE_ENV': '"production"' },
     write: false,
     metafile: true,
   });
-  const { inputs } = Object.values(metafile.outputs)[0]!;
-  return {
-    code: outputFiles[0]!.text,
-    files: Object.entries(inputs).map(([path, input]) => [path, input.bytesInOutput]),
-  };
-}
-
-const CATALOG = {
-  saved: 'Your changes have been saved.',
-  files: '.input {$count :integer} .match $count one {{{$count} file}} * {{{$count} files}}',
-  shared:
-    '.input {$gender :string} .match $gender female {{her list}} male {{his list}} * {{their list}}',
-  unused: 'Due on {$day :date}',
-};
-
-/** The bundle of an app that uses these messages of a compiled catalogue. */
-export async function bundleCompiled(ids: string, options?: BuildOptions): Promise<Bundle> {
-  const folder = mkdtempSync(join(here, 'app-'));
-  try {
-    mkdirSync(join(folder, 'locales'));
-    writeFileSync(join(folder, 'locales/en.json'), JSON.stringify(CATALOG));
-    await compile({ catalog: 'locales', out: 'messages', cwd: folder, importFrom: 'mf2kit' });
-    return await bundle(`export { ${ids} } from './messages/en.js';`, options, folder);
-  } finally {
-    rmSync(folder, { recursive: true });
+  const chunks: Chunks = { code: '', lazy: new Map() };
+  for (const [path, { entryPoint = '<stdin>' }] of Object.entries(metafile.outputs)) {
+    const { text } = outputFiles.find((file) => file.path.replaceAll('\\', '/').endsWith(path))!;
+    if (entryPoint === '<stdin>') chunks.code += text;
+    else chunks.lazy.set(entryPoint.split('/').at(-1)!, text);
   }
+  return chunks;
 }

@@ -101,3 +101,6 @@ export function valuesOf(name: CaseName, length: number): Values[] {
   };
   return Array.from({ length }, draw[name]);
 }
+
+/** Sources by locale and id. */
+export type Catalogs = Record<string, Record<string, string>>;

@@ -1,7 +1,7 @@
 import type { Figures } from './speed.js';
 import { rounded } from './table.js';
 
-const PANEL = { width: 420, height: 178, label: 140, bar: 215, row: 19 };
+const PANEL = { width: 420, height: 235, label: 140, bar: 215, row: 19 };
 const COLUMNS = 2;
 
 function panelOf(title: string, figures: Figures, index: number): string {
@@ -12,7 +12,7 @@ function panelOf(title: string, figures: Figures, index: number): string {
     const width = Math.max(1, (PANEL.bar * fastest) / time);
     return [
       `<text x="${PANEL.label - 8}" y="${y + 11}" text-anchor="end">${name}</text>`,
-      `<rect x="${PANEL.label}" y="${y}" width="${width.toFixed(1)}" height="14" rx="2" fill="${name === 'mf2kit' ? '#2563eb' : '#a8b1bd'}"/>`,
+      `<rect x="${PANEL.label}" y="${y}" width="${width.toFixed(1)}" height="14" rx="2" fill="${/^packed|^MessageFormat/.test(name) ? '#2563eb' : '#a8b1bd'}"/>`,
       `<text x="${(PANEL.label + width + 6).toFixed(1)}" y="${y + 11}">${rounded(time)} ns</text>`,
     ].join('');
   });

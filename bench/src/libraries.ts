@@ -10,22 +10,9 @@ import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
 import * as reference from 'messageformat';
 import { DraftFunctions } from 'messageformat/functions';
 import * as mf2kit from 'mf2kit';
-import type { CaseName, Syntax, Values } from './cases.js';
-
-export type Format = (values: Values) => unknown;
-
-/** A library, used as its documentation advises. Bidi isolation is off, so that outputs agree. */
-export interface Library {
-  syntax: Syntax;
-  hasMarkup?: boolean;
-  /** Its build step, which is not timed. */
-  build?(source: string): unknown;
-  /** Its form of the values, which is not timed either. */
-  adapt?(values: Values): Values;
-  parse?(source: string): unknown;
-  /** What an app makes once for a locale; it gives the way from a message to its formatter. */
-  forLocale(locale: string): (message: never, name: CaseName, id: string) => Format;
-}
+import type { Values } from './cases.js';
+import { packedFunctions, packedTranslator, paraglide } from './compilers.js';
+import type { Format, Library } from './library.js';
 
 const cached = <Args extends unknown[], Result>(
   create: (...args: Args) => Result,
@@ -47,8 +34,8 @@ const element = (children: unknown[]): object => ({ children });
 const withTags = (values: Values): Values =>
   'name' in values && !('place' in values) ? { ...values, link: element, bold: element } : values;
 
-export const libraries: Record<string, Library> = {
-  mf2kit: {
+const interpreters: Record<string, Library> = {
+  MessageFormat: {
     syntax: 'mf2',
     hasMarkup: true,
     parse: mf2kit.parseMessage,
@@ -119,6 +106,7 @@ export const libraries: Record<string, Library> = {
   },
   '@lingui/core': {
     syntax: 'mf1',
+    keepsNothing: true,
     // Lingui has no skeletons: a style is given by name when formatting.
     build: (source) =>
       compileMessage(source.replace('::currency/EUR', 'euro').replace(', ::yMMMd', '')),
@@ -137,10 +125,19 @@ export const libraries: Record<string, Library> = {
     syntax: 'mf1',
     hasMarkup: true,
     adapt: withTags,
+    keepsNothing: true,
     build: compileMinified,
     forLocale: (locale) => {
       const options = { formatters } as never;
       return (compiled) => (values) => formatMinified(compiled, locale, values as never, options);
     },
   },
+};
+
+/** Ours come first. */
+export const libraries: Record<string, Library> = {
+  packed: packedFunctions,
+  'packed t': packedTranslator,
+  ...interpreters,
+  paraglide,
 };

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { CASES } from './cases.js';
 import { chartOf } from './chart.js';
 import { libraries } from './libraries.js';
 import { tableOf } from './table.js';
@@ -20,8 +21,10 @@ const { values: flags } = parseArgs({
   },
 });
 const names = Object.keys(libraries).filter(
-  (name) => name === 'mf2kit' || new RegExp(flags.libraries).test(name),
+  (name) => name === 'packed' || new RegExp(flags.libraries).test(name),
 );
+// A whole catalogue is loaded through `t`, never as functions.
+const catalogNames = ['packed t', ...names.filter((name) => !name.startsWith('packed'))];
 const isWanted = (row: string): boolean => new RegExp(flags.only).test(row);
 const median = (list: number[]): number => list.toSorted((a, b) => a - b)[list.length >> 1]!;
 
@@ -51,7 +54,9 @@ async function measureCalls(): Promise<Map<string, Figures>> {
   const abilities = await Promise.all(
     workers.map((worker) => worker.ask<string[]>({ task: 'list' })),
   );
-  const rows = abilities[0]!.toSorted((a, b) => b.slice(0, 4).localeCompare(a.slice(0, 4)));
+  const rows = [...new Set(abilities.flat())].toSorted((a, b) =>
+    b.slice(0, 4).localeCompare(a.slice(0, 4)),
+  );
   const able = (workload: string) =>
     workers.filter((_, index) => abilities[index]!.includes(workload));
 
@@ -64,7 +69,7 @@ async function measureCalls(): Promise<Map<string, Figures>> {
       const at = texts.findIndex((text, line) => text !== outputs[0]![line]);
       if (at >= 0)
         throw new Error(
-          `${workload}: ${able(workload)[index]!.name} gives "${texts[at]}" and mf2kit "${outputs[0]![at]}".`,
+          `${workload}: ${able(workload)[index]!.name} gives "${texts[at]}" and ${able(workload)[0]!.name} "${outputs[0]![at]}".`,
         );
     });
   }
@@ -96,7 +101,7 @@ async function measureCalls(): Promise<Map<string, Figures>> {
 async function measureCatalog(): Promise<Map<string, Figures>> {
   const time: Figures = {};
   const memory: Figures = {};
-  for (const name of names) {
+  for (const name of catalogNames) {
     const runs: { milliseconds: number; megabytes: number }[] = [];
     while (runs.length < 5) {
       const worker = start(name);
@@ -113,11 +118,14 @@ async function measureCatalog(): Promise<Map<string, Figures>> {
 }
 
 console.log(
-  `Node ${process.version}, ${cpus().length} × ${cpus()[0]!.model}. In brackets: times mf2kit's figure.\n`,
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]!.model}. In brackets: times the figure in the first column.\n`,
 );
-const calls = await measureCalls();
-console.log(tableOf('ns per call', names, calls));
-if (flags.chart) writeFileSync(flags.chart, chartOf(calls));
-if (isWanted('catalogue')) console.log(tableOf('5,000 messages', names, await measureCatalog()));
+if (['parse', ...CASES.flatMap((name) => [`warm ${name}`, `cold ${name}`])].some(isWanted)) {
+  const calls = await measureCalls();
+  console.log(tableOf('ns per call', names, calls));
+  if (flags.chart) writeFileSync(flags.chart, chartOf(calls));
+}
+if (isWanted('catalogue'))
+  console.log(tableOf('5,000 messages', catalogNames, await measureCatalog()));
 if (isWanted('memory'))
   await once(fork(new URL('memory.js', import.meta.url), { execArgv: ['--expose-gc'] }), 'exit');

@@ -15,14 +15,15 @@ export function markdownTable(rows: string[][]): string {
     .join('');
 }
 
-/** Each peer's figure comes with its ratio to mf2kit's. */
+/** Each peer's figure comes with its ratio to the first in its row. */
 export function tableOf(title: string, names: string[], rows: Map<string, Figures>): string {
   const cell = (figures: Figures, name: string): string => {
     const figure = figures[name];
     if (figure === undefined) return '–';
-    return name === 'mf2kit'
+    const first = names.find((each) => each in figures)!;
+    return name === first
       ? rounded(figure)
-      : `${rounded(figure)} (${rounded(figure / figures.mf2kit!)}×)`;
+      : `${rounded(figure)} (${rounded(figure / figures[first]!)}×)`;
   };
   return markdownTable([
     [title, ...names],

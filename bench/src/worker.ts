@@ -35,24 +35,24 @@ function time(step: Step): number {
   return (elapsed * 1e6) / steps;
 }
 
-function measureCatalog(): { milliseconds: number; megabytes: number } {
-  const load = catalogLoader(library);
+async function measureCatalog(): Promise<{ milliseconds: number; megabytes: number }> {
+  const load = await catalogLoader(library);
   gc!();
   const before = process.memoryUsage().heapUsed;
   const start = performance.now();
-  const messages = load();
+  const format = await load();
   const milliseconds = performance.now() - start;
   gc!();
   const megabytes = (process.memoryUsage().heapUsed - before) / 1e6;
-  sink ^= messages.length;
+  sink ^= format.length + load.length;
   return { milliseconds, megabytes };
 }
 
 let workloads: Map<string, Step> | undefined;
 
-function answer(request: Request): unknown {
+async function answer(request: Request): Promise<unknown> {
   if (request.task === 'catalog') return measureCatalog();
-  workloads ??= workloadsOf(library);
+  workloads ??= await workloadsOf(library);
   if (!('workload' in request)) return [...workloads.keys()];
   const step = workloads.get(request.workload)!;
   return request.task === 'time'
@@ -60,4 +60,6 @@ function answer(request: Request): unknown {
     : Array.from({ length: 600 }, (_, index) => textOf(step(index)));
 }
 
-process.on('message', (request: Request) => process.send!({ answer: answer(request), sink }));
+process.on('message', async (request: Request) =>
+  process.send!({ answer: await answer(request), sink }),
+);

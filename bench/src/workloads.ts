@@ -1,5 +1,13 @@
-import { CASES, LOCALES, sourcesOf, valuesOf, type CaseName, type Values } from './cases.js';
-import type { Format, Library } from './libraries.js';
+import {
+  CASES,
+  LOCALES,
+  sourcesOf,
+  valuesOf,
+  type CaseName,
+  type Catalogs,
+  type Values,
+} from './cases.js';
+import type { Format, FormatById, Library, Make } from './library.js';
 
 /** Does the work for the n-th input. */
 export type Step = (index: number) => unknown;
@@ -7,7 +15,7 @@ export type Step = (index: number) => unknown;
 /** A mask, since a division would cost as much as the quickest calls. */
 const LAST_VALUE = 2 ** 14 - 1;
 const COLD_MESSAGE_COUNT = 1200;
-export const CATALOG_SIZE = 5000;
+const CATALOG_SIZE = 5000;
 
 /** A catalogue is mostly text. */
 const CATALOG_MIX: CaseName[] = [
@@ -19,66 +27,104 @@ const CATALOG_MIX: CaseName[] = [
   'date',
 ];
 
-function messageFor(library: Library, name: CaseName, locale: string, tag?: string): never {
-  const source = sourcesOf(name, locale, tag)[library.syntax]!;
-  // Through JSON, as from a file: the strings are then flat, and no build step shares objects.
-  return JSON.parse(JSON.stringify(library.build?.(source) ?? source)) as never;
-}
+const built = (library: Library, source: string): unknown => library.build?.(source) ?? source;
 
 const valuesFor = (library: Library, name: CaseName, length: number): Values[] =>
   valuesOf(name, length).map((values) => library.adapt?.(values) ?? values);
 
-/** The repeatable workloads that a library can do, by name. */
-export function workloadsOf(library: Library): Map<string, Step> {
-  const workloads = new Map<string, Step>();
-  const makers = LOCALES.map((locale) => library.forLocale(locale));
-  const sources: string[] = [];
+const idOf = (name: CaseName, index?: number): string => `${name.replace(' ', '_')}${index ?? ''}`;
 
-  for (const name of CASES.filter((each) => each !== 'markup' || library.hasMarkup)) {
-    const values = valuesFor(library, name, LAST_VALUE + 1);
-    const id = name.replace(' ', '-');
-    const formats = LOCALES.map((locale, index) =>
-      makers[index]!(messageFor(library, name, locale), name, id),
+/** Each case once for the warm rows, and in many spellings for the cold ones. */
+function catalogsFor(library: Library, cases: CaseName[]): Catalogs {
+  const coldCount = library.isNeverCold ? 0 : COLD_MESSAGE_COUNT / LOCALES.length;
+  const indexes = [undefined, ...Array(coldCount).keys()];
+  const sourcesIn = (locale: string) =>
+    cases.flatMap((name) =>
+      indexes.map((index) => [
+        idOf(name, index),
+        sourcesOf(name, locale, index === undefined ? '' : ` ${index}`)[library.syntax]!,
+      ]),
     );
+  return Object.fromEntries(
+    LOCALES.map((locale) => [locale, Object.fromEntries(sourcesIn(locale))]),
+  );
+}
+
+/** Gives a library that takes single messages the shape of one that compiles catalogues. */
+const bySource = (library: Library, catalogs: Catalogs) => (locale: string) => {
+  const make = library.forLocale!(locale);
+  return (id: string, name: CaseName, isCold: boolean): Make => {
+    // Through JSON, as from a file: the strings are then flat, and no build step shares objects.
+    const message = JSON.parse(JSON.stringify(built(library, catalogs[locale]![id]!))) as never;
+    const key = isCold ? `cold-${idOf(name)}` : id;
+    return () => make(message, name, key);
+  };
+};
+
+/** The repeatable workloads that a library can do, by name. */
+export async function workloadsOf(library: Library): Promise<Map<string, Step>> {
+  const workloads = new Map<string, Step>();
+  const cases = CASES.filter((each) => each !== 'markup' || library.hasMarkup);
+  const catalogs = catalogsFor(library, cases);
+  const makers = LOCALES.map((await library.compile?.(catalogs)) ?? bySource(library, catalogs));
+
+  for (const name of cases) {
+    const values = valuesFor(library, name, LAST_VALUE + 1);
+    const formats = makers.map((maker) => maker(idOf(name), name, false)());
     const inTurn = values.map((_, index) => formats[index % LOCALES.length]!);
     workloads.set(`warm ${name}`, (index) =>
       inTurn[index & LAST_VALUE]!(values[index & LAST_VALUE]!),
     );
+    if (library.isNeverCold) continue;
 
-    const messages = Array.from({ length: COLD_MESSAGE_COUNT }, (_, index) =>
-      messageFor(library, name, LOCALES[index % LOCALES.length]!, ` ${index}`),
+    const makes = Array.from({ length: COLD_MESSAGE_COUNT }, (_, index) =>
+      makers[index % LOCALES.length]!(idOf(name, Math.floor(index / LOCALES.length)), name, true),
     );
     workloads.set(`cold ${name}`, (index) =>
-      makers[index % LOCALES.length]!(
-        messages[index % COLD_MESSAGE_COUNT]!,
-        name,
-        `cold-${id}`,
-      )(values[index & LAST_VALUE]!),
+      makes[index % COLD_MESSAGE_COUNT]!()(values[index & LAST_VALUE]!),
     );
-    if (name !== 'markup') sources.push(...(messages as string[]).slice(0, LOCALES.length));
   }
 
   const { parse } = library;
+  const sources = cases.flatMap((name) =>
+    name === 'markup' ? [] : LOCALES.map((locale) => catalogs[locale]![idOf(name)]!),
+  );
   if (parse) workloads.set('parse', (index) => parse(sources[index % sources.length]!));
   return workloads;
 }
 
-/** Reads a catalogue's JSON, and makes and uses each message once. The result holds them all. */
-export function catalogLoader(library: Library): () => Format[] {
+/** Reads a catalogue as it is shipped, and uses each message once. The result keeps what the library would. */
+export async function catalogLoader(library: Library): Promise<() => Promise<FormatById>> {
   const names = Array.from(
     { length: CATALOG_SIZE },
     (_, index) => CATALOG_MIX[index % CATALOG_MIX.length]!,
   );
-  const json = JSON.stringify(
-    names.map((name, index) => messageFor(library, name, 'pl', ` ${index}`)),
-  );
+  const sources = names.map((name, index) => [
+    `message${index}`,
+    sourcesOf(name, 'pl', ` ${index}`)[library.syntax]!,
+  ]);
+  const open =
+    (await library.ship?.('pl', Object.fromEntries(sources))) ?? shipAsJson(library, sources);
   const values = new Map(CASES.map((name) => [name, valuesFor(library, name, CATALOG_SIZE)]));
-  return () => {
-    const make = library.forLocale('pl');
-    return (JSON.parse(json) as never[]).map((message, index) => {
-      const format = make(message, names[index]!, `id-${index}`);
-      format(values.get(names[index]!)![index]!);
-      return format;
-    });
+  return async () => {
+    const format = await open();
+    names.forEach((name, index) => format(sources[index]![0]!, values.get(name)![index]!, name));
+    return format;
+  };
+}
+
+function shipAsJson(library: Library, sources: string[][]): () => Promise<FormatById> {
+  const json = JSON.stringify(
+    Object.fromEntries(sources.map(([id, source]) => [id, built(library, source!)])),
+  );
+  return async () => {
+    const make = library.forLocale!('pl');
+    const messages = JSON.parse(json) as Record<string, never>;
+    if (library.keepsNothing) return (id, values, name) => make(messages[id]!, name, id)(values);
+    const formats = new Map<string, Format>();
+    return (id, values, name) => {
+      if (!formats.has(id)) formats.set(id, make(messages[id]!, name, id));
+      return formats.get(id)!(values);
+    };
   };
 }

@@ -1,6 +1,8 @@
 import type { Entry, Pattern } from './format.js';
 import type { Part } from './part-types.js';
 
+declare const console: { warn(...data: unknown[]): void };
+
 /** An error of a packed message. It has the `type`, `source` and `id` that `MessageFormat` gives. */
 export interface PackedError extends Error {
   /** Such as `bad-operand` or `missing-message`. */
@@ -26,12 +28,14 @@ export interface CallOptions extends PackedOptions {
   keepsValue?(value: unknown): boolean;
 }
 
-/** A table, with what has been prepared of it so far. */
+/** An entry with the formatter in place of its name. It keeps what that has prepared. */
+export type LinkedEntry = Entry<Formatter> & { step?: Step };
+
+/** A table, and the locale that it is for. */
 export interface Scope {
   locale: string;
   dir?: string;
-  table: readonly Entry<Formatter>[];
-  steps: Step[];
+  table: readonly LinkedEntry[];
 }
 
 /** One formatting of one message. */
@@ -44,7 +48,7 @@ export interface Call {
   locals: Result[];
   errors: PackedError[];
   /** The source of the expression that was resolved last, to which errors belong. */
-  source: string;
+  source?: string;
 }
 
 /** The value of an expression. */
@@ -61,6 +65,8 @@ export interface Result {
   keys?: readonly string[];
   /** Its part, if that does not follow from the value. */
   part?: Part;
+  /** It is markup that has no partner, or is nested too deep. */
+  isMisplaced?: boolean | 1;
   /** The fields that `u:dir` and `u:id` add to its part. */
   attributes?: object;
   /** What shows in its place in parts and trees. Each has its `part`. */
@@ -76,16 +82,17 @@ export type Formatter = (scope: Scope, settings: never) => Step;
 /** The formatters that a catalogue uses, by name. */
 export type Formatters = Readonly<Record<string, Formatter>>;
 
-export const createError = (
-  type: string,
-  id?: string,
-  source?: string,
-  cause?: unknown,
-): PackedError =>
-  Object.assign(new Error([type, source, id].join(' ')), { type, source, id, cause });
-
 /** Records an error, and gives the result of an expression that failed. */
-export function report(call: Call, type: string, cause?: unknown): Result {
-  call.errors.push(createError(type, call.id, call.source, cause));
+export function report(
+  { id, source, errors }: Partial<Call> & Pick<Call, 'errors'>,
+  type: string,
+  cause?: unknown,
+): Result {
+  errors.push(Object.assign(new Error([type, source, id].join(' ')), { type, source, id, cause }));
   return {};
+}
+
+/** Errors wait for the end of a call, so that nothing catches what a strict `onError` throws. */
+export function deliver(errors: readonly PackedError[], options: PackedOptions): void {
+  for (const error of errors) (options.onError ?? console.warn)(error);
 }

@@ -25,5 +25,5 @@ export { integer, number } from './formatters/number.js';
 export { offset } from './formatters/offset.js';
 export { alias, literal, variable } from './formatters/references.js';
 export { runtime } from './formatters/runtime.js';
-export { string } from './formatters/string.js';
+export { normalizingString, string } from './formatters/string.js';
 export { unicode } from './formatters/unicode.js';

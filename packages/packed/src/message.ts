@@ -1,6 +1,6 @@
 // What optimised modules import. They are stored in users' projects, so the arguments of these
 // functions can only ever be added to.
-import type { CallOptions, Formatter, Formatters, Scope } from './call.js';
+import { deliver, type Call, type Formatter, type Formatters, type Scope } from './call.js';
 import type { Entry, Pack, PackedLocale, Pattern, Selection } from './format.js';
 import { run } from './run.js';
 import { createTranslator } from './translator.js';
@@ -17,12 +17,18 @@ export function definePacked(
   locale: string,
   dir?: 'rtl',
 ): PackedFunction {
-  const scope: Scope = { locale, dir, table, steps: [] };
-  return (values, options: CallOptions = {}) => run(scope, id, message, values, options) as string;
+  const scope: Scope = { locale, dir, table };
+  return (values, options = {}) => {
+    const call: Call = { scope, id, values, options, locals: [], errors: [] };
+    const output = run(call, message);
+    deliver(call.errors, options);
+    return output as string;
+  };
 }
 
 /** A message of `unpack`, which tells a catalogue where it is from. */
 export interface UnpackedFunction extends PackedFunction {
+  readonly id: string;
   readonly pack: Pack;
   readonly formatters: Formatters;
 }
@@ -37,7 +43,7 @@ export function unpack(
   for (const pack of packed) {
     for (const id of Object.keys(pack.messages)) {
       const format: PackedFunction = (values, options) => t(id, values, options);
-      if (!functions.has(id)) functions.set(id, Object.assign(format, { pack, formatters }));
+      if (!functions.has(id)) functions.set(id, Object.assign(format, { id, pack, formatters }));
     }
   }
   return Object.fromEntries(functions);

@@ -56,7 +56,8 @@ const copyOf = (part: Part): Part =>
 function partOf(call: Call, { value, text, printer }: Result): Part {
   const { locale, dir = 'ltr' } = call.scope;
   if (printer) {
-    const parts = printer.formatToParts(value as number);
+    // Hermes on iOS has no parts for numbers.
+    const parts = printer.formatToParts?.(value as number) ?? [{ type: 'literal', value: text! }];
     // V8's parts of a time have a narrow space where its string has a plain one.
     let end = 0;
     for (const part of parts) part.value = text!.slice(end, (end += part.value.length));
@@ -66,5 +67,5 @@ function partOf(call: Call, { value, text, printer }: Result): Part {
   if (text !== undefined) return { type: 'string', locale, value: text };
   if (isObject(value)) return { type: 'unknown', value };
   if (value !== undefined) report(call, 'bad-operand');
-  return { type: 'fallback', source: call.source };
+  return { type: 'fallback', source: call.source! };
 }

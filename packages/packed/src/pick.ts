@@ -24,7 +24,10 @@ function withOnly(pack: Pack, ids: string[]): Pack {
   const table = pack.table.map((entry, index) => (used.has(index) ? entry : ([] as const)));
   return {
     ...pack,
-    table: table.slice(0, table.findLastIndex((entry) => entry.length) + 1),
+    table: table.slice(
+      0,
+      [...used].reduce((most, index) => Math.max(most, index + 1), 0),
+    ),
     messages: Object.fromEntries(ids.map((id) => [id, pack.messages[id]!])),
   };
 }

@@ -1,5 +1,7 @@
 import {
-  createError,
+  deliver,
+  report,
+  type PackedError,
   type CallOptions,
   type Formatter,
   type Formatters,
@@ -9,8 +11,6 @@ import {
 import type { Entry, Pack, PackedLocale } from './format.js';
 import { run } from './run.js';
 import type { Translate, UntypedMessages } from './types.js';
-
-declare const console: { warn(...data: unknown[]): void };
 
 /**
  * Makes the `t` of a packed locale, at once. A pack that is malformed or of another version is
@@ -22,36 +22,46 @@ export function createTranslator<Messages = UntypedMessages>(
   settings: PackedOptions = {},
 ): Translate<Messages> {
   const scopes: (Scope & Pick<Pack, 'messages'>)[] = [];
+  const failures: PackedError[] = [];
   for (const pack of [packed].flat()) {
     try {
       if (pack.version !== 1 || !pack.messages) throw pack;
       const table = pack.table.map(
         ([name, ...rest]) => [formatters[name!], ...rest] as unknown as Entry<Formatter>,
       );
-      scopes.push({ ...pack, table, steps: [] });
+      scopes.push({ ...pack, table });
     } catch (cause) {
-      (settings.onError ?? console.warn)(createError('load-failed', undefined, undefined, cause));
+      report({ errors: failures }, 'load-failed', cause);
     }
   }
+  deliver(failures, settings);
 
   function scoped(prefix: string): unknown {
     function t(name: string, values?: object, given?: CallOptions): unknown {
       const id = prefix + name;
       const options = given ? { ...settings, ...given } : settings;
+      const errors: PackedError[] = [];
+      let output;
       for (const scope of scopes) {
         if (!Object.hasOwn(scope.messages, id)) continue;
         const message = scope.messages[id]!;
-        const output =
-          typeof message === 'string' ? message : run(scope, id, message, values, options);
-        // A malformed message gives nothing, and the next pack gets its turn.
-        if (output !== undefined) return output;
+        try {
+          output =
+            typeof message === 'string'
+              ? message
+              : run({ scope, id, values, options, locals: [], errors }, message);
+          break;
+        } catch (cause) {
+          // The next pack gets its turn.
+          report({ id, errors }, 'invalid-message', cause);
+        }
       }
-      (options.onError ?? console.warn)(createError('missing-message', id));
-      return `{${id}}`;
+      if (output === undefined) report({ id, errors }, 'missing-message');
+      deliver(errors, options);
+      return output ?? `{${id}}`;
     }
-    return Object.assign(t, settings, {
-      locale: scopes[0]?.locale,
-      dir: scopes[0]?.dir,
+    // The first pack gives `locale` and `dir`.
+    return Object.assign(t, scopes[0], settings, {
       has: (name: string) => scopes.some((scope) => Object.hasOwn(scope.messages, prefix + name)),
       scope: (namespace: string) => scoped(`${prefix}${namespace}.`),
     });

@@ -1,17 +1,19 @@
 // How the caller's values are read. The rules are the runtime's, which this package cannot import.
 
-export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
-  typeof value === 'object' && !!value;
+/** What may be asked of any value. */
+export interface Value {
+  [name: PropertyKey]: unknown;
+  __lookupGetter__?(name: string): unknown;
+}
+
+export const isObject = (value: unknown): value is Value => typeof value === 'object' && !!value;
 
 export const isDate = (value: unknown): value is Date =>
-  isObject(value) && typeof value.getTime === 'function';
-
-type WithGetters = { __lookupGetter__?(name: string): unknown };
+  typeof (value as Value | undefined)?.getTime === 'function';
 
 /** An own property, or a getter of the object's class. */
 export const readProperty = (holder: unknown, name: string): unknown =>
-  isObject(holder) &&
-  (Object.hasOwn(holder, name) || (holder as WithGetters).__lookupGetter__?.(name))
+  isObject(holder) && (Object.hasOwn(holder, name) || holder.__lookupGetter__?.(name))
     ? holder[name]
     : undefined;
 
@@ -28,9 +30,6 @@ export const unwrap = (value: unknown): unknown =>
 export function toText(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (typeof value === 'function' || typeof value === 'symbol') return undefined;
-  const text = (value as { toString?(): unknown } | undefined)?.toString?.();
-  return typeof text === 'string' &&
-    !text[Array.isArray(value) ? 'includes' : 'startsWith']('[object ')
-    ? text
-    : undefined;
+  const text = (value as Value | undefined)?.toString?.();
+  return typeof text === 'string' && !text.includes('[object ') ? text : undefined;
 }

@@ -5,8 +5,8 @@ import {
   cloneElement,
   createElement,
   Fragment,
-  isValidElement,
   type ComponentType,
+  type ReactElement,
   type ReactNode,
 } from 'react';
 import type { Components, MarkupProps, RichValues } from './types.js';
@@ -16,7 +16,7 @@ export interface NodesOptions extends PackedOptions {
 }
 
 /** An element, a portal, or what stands for one across the boundary of a server component. */
-const isReactObject = (value: unknown): boolean => typeof Object(value).$$typeof === 'symbol';
+const isReactObject = (value: unknown): boolean => !!Object(value).$$typeof;
 
 /** Options never become props: a translation could then set `href` or `dangerouslySetInnerHTML`. */
 function toNode(
@@ -24,7 +24,8 @@ function toNode(
   { options = {} }: MarkupPart,
   children: ReactNode[] = [],
 ): ReactNode {
-  if (isValidElement(supplied)) return cloneElement(supplied, {}, ...children);
+  if ((supplied as ReactElement).props)
+    return cloneElement(supplied as ReactElement, {}, ...children);
   return createElement(
     supplied as ComponentType<MarkupProps>,
     (typeof supplied === 'string' ? {} : { options }) as MarkupProps,
@@ -46,7 +47,7 @@ export function renderPacked(
 ): ReactNode {
   const nodes = formatToNodes(t, id, values, {
     ...options,
-    markup: { ...options?.components },
+    markup: { ...(t as NodesOptions).components, ...options?.components },
     toNode,
     keepsValue: isReactObject,
   });

@@ -1,5 +1,4 @@
 import type {
-  MessageArguments,
   MessageSource,
   PackedLocale,
   PackedOptions,
@@ -16,16 +15,17 @@ import {
   type ReactNode,
 } from 'react';
 import { renderPacked, type NodesOptions } from './nodes.js';
-import type { Components, RichValues, ValuesProp } from './types.js';
+import type { Components, ValuesProp } from './types.js';
 
-declare const console: { warn(...data: unknown[]): void };
+// Every bundler of React apps replaces this, as React needs it too.
+declare const process: { env: { NODE_ENV?: string } };
 
 export interface PackedProviderProps {
   /** The locale to load. Until the first one is there, the provider renders nothing. */
   locale?: string;
   /** A locale that is loaded already, such as one from the server. It shows at once. */
   messages?: PackedLocale;
-  /** By default, that of `createPackedContext`, or else the host's. */
+  /** By default, the host's. */
   timeZone?: string;
   /** The markup that every message may use. */
   components?: Components;
@@ -35,11 +35,6 @@ export interface PackedProviderProps {
 export interface ReactTranslate<Messages = UntypedMessages> extends Translate<Messages> {
   /** Whether another locale is on its way. Until it is there, this one stays. */
   readonly isLoading: boolean;
-  /** As a call of `t`, but to React nodes, with markup and with elements as values. */
-  readonly render: <Id extends keyof Messages & string>(
-    id: Id,
-    ...args: MessageArguments<RichValues<Messages[Id]>, NodesOptions>
-  ) => ReactNode;
 }
 
 export type PackedMessageProps<Messages, Id extends keyof Messages> = NodesOptions & {
@@ -57,7 +52,7 @@ export interface PackedContext<Messages = UntypedMessages> {
 /** Makes a provider, a hook and a component for an optimised catalogue, typed as that is. */
 export function createPackedContext<Messages>(
   source: MessageSource<Messages>,
-  settings?: PackedOptions,
+  settings?: Omit<PackedOptions, 'timeZone'>,
 ): PackedContext<Messages>;
 export function createPackedContext(
   { load, translator }: MessageSource,
@@ -68,60 +63,56 @@ export function createPackedContext(
   function MessageProvider({
     locale,
     messages,
-    timeZone = settings.timeZone,
-    components,
     children,
+    ...props
   }: PackedProviderProps): ReactNode {
-    const isGiven = messages && (!locale || locale === messages[0]?.locale);
-    const [loaded, setLoaded] = useState<{ locale?: string; packed: PackedLocale }>();
+    const [[shown = messages?.[0]?.locale, packed = messages], setLoaded] = useState<
+      [string?, PackedLocale?]
+    >([]);
+    const isLoading = !!locale && locale !== shown;
 
     useEffect(() => {
-      if (isGiven) return undefined;
       let isCurrent = true;
       const refresh = () =>
         load(locale)
-          .catch((cause) => {
-            (settings.onError ?? console.warn)(
-              Object.assign(new Error(`load-failed ${locale}`), { type: 'load-failed', cause }),
-            );
-            return load();
-          })
-          .then((packed) => isCurrent && setLoaded({ locale, packed }));
-      refresh();
-      const unsubscribe = load.subscribe?.(refresh);
-      return () => {
-        isCurrent = false;
-        unsubscribe?.();
-      };
-    }, [locale, isGiven]);
+          // The failure takes the place of the locale's pack, and is reported as that.
+          .catch(async (failure) => [failure, ...(await load())])
+          .then((loaded) => isCurrent && setLoaded([locale, loaded]));
+      if (isLoading) refresh();
+      if (process.env.NODE_ENV !== 'production' && locale) {
+        const unsubscribe = load.subscribe?.(refresh);
+        return () => {
+          isCurrent = false;
+          unsubscribe?.();
+        };
+      }
+      return () => void (isCurrent = false);
+    }, [locale]);
 
-    const packed = isGiven ? messages : (loaded?.packed ?? messages);
-    const isLoading = !isGiven && loaded?.locale !== locale;
-    const value = useMemo(() => {
-      const t = packed && translator(packed, { ...settings, timeZone });
-      const render = (id: string, values?: object, options?: NodesOptions) =>
-        renderPacked(t!, id, values, {
-          ...options,
-          components: { ...components, ...options?.components },
-        });
-      return t && Object.assign(t, { isLoading, render });
-    }, [packed, isLoading, timeZone, components]);
+    const value = useMemo(
+      () =>
+        packed &&
+        (translator(packed, {
+          ...settings,
+          ...props,
+          isLoading,
+        } as PackedOptions) as ReactTranslate),
+      [packed, isLoading, props.timeZone, props.components],
+    );
     return value && createElement(Context.Provider, { value }, children);
   }
 
   function useTranslator(): ReactTranslate {
     const t = useContext(Context);
-    if (!t) throw new Error('No MessageProvider');
-    return t;
+    if (!t && process.env.NODE_ENV !== 'production')
+      throw new Error(
+        'Messages need the MessageProvider of the same createPackedContext above them.',
+      );
+    return t!;
   }
 
-  function Message({
-    id,
-    values,
-    ...options
-  }: PackedMessageProps<UntypedMessages, string>): ReactNode {
-    return useTranslator().render(id, values, options);
-  }
+  const Message = (props: PackedMessageProps<UntypedMessages, string>): ReactNode =>
+    renderPacked(useTranslator(), props.id, props.values, props);
 
   return { MessageProvider, useTranslator, Message };
 }

@@ -94,7 +94,7 @@ export function optimizedModules(
       formatters: formattersExpression(all, packs, linkage, imports),
       imports,
       entry: linkage.packedEntry,
-      answers: answersFor(locales, {}),
+      answers: answersFor(locales, compilation.fallbacks),
       specifierOf: (locale) => specifierOf(packsName(locale)),
       hot,
     });

@@ -19,16 +19,23 @@ export function functionsModule(
   const imports = new Imports();
   const use = (name: string): string => imports.use({ from: linkage.packedEntry, name });
 
+  // An entry keeps what its formatter has prepared for the locale, so messages share equal ones.
+  const entries = new Map<string, [name: string, code: string]>();
+  function nameOf([formatter, ...rest]: Entry, locale: string): string {
+    const code = `[${[use(formatter), ...rest.map(literal)].join(',')}]`;
+    if (!entries.has(locale + code)) entries.set(locale + code, [`e${entries.size}`, code]);
+    return entries.get(locale + code)![0];
+  }
+
   function expression(translation: Translation): string {
     const { id, locale, model } = translation;
     const packing = packs.single(model);
     if ('reason' in packing || typeof packing.message === 'string')
       return messageExpression(translation, linkage, imports);
-    const linked = ([name, ...rest]: Entry) => `[${[use(name), ...rest.map(literal)].join(',')}]`;
     const args = [
       quote(id),
       literal(packing.message),
-      `[${packing.table.map(linked).join(',')}]`,
+      `[${packing.table.map((entry) => nameOf(entry, locale)).join(',')}]`,
       quote(locale),
     ];
     if (directionOf(locale) === 'rtl') args.push('"rtl"');
@@ -44,6 +51,7 @@ export function functionsModule(
     HEADER,
     ...imports.lines(resolve),
     '',
+    ...[...entries.values()].map(([name, code]) => `const ${name} = ${code};`),
     ...definitions,
     '',
     ...namedExports(translations),

@@ -1,4 +1,5 @@
-import { memoize, negotiate, subtagsOf, type Fallbacks } from '@mf2kit/runtime/internal';
+import { memoize } from '@mf2kit/runtime';
+import { negotiate, subtagsOf, type Fallbacks } from '@mf2kit/runtime/internal';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));

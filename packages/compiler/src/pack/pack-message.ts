@@ -9,6 +9,8 @@ import {
   type VariableRef,
 } from '@mf2kit/model';
 import { functionOf, nfc } from '@mf2kit/model/internal';
+import type { Part } from '@mf2kit/packed';
+import { findMisplaced } from '@mf2kit/packed/markup';
 import { IMPLIED_FUNCTIONS } from '../generate/imports.js';
 import { keysOf, pluralType, rankVariants } from './selectors.js';
 import { settle, type Settled } from './settle.js';
@@ -21,8 +23,12 @@ const MAX_CHAIN = 50;
 /** A literal that is declared once may be shown many times. Only the runtime limits the result. */
 const MAX_LITERAL = 10_000;
 
-/** Names that a plain property access reads rightly. A K may be spelt as the Kelvin sign. */
-const SIMPLE_NAME = /^(?!__proto__$)[^.K\u0080-\uffff]+$/;
+/** Whether other text than this has it as its NFC. Of ASCII, three characters have such twins. */
+const hasOtherSpellings = (text: string): boolean => /[K;`\u0080-\uffff]/.test(text);
+
+/** Whether a plain property access reads the variable rightly. */
+const isSimpleName = (name: string): boolean =>
+  name !== '__proto__' && !name.includes('.') && !hasOtherSpellings(name);
 
 const ISOLATES = { ltr: '\u2066', rtl: '\u2067', auto: '\u2068' };
 
@@ -72,6 +78,7 @@ export function packMessage(
 
 class Packer {
   readonly #declared = new Map<string, Declared>();
+  readonly #normalizes: boolean;
   #slots = 0;
 
   constructor(
@@ -79,6 +86,8 @@ class Packer {
     readonly table: Table,
     readonly replaced: ReadonlySet<string>,
   ) {
+    const keys = model.type === 'select' ? model.variants.flatMap(keysOf) : [];
+    this.#normalizes = keys.some((key) => key && hasOtherSpellings(key));
     const use = (arg: Expression['arg']): Declared | undefined => {
       const declared = this.#find(arg);
       if (declared) declared.uses++;
@@ -107,11 +116,14 @@ class Packer {
   }
 
   pattern(pattern: Pattern): (string | number)[] {
-    return pattern.map((part) =>
+    const misplaced = findMisplaced(
+      pattern.map((part) => (typeof part === 'string' ? { type: 'text' } : (part as Part))),
+    );
+    return pattern.map((part, index) =>
       typeof part === 'string'
         ? part
         : part.type === 'markup'
-          ? this.#markup(part)
+          ? this.#markup(part, misplaced.has(index))
           : this.#placeholder(part),
     );
   }
@@ -120,16 +132,12 @@ class Packer {
     return this.#alias(this.#declaration(this.#find(variable)!), sourceOf(variable), 1);
   }
 
-  #markup({ kind, name, options: written }: Markup): number {
+  #markup({ kind, name, options: written }: Markup, isMisplaced: boolean): number {
     const { 'u:id': id, 'u:dir': dir, ...rest } = literalOptions(written);
     if (dir !== undefined) refuse('it sets u:dir on markup');
     const options = Object.keys(rest).length ? rest : undefined;
-    return this.table.add([
-      'markup',
-      `#${name}`,
-      null,
-      { type: 'markup', kind, name, id, options },
-    ]);
+    const part = { type: 'markup', kind, name, id, options };
+    return this.table.add(['markup', `#${name}`, null, isMisplaced ? [part, 1] : [part]]);
   }
 
   #placeholder(expression: Expression): number {
@@ -174,9 +182,7 @@ class Packer {
   }
 
   #operand(arg: Literal | VariableRef): string | number {
-    return arg.type === 'variable' && SIMPLE_NAME.test(arg.name)
-      ? arg.name
-      : this.#value(arg).index;
+    return arg.type === 'variable' && isSimpleName(arg.name) ? arg.name : this.#value(arg).index;
   }
 
   #call(
@@ -195,7 +201,7 @@ class Packer {
     const arg = expression.arg ?? refuse(`:${name} has no operand`);
     const source = sourceOf(arg);
     const entry: Entry = [
-      settled.formatter,
+      selects && this.#normalizes && name === 'string' ? 'normalizingString' : settled.formatter,
       source,
       before?.index ?? this.#operand(arg),
       settingsOf(settled, selects),
@@ -231,8 +237,7 @@ const literalOptions = (options: Options = {}): Record<string, string> =>
 
 function settingsOf(settled: Settled, selects: boolean): unknown {
   const { formatter, options, step } = settled;
-  if (formatter === 'string') return selects ? 1 : undefined;
-  if (formatter === 'date') return options;
+  if (formatter === 'string' || formatter === 'date') return options;
   return { options, step, select: selects ? pluralType(settled) : undefined };
 }
 

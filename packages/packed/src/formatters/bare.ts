@@ -1,5 +1,5 @@
 import type { Scope, Step } from '../call.js';
-import { isDate, toText } from '../values.js';
+import { isDate, toText, type Value } from '../values.js';
 import { printDate } from './date.js';
 import { number } from './number.js';
 
@@ -15,12 +15,12 @@ const FIELDS = {
 export function bare(scope: Scope): Step {
   let asNumber: Step | undefined;
   return (value, call) => {
-    if (typeof value === 'string') return { value, text: value };
     if (typeof value === 'number' || typeof value === 'bigint')
       return (asNumber ??= number(scope, {}))(value, call);
     if (isDate(value)) return printDate(call, FIELDS, value.getTime());
     // Temporal values need functions of their own.
-    if (/^Temporal\b/.test(Object(value)[Symbol.toStringTag])) return undefined;
+    if (/^Temporal\b/.test((value as Value | undefined)?.[Symbol.toStringTag] as string))
+      return undefined;
     return { value, text: call.options.keepsValue?.(value) ? undefined : toText(value) };
   };
 }

@@ -37,7 +37,8 @@ export const list: Formatter = (scope, { options, select }: ListSettings) => {
       value: given,
       text: objects.length ? undefined : joiner.format(texts),
       keys: count && (count(items.length, call) as Result).keys,
-      pieces: call.options.render && piecesOf(toParts(call, joiner.formatToParts(texts), objects)),
+      pieces:
+        call.options.render && piecesOf(call, toParts(call, joiner.formatToParts(texts), objects)),
     };
   };
 };
@@ -51,8 +52,8 @@ function toParts(call: Call, pieces: { type: string; value: string }[], objects:
     if (piece.value === STAND_IN && objects[used]) {
       parts.push({ type: 'unknown', value: objects[used++]!.value });
     } else {
-      if (!parts.at(-1)?.parts) parts.push(part());
-      parts.at(-1)!.parts!.push(piece);
+      if (!parts[parts.length - 1]?.parts) parts.push(part());
+      parts[parts.length - 1]!.parts!.push(piece);
     }
   }
   if (call.options.bidiIsolation === 'none') return parts;

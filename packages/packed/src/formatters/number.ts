@@ -17,7 +17,7 @@ const NUMBER_LITERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i;
 export function readLiteral(text: string): Decimal {
   // Newer engines would show a string's trailing zeros, whatever the options say.
   const trimmed = text.replace(/\.0+$|(\.\d*[1-9])0+$/, '$1');
-  return +text && !/^[-\d.]{1,15}(e[-+]?\d\d?)?$/i.test(trimmed) ? trimmed : +text;
+  return trimmed.length > 15 ? trimmed : +text;
 }
 
 /** Prints a number in ASCII, rounded as the options say. */
@@ -70,7 +70,7 @@ export function number(
     const result = localized(scope, value, printer, text);
     if (select) {
       // From 1000 up, no rule looks past the last two digits unless both are zero.
-      const residue = isPlain && (value < 1000 ? value : value % 100 && 1000 + (value % 100));
+      const residue = isPlain && value % 100 && Math.min(value, 1000 + (value % 100));
       result.keys = [
         digits,
         residue ? (categoriesByResidue[residue] ??= categoryOf(value)) : categoryOf(value),

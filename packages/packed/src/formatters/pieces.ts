@@ -1,14 +1,24 @@
-import type { Result } from '../call.js';
+import { toText } from '../values.js';
+import type { Call, Result } from '../call.js';
+import { findMisplaced } from '../markup/pairs.js';
 import type { FallbackPart, Part, ValuePart } from '../part-types.js';
 
 /** Finished parts as the pieces of a result. They have their isolates among them. */
-export const piecesOf = (parts: Part[]): Result[] =>
-  parts.map((part) => {
+export function piecesOf({ options }: Call, parts: Part[]): Result[] {
+  const misplaced = findMisplaced(parts);
+  return parts.map((part, index) => {
     const { type, value, parts: inner } = part as ValuePart;
-    if (type === 'unknown') return { part, isolate: '', value };
+    if (type === 'unknown')
+      return {
+        part,
+        isolate: '',
+        value,
+        text: options.keepsValue?.(value) ? undefined : toText(value),
+      };
     const text =
       type === 'fallback'
         ? `{${(part as FallbackPart).source}}`
         : (inner ?? [{ value }]).map((each) => each.value ?? '').join('');
-    return { part, isolate: '', text };
+    return { part, isolate: '', text, isMisplaced: misplaced.has(index) };
   });
+}

@@ -15,7 +15,8 @@ export function runtime<Message extends FullMessage>(
 ): Formatter {
   return ({ locale }, model) => {
     let message: Message | undefined;
-    return (_operand, { id, values, options, errors }) => {
+    return (_operand, call) => {
+      const { id, values, options, errors } = call;
       message ??= define(locale, id, model, functions as never);
       const onError = (error: PackedError): void => {
         // A frozen error stays as it is.
@@ -24,7 +25,7 @@ export function runtime<Message extends FullMessage>(
       };
       const given = { ...options, onError };
       return options.render
-        ? { pieces: piecesOf(toParts(message, values as never, given)) }
+        ? { pieces: piecesOf(call, toParts(message, values as never, given)) }
         : { text: message(values as never, given), isolate: '' };
     };
   };

@@ -3,8 +3,7 @@ import type { Pattern } from '../format.js';
 import type { MarkupPart } from '../part-types.js';
 import { resolve, textOf } from '../run.js';
 import type { MessageArguments, Translate } from '../types.js';
-import { toText } from '../values.js';
-import { MAX_DEPTH, UNNESTABLE, VOID_ELEMENT } from './elements.js';
+import { UNNESTABLE, VOID_ELEMENT } from './elements.js';
 
 export interface NodeOptions<Supplied, Node> extends PackedOptions {
   /** The markup that the app supplies, by name. Any other keeps only its text. */
@@ -37,64 +36,53 @@ export function formatToNodes(
 
 function renderNodes(call: Call, pattern: Pattern): unknown[] {
   const { markup, toNode, keepsValue } = call.options as NodeOptions<unknown, unknown>;
-  const nodes: unknown[] = [];
-  // The markup that is open, each with the place in `nodes` where its content starts.
-  const open: [part: MarkupPart, start: number, tag: string][] = [];
+  // The markup that is open, each with the nodes that came before it.
+  const open: [tag: unknown, part: MarkupPart, before: unknown[]][] = [];
+  let nodes: unknown[] = [];
 
-  function reject({ name }: MarkupPart): void {
-    call.source = `#${name}`;
-    report(call, 'bad-markup');
+  function addNode(node: unknown): void {
+    if (typeof node === 'string' && typeof nodes[nodes.length - 1] === 'string')
+      node = nodes.pop() + node;
+    if (node) nodes.push(node);
   }
 
   function addMarkup(part: MarkupPart): void {
-    const { kind, name } = part;
-    const supplied = Object.hasOwn(markup, name) && markup[name];
-    const type = (supplied as { type?: unknown } | undefined)?.type ?? supplied;
+    const supplied = Object.hasOwn(markup, part.name) && markup[part.name];
+    const type = Object(supplied).type ?? supplied;
     const tag = typeof type === 'string' ? type : '';
-    if (!supplied) {
-      if (kind !== 'close') reject(part);
-    } else if (kind === 'standalone') {
-      nodes.push(toNode(supplied, part));
-    } else if (kind === 'open') {
-      open.push([part, nodes.length, tag]);
-    } else {
-      const depth = open.findLastIndex(([each]) => each.name === name);
-      if (depth < 0) return reject(part);
-      const [[opening, start], ...unclosed] = open.splice(depth) as [
-        (typeof open)[0],
-        ...typeof open,
-      ];
-      for (const [each] of unclosed) reject(each);
-      const isInOwnKind = UNNESTABLE.test(tag) && open.some(([, , outer]) => outer === tag);
-      if (isInOwnKind || VOID_ELEMENT.test(tag) || depth >= MAX_DEPTH) reject(part);
-      else nodes.push(toNode(supplied, opening, joinTexts(nodes.splice(start))));
+    let children;
+    if (part.kind === 'open') {
+      open.push([tag, part, nodes]);
+      nodes = [];
+      return;
     }
+    if (part.kind === 'close') {
+      children = nodes;
+      [, part, nodes] = open.pop()!;
+    }
+    if (
+      !supplied ||
+      (children && VOID_ELEMENT.test(tag)) ||
+      (UNNESTABLE.test(tag) && open.some(([outer]) => outer === tag))
+    ) {
+      report(call, 'bad-markup');
+      children?.forEach(addNode);
+    } else addNode(toNode(supplied, part, children));
   }
 
-  function add(result: Result): void {
-    const { value, text, part, pieces } = result;
-    if (pieces) pieces.forEach(add);
-    else if (part?.type === 'markup') addMarkup(part as MarkupPart);
-    else if (text === undefined && keepsValue(value)) {
-      const [before = '', after = ''] = textOf(call, { ...result, text: '' });
-      nodes.push(before, value, after);
-    } else nodes.push(textOf(call, { ...result, text: text ?? toText(value) }));
+  function addResult(result: Result): void {
+    if (result.pieces) result.pieces.forEach(addResult);
+    else if (result.isMisplaced) report(call, 'bad-markup');
+    else if (result.part?.type === 'markup') addMarkup(result.part as MarkupPart);
+    else if (keepsValue(result.value)) {
+      const [before, after] = textOf(call, { ...result, text: '' });
+      [before, result.value, after].forEach(addNode);
+    } else addNode(textOf(call, result));
   }
 
   for (const item of pattern) {
-    if (typeof item === 'string') nodes.push(item);
-    else add(resolve(call, item));
+    if (typeof item === 'string') addNode(item);
+    else addResult(resolve(call, item));
   }
-  for (const [each] of open) reject(each);
-  return joinTexts(nodes);
-}
-
-function joinTexts(nodes: unknown[]): unknown[] {
-  const joined: unknown[] = [];
-  for (const node of nodes) {
-    if (typeof node === 'string' && typeof joined.at(-1) === 'string')
-      joined.push(joined.pop() + node);
-    else if (node) joined.push(node);
-  }
-  return joined;
+  return nodes;
 }
