@@ -63,15 +63,18 @@ export function createMessageContext(catalog: Catalog): MessageContext {
     components,
     children,
   }: MessageProviderProps): ReactNode {
-    const [locale, isLoading] = useLoadedLocale(catalog.negotiate(requested));
+    const wanted = catalog.negotiate(requested);
+    const [locale, isLoading] = useLoadedLocale(wanted);
+    // The user's own locale may have a region or an extension that the catalogue's lacks.
+    const asked = locale === wanted ? String(requested ?? '') : locale;
     // A fallback of the locale may arrive after it, when a failed load is tried again.
     const isLoaded = catalog.isLoaded(locale);
     const value = useMemo(() => {
       const translatorIn = (zone: string | undefined) =>
-        withRender(catalog.get(locale, { timeZone: zone }), components, isLoading);
+        withRender(catalog.get(asked, { timeZone: zone }), components, isLoading);
       const client = translatorIn(timeZone);
       return { client, server: client.timeZone ? client : translatorIn('UTC') };
-    }, [locale, isLoaded, isLoading, timeZone, components]);
+    }, [asked, isLoaded, isLoading, timeZone, components]);
     return createElement(Context.Provider, { value }, children);
   }
 
