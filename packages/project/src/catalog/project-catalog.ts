@@ -154,12 +154,13 @@ export class ProjectCatalog {
     const isSource =
       this.sourceLocales.includes(place.locale) || place.locale === this.sourceLocale;
     const isCompared = !isSource && this.sourceLocales.length > 0;
-    return {
-      ...place,
+    const options: Pick<TextOptions, 'isSource' | 'sourceHas' | 'allowNull'> = {
       isSource,
       sourceHas: isCompared ? (id) => !!this.sourceOf(id) : undefined,
       allowNull: !isSource && this.#settings.emptyTranslations === 'missing',
     };
+    // A spread is several times slower, which shows with one file for each message.
+    return Object.assign(options, place);
   }
 
   /** Forgets what was read of a locale, so that the next question reads it again. */

@@ -19,6 +19,9 @@ test.for([
   ['es-419.jsonc', 'es-419', ''],
   ['iw.json', 'he', ''],
   ['en_EN.json', 'en-EN', ''],
+  ['und.json', 'und', ''],
+  ['qps-ploc.json', 'qps-Ploc', ''],
+  ['tlh-Piqd.json', 'tlh-Piqd', ''],
   ['en-XA.json', 'en-XA', ''],
   ['sr@latin.json', 'sr-Latn', ''],
   ['uz_UZ@cyrillic.json', 'uz-Cyrl-UZ', ''],
@@ -138,6 +141,7 @@ describe('what is left out', () => {
 
   test.for([
     ['en-copy.json', 'en copy'],
+    ['en-mail.json', 'en mail'],
     ['nav_de.json', 'de nav'],
     ['my-nav-pt-BR.json', 'pt-BR my-nav'],
     ['sms/en.json', 'en sms'],

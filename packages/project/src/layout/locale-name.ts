@@ -17,7 +17,7 @@ const COMMON_WORDS =
   /^(all|api|app|bin|css|dev|doc|env|faq|img|lib|log|nav|new|old|out|seo|src|tmp|web|www)$/i;
 
 const COPY_SUFFIX =
-  /[-_@](backup|default|draft|example|final|latest|original|sample|source|template)\d*$/i;
+  /[-_@](backup|copy|default|draft|example|final|latest|orig(inal)?|sample|source|temp(late)?)\d*$/i;
 
 /** POSIX modifiers that are not variant subtags as they stand. */
 const MODIFIERS = new Map([
@@ -76,13 +76,14 @@ const readTag = /* @__PURE__ */ memoize((name: string): LocaleName | undefined =
   const locale = tagOf(name.replace(/^([a-z]{2})([A-Z]{2})$/, '$1-$2'));
   if (!locale || COMMON_WORDS.test(name) || COPY_SUFFIX.test(name)) return undefined;
 
-  const { language, script, region, baseName } = new Intl.Locale(locale);
-  // Any four letters are a well-formed script, as in `en-copy`.
-  if (script && !/^Qa[ab]/.test(script) && !isKnown('script', script)) return undefined;
-
+  const { script, region, baseName } = new Intl.Locale(locale);
+  // Intl.Locale gives no language for `und`.
+  const language = locale.split('-')[0]!;
   const written = /^[a-z]+/i.exec(name)![0];
   // A script or a region in its proper case shows that a tag is meant.
   const isSpelledOut = /^[a-z]+[-_]([A-Z][a-z]{3}|[A-Z]{2})([-_@]|$)/.test(name);
+  // Any four letters are a well-formed script, as in `en-mail`. Windows has the pseudo-locale `qps-ploc`.
+  if (script && !isSpelledOut && language !== 'qps' && !isKnown('script', script)) return undefined;
   // Intl replaces `kmr` by `ku`, but also `nav` by `nv`.
   const isReplaced = written.length === 3 && language.length === 2;
   if (!isSpelledOut && (isReplaced || !isKnownLanguage(locale))) {

@@ -124,7 +124,7 @@ export class NamedLayout implements Layout {
     const format: string | undefined = formatOf(path);
     const [first, ...names] = relative(root, path).split(sep);
     const stem = basename(path, extname(path));
-    const common = { path, file: displayName(path, cwd), root };
+    const file = displayName(path, cwd);
 
     if (names.length) {
       const locale = this.#readName(first!)?.locale;
@@ -134,7 +134,7 @@ export class NamedLayout implements Layout {
         (stem === 'index' && (format !== 'mf2' || folders.length > 0)) ||
         (stem === 'messages' && format === 'po');
       const prefix = (isIndex ? folders : [...folders, stem]).join('.');
-      return locale ? { ...common, locale, localeName: first, prefix } : undefined;
+      return locale ? { path, file, root, locale, localeName: first, prefix } : undefined;
     }
     // Flutter names its files `app_en.arb` or `intl_pt_BR.arb`, and the first word is no namespace.
     const isFlutter = format === 'arb' && this.#readName(stem)?.certainty !== 'sure';
@@ -144,13 +144,22 @@ export class NamedLayout implements Layout {
     const localeName = pieces.pop()!;
     const name = this.#readName(localeName);
     if (format !== 'mf2') {
-      return name && { ...common, locale: name.locale, localeName, prefix: pieces.join('.') };
+      return (
+        name && { path, file, root, locale: name.locale, localeName, prefix: pieces.join('.') }
+      );
     }
     // `bye.mf2` and `my-account.mf2` are messages of the source locale.
     const isLocale = name?.certainty === 'sure' || (name?.certainty === 'likely' && pieces.length);
     return name && isLocale
-      ? { ...common, locale: name.locale, localeName, prefix: pieces.join('.') || basename(root) }
-      : { ...common, locale: sourceLocale, prefix: stem };
+      ? {
+          path,
+          file,
+          root,
+          locale: name.locale,
+          localeName,
+          prefix: pieces.join('.') || basename(root),
+        }
+      : { path, file, root, locale: sourceLocale, prefix: stem };
   }
 
   /** Two files for one locale and prefix are merged, unless one may just be made from the other. */
