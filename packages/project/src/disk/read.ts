@@ -22,7 +22,8 @@ export function readCatalogFile(place: FilePlace & TextOptions, text?: string): 
     const failure = { entries: [], errors: [error as FileError], warnings: [], isReadable: false };
     return { ...place, ...readCatalogText('', place), ...UTF_8, ...failure };
   }
-  return { ...place, ...decoded, ...readCatalogText(decoded.text, place), isReadable: true };
+  // Spreads are several times slower, which shows with one file for each message.
+  return Object.assign({ isReadable: true }, place, decoded, readCatalogText(decoded.text, place));
 }
 
 /** A file with no messages, not yet on disk, in the manner of another locale's. */
@@ -61,6 +62,6 @@ export function readLocaleFiles(
       errors.push(fileError('bad-catalog-file', file.file, reason, details));
       return false;
     });
-    return { ...file, entries, errors };
+    return entries.length === file.entries.length ? file : { ...file, entries, errors };
   });
 }
