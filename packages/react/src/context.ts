@@ -5,7 +5,7 @@ import type {
   RequestedLocales,
   Translator,
   UntypedMessages,
-} from '@mf2kit/catalog';
+} from '@mf2kit/runtime/internal';
 import {
   createContext,
   createElement,

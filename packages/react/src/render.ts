@@ -1,5 +1,5 @@
-import type { FormatArguments, MessageId, Translator } from '@mf2kit/catalog';
-import { partsToTree, type MarkupNode, type TreeNode } from '@mf2kit/catalog/markup';
+import type { FormatArguments, MessageId, Translator } from '@mf2kit/runtime/internal';
+import { partsToTree, type MarkupNode, type TreeNode } from '@mf2kit/runtime/internal';
 import {
   cloneElement,
   createElement,

@@ -1,5 +1,5 @@
 // No context and no hook, so that server components can import it.
-import type { MessageId, Translator } from '@mf2kit/catalog';
+import type { MessageId, Translator } from '@mf2kit/runtime/internal';
 import type { ReactNode } from 'react';
 import { renderMessage } from './render.js';
 import type { MessageProps, RenderOptions } from './types.js';

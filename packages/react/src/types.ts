@@ -1,4 +1,4 @@
-import type { FormatOptions, MessageId, UntypedMessages } from '@mf2kit/catalog';
+import type { FormatOptions, MessageId, UntypedMessages } from '@mf2kit/runtime/internal';
 import type { ComponentType, JSX, ReactElement, ReactNode } from 'react';
 
 /** What a component that stands for markup gets. */

@@ -1,4 +1,4 @@
-import type { Catalog } from '@mf2kit/catalog';
+import type { Catalog } from '@mf2kit/runtime/internal';
 import { useEffect, useState } from 'react';
 
 /** How long a failed first load is remembered, so that React's next try renders the fallback. */

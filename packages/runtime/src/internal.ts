@@ -9,3 +9,4 @@ export { formatMessageToParts } from './format-parts.js';
 export { formatMessage } from './format-string.js';
 export { prepareMessage, prepareWith, type PreparedMessage } from './prepare.js';
 export * from './locales/index.js';
+export * from './bindings/index.js';

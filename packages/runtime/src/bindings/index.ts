@@ -1,0 +1,2 @@
+export type * from './catalog-types.js';
+export * from './markup-tree.js';
