@@ -1,0 +1,1 @@
+export { proxy } from '@mf2kit/next/proxy';

@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import type { CompileOptions } from '@mf2kit/compiler';
+import {
+  compileFolder,
+  noticesOf,
+  scopeOfOutput,
+  unpackedNotice,
+  watchProject,
+} from '@mf2kit/compiler/internal';
+import { writeFiles } from '@mf2kit/project/internal';
+import { appFiles, COMPILED_FOLDER, failingFiles } from './app-files.js';
+import type { CheckedOptions } from './options.js';
+
+const compileOptions = ({ cwd, catalog, config }: CheckedOptions): CompileOptions => ({
+  cwd,
+  catalog,
+  config,
+  out: COMPILED_FOLDER,
+  optimize: true,
+  importFrom: scopeOfOutput(join(cwd, '.mf2')) ?? '@mf2kit',
+});
+
+/** Writes `.mf2` and `mf2-env.d.ts`. It throws the checker's report if the catalogue has errors. */
+export async function compileApp(options: CheckedOptions, basePath: string): Promise<void> {
+  const compilation = await compileFolder(compileOptions(options));
+  const { locales } = compilation.translations;
+  await writeFiles(appFiles(options, basePath, locales), { cwd: options.cwd });
+  for (const notice of [...noticesOf(compilation), unpackedNotice(compilation)])
+    if (notice) console.warn(`mf2kit: ${notice}`);
+}
+
+/** Compiles now and after each change. It resolves after the first time, and errors do not stop it. */
+export function watchApp(options: CheckedOptions, basePath: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    async function update(): Promise<void> {
+      try {
+        await compileApp(options, basePath);
+      } catch (error) {
+        const report = `mf2kit: ${(error as Error).message}`;
+        console.error(report);
+        await writeFiles(failingFiles(report), { cwd: options.cwd }).catch(console.error);
+      }
+      resolve();
+    }
+    watchProject(compileOptions(options), update).catch(reject);
+  });
+}
