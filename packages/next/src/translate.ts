@@ -1,7 +1,5 @@
 import { settings, shared, translator } from '@mf2kit/next/catalog';
 import type { PackedError, PackedLocale } from '@mf2kit/packed';
-import type { Components } from '@mf2kit/react';
-import { renderPacked } from '@mf2kit/react/server';
 import type { NextTranslate } from './types.js';
 
 type Host = { process?: { env?: { NEXT_PHASE?: string } } };
@@ -27,11 +25,8 @@ export function createTranslate(
     (shared.onError ?? console.warn)(error);
   }
 
-  const t = translator(packed, { timeZone, bidiIsolation: settings.bidiIsolation, onError });
-  const render = (id: string, values?: object, options?: { components?: Components }) =>
-    renderPacked(t, id, values, {
-      ...options,
-      components: { ...shared.components, ...options?.components },
-    });
-  return Object.assign(t, { render }) as NextTranslate;
+  // `renderPacked` reads the shared components from `t`.
+  const { components } = shared;
+  const options = { timeZone, bidiIsolation: settings.bidiIsolation, onError, components };
+  return translator(packed, options) as NextTranslate;
 }

@@ -1,5 +1,5 @@
 import type { Namespace, PackedLocale, Translate, UntypedMessages } from '@mf2kit/packed';
-import type { PackedContext, ReactTranslate } from '@mf2kit/react';
+import type { PackedContext } from '@mf2kit/react';
 import type { ComponentProps, ReactNode } from 'react';
 
 declare global {
@@ -17,8 +17,6 @@ export type Locale = Mf2kitApp extends { Locale: infer Own extends string } ? Ow
 export type NextTranslate = Translate<Messages> & {
   readonly locale: Locale;
   readonly timeZone: string;
-  /** As a call of `t`, but to React nodes, with markup and with elements as values. */
-  readonly render: ReactTranslate<Messages>['render'];
 };
 
 export type MessageComponent = PackedContext<Messages>['Message'];
