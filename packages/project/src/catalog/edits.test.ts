@@ -66,3 +66,9 @@ test.for([
   const catalog = open(folderWith(files));
   await expect(applyEdits(catalog, [{ locale: 'pl', id, source: 'x' }])).rejects.toThrow(message);
 });
+
+test('a file that the catalogue does not list keeps its other messages', async () => {
+  const cwd = folderWith({ 'en.json': A, 'pl.json': '{"b": "B"}' });
+  await applyEdits(open(cwd, { catalog: 'en.json' }), [{ locale: 'pl', id: 'a', source: 'x' }]);
+  expect(JSON.parse(readFileSync(join(cwd, 'pl.json'), 'utf8'))).toEqual({ a: 'x', b: 'B' });
+});

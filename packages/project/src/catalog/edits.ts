@@ -1,3 +1,4 @@
+import { statsOf } from '../disk/paths.js';
 import { editCatalogFile, newCatalogFile, readCatalogFile, type PlacedFile } from '../disk/read.js';
 import { formatOf } from '../formats/read.js';
 import type { MessageEdit } from '../formats/types.js';
@@ -42,15 +43,20 @@ export const applyEdits = async (
   edits: Iterable<LocaleEdit>,
 ): Promise<string[]> => writeFiles(planEdits(catalog, edits), { cwd: catalog.cwd });
 
-function fileAt(catalog: ProjectCatalog, place: FilePlace): PlacedFile {
-  const saved = catalog.filesOf(place.locale).find(({ path }) => path === place.path);
-  const fault = saved?.errors.find(({ id }) => id === undefined);
-  if (fault) throw fault;
-  if (saved) return saved;
+function fileAt(catalog: ProjectCatalog, place: FilePlace | PlacedFile): PlacedFile {
+  if ('entries' in place) {
+    const fault = place.errors.find(({ id }) => id === undefined);
+    if (fault) throw fault;
+    return place;
+  }
   const options = catalog.readOptionsOf(place);
-  const siblings = catalog.sourceLocales
-    .flatMap((locale) => catalog.filesOf(locale))
-    .filter(({ format }) => format === formatOf(place.path));
-  const sibling = siblings.find(({ prefix }) => prefix === place.prefix) ?? siblings[0];
-  return newCatalogFile(sibling ?? readCatalogFile(options, ''), options);
+  // A catalogue that was opened at one file or one locale does not list the others.
+  if (statsOf(place.path)) return fileAt(catalog, readCatalogFile(options));
+  const format = formatOf(place.path);
+  const siblings = catalog.filesOf(catalog.sourceLocales[0] ?? place.locale);
+  const isAlike = (file: PlacedFile): boolean => file.format === format;
+  // All `.mf2` files are written alike, and there may be many.
+  const twin =
+    format !== 'mf2' && siblings.find((file) => isAlike(file) && file.prefix === place.prefix);
+  return newCatalogFile(twin || (siblings.find(isAlike) ?? readCatalogFile(options, '')), options);
 }

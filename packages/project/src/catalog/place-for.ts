@@ -12,63 +12,95 @@ const UNFIT_FOR_NAME = /[\\/:*?"<>|\p{Cc}]|^\./u;
 const canHold = ({ path, prefix }: FilePlace, id: string): boolean =>
   formatOf(path) === 'mf2' ? id === prefix : !prefix || id.startsWith(`${prefix}.`);
 
-/** The file that has a message, or else the one that should get it. Throws `bad-config`. */
-export function placeFor(
+/** Files by their prefixes. */
+class FileIndex {
+  readonly #byPrefix = new Map<string, PlacedFile[]>();
+  readonly #byGroup = new Map<string, PlacedFile>();
+
+  constructor(readonly files: readonly PlacedFile[]) {
+    for (const file of files) {
+      if (!this.#byPrefix.has(file.prefix)) this.#byPrefix.set(file.prefix, []);
+      this.#byPrefix.get(file.prefix)!.push(file);
+    }
+  }
+
+  /** Those that can hold an id, the longest prefix first. */
+  holdersOf(id: string): PlacedFile[] {
+    const ends = [0, ...Array.from(id.matchAll(/\./g), ({ index }) => index), id.length].reverse();
+    const files = ends.flatMap((end) => this.#byPrefix.get(id.slice(0, end)) ?? []);
+    return files.filter((file) => canHold(file, id));
+  }
+
+  /** The holder with the longest prefix; of several, one that has ids of the same group. */
+  nearest(id: string): PlacedFile | undefined {
+    const [first, ...others] = this.holdersOf(id);
+    const rivals = others.filter(({ prefix }) => prefix === first!.prefix);
+    if (!first || !rivals.length) return first;
+    const group = id.slice(0, id.indexOf('.', first.prefix.length + 1) + 1);
+    if (!group) return first;
+    if (!this.#byGroup.has(group)) {
+      const hasGroup = ({ entries }: PlacedFile): boolean =>
+        entries.some((each) => each.id.startsWith(group));
+      this.#byGroup.set(group, [first, ...rivals].find(hasGroup) ?? first);
+    }
+    return this.#byGroup.get(group);
+  }
+}
+
+/** Gives the file that should get a locale's new id. That function throws `bad-config` if none can. */
+export function placerFor(
   catalog: ProjectCatalog,
   layout: Layout,
   locale: string,
-  id: string,
-): FilePlace {
-  const holder = catalog.fileWith(locale, id);
-  if (holder) return holder;
-
-  const own = catalog.filesOf(locale).filter((file) => canHold(file, id));
-  const sourceFiles = catalog.sourceLocales.flatMap((each) => catalog.filesOf(each));
-  const model =
-    catalog.sourceOf(id)?.file ??
-    nearest(
-      sourceFiles.filter((file) => canHold(file, id)),
-      id,
-    );
+): (id: string) => FilePlace {
+  const own = new FileIndex(catalog.filesOf(locale));
+  const source = new FileIndex(catalog.sourceLocales.flatMap((each) => catalog.filesOf(each)));
   const localeName = nameFor(catalog, layout, locale);
-  const placeLike = (like: FilePlace, prefix: string): FilePlace | undefined =>
-    layout
-      .pathsLike(like, localeName, prefix)
-      .map((path) => layout.placeOf(path))
-      .find((place) => place?.locale === locale && canHold(place, id));
-
-  const twin = model && placeLike(model, model.prefix);
-  // A locale that is laid out like the source locale stays so. Any other keeps its own manner.
-  const isLaidOutAlike = (file: FilePlace): boolean =>
-    sourceFiles.some((each) => layout.pathsLike(each, localeName, each.prefix).includes(file.path));
-  const place = twin && own.every(isLaidOutAlike) ? twin : (nearest(own, id) ?? twin);
-  if (place) return own.find(({ path }) => path === place.path) ?? place;
-
-  const like = catalog.placesOf(locale)[0] ?? sourceFiles[0] ?? catalog.places[0]!;
-  const prefix = formatOf(like.path) === 'mf2' ? id : id.slice(0, Math.max(0, id.indexOf('.')));
-  const fresh = UNFIT_FOR_NAME.test(prefix) ? undefined : placeLike(like, like.prefix && prefix);
-  if (fresh) return fresh;
-  const root = displayName(catalog.root, catalog.cwd);
-  throw new MessageError(
-    'bad-config',
-    `No file in ${root} can hold ${showValue(id)} for ${locale}`,
-    {
-      suggestion: like.prefix
-        ? `start the id with a namespace that can be a file's name, as in ${showValue(`${like.prefix}.title`)}`
-        : 'give the locale a name with "localeAliases"',
-    },
+  const twinPaths = new Set(
+    source.files.flatMap((each) => layout.pathsLike(each, localeName, each.prefix)),
   );
-}
+  const candidates = new Map<string, (FilePlace | undefined)[]>();
 
-/** The file with the longest prefix; of several, one that has ids of the same group. */
-function nearest(files: readonly PlacedFile[], id: string): PlacedFile | undefined {
-  const longest = Math.max(...files.map(({ prefix }) => prefix.length));
-  const rivals = files.filter(({ prefix }) => prefix.length === longest);
-  if (rivals.length < 2) return rivals[0];
-  const group = id.slice(0, id.indexOf('.', longest + 1) + 1);
-  return (
-    rivals.find(({ entries }) => entries.some((each) => each.id.startsWith(group))) ?? rivals[0]
-  );
+  function placeLike(like: FilePlace, prefix: string, id: string): FilePlace | undefined {
+    const key = `${like.path}\0${prefix}`;
+    if (!candidates.has(key)) {
+      candidates.set(
+        key,
+        layout.pathsLike(like, localeName, prefix).map((path) => layout.placeOf(path)),
+      );
+    }
+    return candidates.get(key)!.find((place) => place?.locale === locale && canHold(place, id));
+  }
+
+  function placeInNewNamespace(id: string): FilePlace {
+    const like = own.files[0] ?? source.files[0] ?? catalog.places[0]!;
+    const prefix = formatOf(like.path) === 'mf2' ? id : id.slice(0, Math.max(0, id.indexOf('.')));
+    const place = UNFIT_FOR_NAME.test(prefix)
+      ? undefined
+      : placeLike(like, like.prefix && prefix, id);
+    if (place) return place;
+    const root = displayName(catalog.root, catalog.cwd);
+    throw new MessageError(
+      'bad-config',
+      `No file in ${root} can hold ${showValue(id)} for ${locale}`,
+      {
+        suggestion: like.prefix
+          ? `start the id with a namespace that can be a file's name, as in ${showValue(`${like.prefix}.title`)}`
+          : 'give the locale a name with "localeAliases"',
+      },
+    );
+  }
+
+  return (id) => {
+    const model = catalog.sourceOf(id)?.file ?? source.nearest(id);
+    const twin = model && placeLike(model, model.prefix, id);
+    const holders = own.holdersOf(id);
+    // A locale that is laid out like the source locale stays so. Any other keeps its own manner.
+    if (twin && holders.every(({ path }) => twinPaths.has(path))) {
+      return holders.find(({ path }) => path === twin.path) ?? twin;
+    }
+    return own.nearest(id) ?? placeInNewNamespace(id);
+  };
 }
 
 /** How paths write a locale: as they do already, by its alias, or in the manner of the others. */

@@ -6,7 +6,7 @@ import type { FileError } from '../formats/errors.js';
 import type { CatalogEntry, TextOptions } from '../formats/types.js';
 import type { Found } from '../layout/find.js';
 import type { FilePlace, Layout } from '../layout/layout.js';
-import { placeFor } from './place-for.js';
+import { placerFor } from './place-for.js';
 
 export interface LocatedMessage {
   file: PlacedFile;
@@ -46,6 +46,7 @@ export class ProjectCatalog {
   readonly #files = new Map<string, readonly PlacedFile[]>();
   readonly #messages = new Map<string, ReadonlyMap<string, LocatedMessage>>();
   readonly #owners = new Map<string, ReadonlyMap<string | undefined, PlacedFile>>();
+  readonly #placers = new Map<string, (id: string) => FilePlace>();
 
   constructor({ layout, places, leftOut }: Found, settings: CatalogSettings) {
     for (const place of places) {
@@ -131,7 +132,11 @@ export class ProjectCatalog {
 
   /** The file that has a message, or else the one that should get it, which may not exist yet. */
   placeFor(locale: string, id: string): FilePlace {
-    return placeFor(this, this.#layout, locale, id);
+    const holder = this.fileWith(locale, id);
+    if (holder) return holder;
+    if (!this.#placers.has(locale))
+      this.#placers.set(locale, placerFor(this, this.#layout, locale));
+    return this.#placers.get(locale)!(id);
   }
 
   /** The file in which a locale has an id, even if its message is empty or fuzzy. */
@@ -168,6 +173,7 @@ export class ProjectCatalog {
     this.#files.delete(locale);
     this.#messages.delete(locale);
     this.#owners.delete(locale);
+    this.#placers.clear();
   }
 
   #countsAsMissing(locale: string, { id, source }: CatalogEntry): boolean {

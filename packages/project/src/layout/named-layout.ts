@@ -13,6 +13,7 @@ import { filesUnder, NEVER_MESSAGES } from './walk.js';
 export class NamedLayout implements Layout {
   readonly options: LayoutOptions;
   readonly #names = new Map<string, LocaleName | undefined>();
+  readonly #folders = new Map<string, boolean>();
 
   constructor(
     readonly root: string,
@@ -101,6 +102,11 @@ export class NamedLayout implements Layout {
   }
 
   #isLocaleFolder(folder: string): boolean {
+    if (!this.#folders.has(folder)) this.#folders.set(folder, this.#judgeFolder(folder));
+    return this.#folders.get(folder)!;
+  }
+
+  #judgeFolder(folder: string): boolean {
     const options = this.options;
     const name = this.#readName(basename(folder));
     if (!name) return false;
