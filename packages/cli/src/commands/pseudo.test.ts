@@ -17,7 +17,7 @@ test.for([
   [
     'l/en.arb',
     '{\n  "a": "Save"\n}\n',
-    'l/en-XA.arb',
+    'l/en_XA.arb',
     '{\n  "@@locale": "en_XA",\n  "a": "[Šáṽé ~~~]"\n}\n',
   ],
   [
