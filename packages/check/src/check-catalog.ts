@@ -4,6 +4,7 @@ import { CatalogChecker, type Coverage } from './catalog/catalog-checker.js';
 import type { LocaleFile } from './catalog/locale-index.js';
 import { readTexts, type CatalogText } from './catalog/read-texts.js';
 import type { CheckOptions, Diagnostic } from './diagnostic.js';
+import { withSharedResults } from './fast-checker.js';
 import { createMessageChecker } from './message-checker.js';
 
 export interface CatalogCheckOptions extends CheckOptions {
@@ -25,7 +26,8 @@ export function checkCatalog(
 ): CatalogReport {
   const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
   const catalog = readTexts(files, sourceLocale);
-  const checker = new CatalogChecker(catalog, { sourceLocale }, createMessageChecker(options));
+  const messageChecker = withSharedResults(createMessageChecker(options));
+  const checker = new CatalogChecker(catalog, { sourceLocale }, messageChecker);
   const { diagnostics, coverage } = checkLocales(checker, catalog.locales);
   return { diagnostics, coverage };
 }

@@ -7,6 +7,7 @@ import type { LocaleFile } from './catalog/locale-index.js';
 import { findUnconverted } from './catalog/unconverted.js';
 import { checkLocales, type CatalogReport } from './check-catalog.js';
 import type { Diagnostic } from './diagnostic.js';
+import { withSharedResults } from './fast-checker.js';
 import { createMessageChecker, type MessageChecker } from './message-checker.js';
 import { ADD_A_PLUGIN } from './rules/unknown-function.js';
 
@@ -47,7 +48,9 @@ export async function checkProject(
   { checks = [], checker, onProgress }: ProjectCheckOptions = {},
 ): Promise<ProjectReport> {
   const { config, sourceLocale } = project;
-  checker ??= createMessageChecker({ ...(await project.loadFunctions()), rules: config.rules });
+  checker ??= withSharedResults(
+    createMessageChecker({ ...(await project.loadFunctions()), rules: config.rules }),
+  );
   const { severities } = checker;
   const locales = catalog.locales.filter((locale) => catalog.placesOf(locale).some(isWanted));
   const unconverted = findUnconverted({ project, catalog, isWanted }, locales, severities);

@@ -7,12 +7,14 @@ import {
   type CachingChecker,
   type ProjectCheck,
 } from '@mf2kit/check/internal';
+import { findStaleTranslations } from '@mf2kit/exchange';
+import { isMessageError, type MessageError } from '@mf2kit/model';
 import type { CatalogEntry, FilePlace, PlacedFile, Project } from '@mf2kit/project/internal';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { OpenCatalog } from './open-catalog.js';
 
 /** The sources of diagnostics beside the catalogue's own. `mf2 check` has the same list. */
-const CHECKS: readonly ProjectCheck[] = [];
+const CHECKS: readonly ProjectCheck[] = [findStaleTranslations];
 
 /** The tokens of one value in the protocol's encoding, with positions from the value's start. */
 export interface TokenRun {
@@ -29,6 +31,8 @@ export interface Snapshot {
   diagnostics: Diagnostic[];
   /** The diagnostics about messages that belong in this file and are not there. */
   missing: Diagnostic[];
+  /** The errors of the further checks that could not run. */
+  failures: MessageError[];
   /** The tokens of each value, by its text in the file. */
   tokens: PassCache<TokenRun>;
   optionsFor(entry: CatalogEntry): EditorOptions;
@@ -75,9 +79,19 @@ export class OpenFile {
     const { locale, prefix, file: name } = this.#place;
     const catalog = this.#catalog.withText(document.getText());
     const isOpenFile = ({ file }: { file?: string }): boolean => file === name;
+    const failures: MessageError[] = [];
+    // A damaged mf2.lock, for example, must not take away the file's other diagnostics.
+    const checks = CHECKS.map((check): ProjectCheck => async (...args) => {
+      try {
+        await check(...args);
+      } catch (error) {
+        if (!isMessageError(error)) throw error;
+        failures.push(error);
+      }
+    });
     const { diagnostics } = await checkProject(
       { project: this.project, catalog, isWanted: isOpenFile },
-      { checker: this.#checker, checks: CHECKS },
+      { checker: this.#checker, checks },
     );
     this.#checker.endPass();
 
@@ -93,6 +107,7 @@ export class OpenFile {
       missing: diagnostics.filter(
         ({ rule, file }) => rule === 'missing-message' && counterparts.has(file),
       ),
+      failures,
       tokens: this.#tokens,
       optionsFor: ({ id }) => ({
         functions,

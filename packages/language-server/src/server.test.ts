@@ -72,6 +72,15 @@ describe('diagnostics', () => {
     expect(codesOf(diagnostics)).toEqual(['unread-file']);
   });
 
+  test('go on when the record of translations is damaged, and say so', async () => {
+    const project = client.project({ 'en.json': '{"a": "A"}', 'mf2.lock': 'nonsense' });
+    const { diagnostics } = await project.open('pl.json', '{"a": "{$n}"}');
+    expect(diagnostics).toMatchObject([
+      { code: 'extra-variable' },
+      { message: expect.stringContaining('mf2.lock') },
+    ]);
+  });
+
   test('tell of broken JSON', async () => {
     const { diagnostics } = await client.project().open('en.json', '{"a": "x" "b": "y"}');
     expect(codesOf(diagnostics)).toEqual(['bad-catalog-file']);

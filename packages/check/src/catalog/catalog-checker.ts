@@ -104,10 +104,9 @@ export class CatalogChecker {
         });
       });
     }
-    const chain = [own, ...parents];
     let translated = 0;
     for (const id of source.messages.keys()) {
-      const owner = chain.find(({ messages }) => messages.has(id));
+      const owner = own.messages.has(id) ? own : parents.find(({ messages }) => messages.has(id));
       if (owner && !owner.blanks.has(id)) translated++;
     }
     return { locale, translated, total };

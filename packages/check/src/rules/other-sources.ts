@@ -61,6 +61,6 @@ export const projectRules: readonly Rule[] = [
     name: 'stale-translation',
     severity: 'warning',
     description: 'A translation was made from an older source text',
-    help: 'Update the translation, or accept it as it is.',
+    help: 'Update the translation, or keep it with "mf2 status --accept".',
   },
 ];

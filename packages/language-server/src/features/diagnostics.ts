@@ -39,8 +39,9 @@ export function toLspDiagnostic(
 }
 
 export function diagnosticsOf(snapshot: Snapshot, support: ClientSupport): lsp.Diagnostic[] {
-  const { diagnostics, missing } = snapshot;
+  const { diagnostics, missing, failures } = snapshot;
   const placed = diagnostics.map((diagnostic) => toLspDiagnostic(snapshot, diagnostic, support));
+  placed.push(...failures.map(failureOf));
   const [first] = missing;
   if (!first) return placed;
   // Missing messages have no place in the file, so one diagnostic names them all.

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, mf2 } from '../../test-support/mf2.js';
 
@@ -143,4 +145,16 @@ test('mf2 compile says the same as mf2 check', async () => {
   const checked = await mf2(['check', 'l'], { cwd });
   expect(checked.stderr).toContain('no "other" case');
   expect((await mf2(['compile', 'l', '--out', 'o'], { cwd })).stderr).toContain(checked.stderr);
+});
+
+test('a translation is stale once its source has changed', async () => {
+  const cwd = folderWith({
+    'mf2.config.json': '{"catalog": "l"}',
+    'l/en.json': '{"a": "Save"}',
+    'l/de.json': '{"a": "Sichern"}',
+  });
+  await mf2(['status', '--accept'], { cwd });
+  expect((await mf2(['check'], { cwd })).stderr).toBe('');
+  writeFileSync(join(cwd, 'l/en.json'), '{"a": "Save all"}');
+  expect((await mf2(['check'], { cwd })).stderr).toMatch(/de\.json:1:7 warning stale-translation/);
 });

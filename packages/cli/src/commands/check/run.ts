@@ -6,6 +6,7 @@ import {
   type ProjectCheck,
   type ProjectReport,
 } from '@mf2kit/check/internal';
+import { findStaleTranslations } from '@mf2kit/exchange';
 import { printable } from '@mf2kit/parser/internal';
 import { openProject, selectCatalogs, type Selection } from '@mf2kit/project/internal';
 import { canonicalLocale } from '@mf2kit/runtime';
@@ -19,7 +20,7 @@ import { sarifReport } from './sarif.js';
 import { printTextReport } from './text.js';
 
 /** The sources of diagnostics beside the catalogue's own. The language server has the same list. */
-const CHECKS: readonly ProjectCheck[] = [];
+const CHECKS: readonly ProjectCheck[] = [findStaleTranslations];
 
 const MACHINE_FORMATS = { json: jsonReport, github: githubReport, sarif: sarifReport };
 
@@ -31,6 +32,8 @@ export async function runCheck(io: Io, paths: string[], flags: CheckFlags): Prom
   const all = selectCatalogs(paths, options);
   const selections = flags.locale ? onlyLocales(all, flags.locale) : all;
   for (const selection of selections) requireSource(io, selection);
+  // A path may name only some of the locales that the setting `fallbacks` refers to.
+  if (paths.length === 0) for (const { catalog } of selections) catalog.requireFallbacks();
 
   const bar = progress(io, 'Checking locales');
   const reports: ProjectReport[] = [];

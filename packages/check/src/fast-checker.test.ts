@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { withSharedResults } from './fast-checker.js';
+import { createMessageChecker } from './message-checker.js';
+import { functions, plural } from './test-support/check.js';
+
+const PIECES = [
+  ...['Hi', ' plików', ' ', '.', '|', '\n', '\\{', '\\', '{', '}', '\0', '\u200e'],
+  ...[
+    '{$n}',
+    '{$n :number}',
+    '{$n :date}',
+    '{$m}',
+    '{n}',
+    '{|}|}',
+    '{#b}',
+    '{/b}',
+    '{$n :nope}',
+    '{}',
+  ],
+];
+const message = fc.oneof(
+  {
+    weight: 9,
+    arbitrary: fc.array(fc.constantFrom(...PIECES), { maxLength: 4 }).map((all) => all.join('')),
+  },
+  { weight: 1, arbitrary: fc.constant(plural('one *')) },
+);
+
+test('gives what the plain checker gives', () => {
+  const plain = createMessageChecker({ functions });
+  const fast = withSharedResults(plain);
+  const resultsOf = (checker, source, translation) => {
+    const original = checker.check(source, 'en', undefined, true);
+    const translated = checker.check(translation, 'pl', original.outline);
+    return [original.outline, JSON.stringify([original.diagnostics, translated.diagnostics])];
+  };
+  fc.assert(
+    fc.property(message, message, (source, translation) => {
+      expect(resultsOf(fast, source, translation)).toEqual(resultsOf(plain, source, translation));
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test('checks the same placeholders once', () => {
+  const plain = createMessageChecker({ functions });
+  const checked = [];
+  const fast = withSharedResults({
+    ...plain,
+    check: (...args) => (checked.push(args[0]), plain.check(...args)),
+  });
+  for (const source of ['Hi {$name}', 'Bye, {$name}!']) fast.check(source, 'en');
+  expect(checked).toEqual(['{$name}']);
+});
