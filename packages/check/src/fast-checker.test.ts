@@ -4,21 +4,9 @@ import { withSharedResults } from './fast-checker.js';
 import { createMessageChecker } from './message-checker.js';
 import { functions, plural } from './test-support/check.js';
 
-const PIECES = [
-  ...['Hi', ' plików', ' ', '.', '|', '\n', '\\{', '\\', '{', '}', '\0', '\u200e'],
-  ...[
-    '{$n}',
-    '{$n :number}',
-    '{$n :date}',
-    '{$m}',
-    '{n}',
-    '{|}|}',
-    '{#b}',
-    '{/b}',
-    '{$n :nope}',
-    '{}',
-  ],
-];
+const TEXTS = ['Hi', ' plików', ' ', '.', '|', '\n', '\\{', '\\', '{', '}', '\0', '\u200e'];
+const PLACEHOLDERS = '{$n};{$n :number};{$n :date};{$m};{n};{|}|};{#b};{/b};{$n :nope};{}';
+const PIECES = TEXTS.concat(PLACEHOLDERS.split(';'));
 const message = fc.oneof(
   {
     weight: 9,

@@ -9,7 +9,7 @@ const MAX_ROWS = 10;
 const widthOf = (cells: readonly string[]): number =>
   cells.reduce((most, { length }) => Math.max(most, length), 0);
 
-/** How many diagnostics each rule gave, the rarest warnings and then the errors last. */
+/** How many diagnostics each rule gave: warnings before errors, and the most frequent first. */
 export function ruleCountsOf(diagnostics: readonly Diagnostic[]): string {
   const counts = new Map<string, number>();
   for (const { severity, rule } of diagnostics) {

@@ -2,8 +2,9 @@ import { formatDiagnostics, type Diagnostic } from '@mf2kit/check';
 import { listed, type ProjectReport } from '@mf2kit/check/internal';
 import { printable } from '@mf2kit/parser/internal';
 import { counted } from '../../counted.js';
-import { hasColor, type Io } from '../../io.js';
+import { hasColor, type Io, type Output } from '../../io.js';
 import type { CheckFlags } from '../check.js';
+import { fitExcerpts } from './fit.js';
 import { batchesOf } from './json.js';
 import { groupRepeats, type Repeats } from './repeats.js';
 import { ruleCountsOf, summaryOf } from './summary.js';
@@ -17,6 +18,9 @@ const SAMPLES_PER_RULE = 3;
 /** In a PO file, an id is a whole message. */
 const MAX_ID = 100;
 
+const columnsOf = ({ isTTY, columns = 0 }: Output & { columns?: number }): number =>
+  isTTY ? columns : 0;
+
 /** Prints the warnings, the errors, the counts, and how to see what was left out. */
 export function printTextReport(io: Io, report: ProjectReport, flags: CheckFlags): void {
   const { diagnostics } = report;
@@ -28,18 +32,18 @@ export function printTextReport(io: Io, report: ProjectReport, flags: CheckFlags
 
   const files = new Map(report.files.map((each) => [each.file, each]));
   const color = hasColor(io, io.stderr);
+  const columns = columnsOf(io.stderr);
   function describe([first, ...others]: Repeats): string {
     const file = files.get(first.file!);
     const text = formatDiagnostics([first], file ? [file] : [], { color });
-    return text + notesOf(first, others, text);
+    const fitted = columns ? fitExcerpts(text, columns) : text;
+    return fitted + notesOf(first, others, fitted);
   }
   for (const batch of batchesOf(shown)) io.stderr.write(batch.map(describe).join(''));
 
   // One diagnostic needs no table.
   if (diagnostics.length > 1) io.stderr.write(`\n${ruleCountsOf(diagnostics)}\n`);
-  io.stdout.write(
-    summaryOf(report, io.stdout.isTTY ? (io.stdout as { columns?: number }).columns : 0),
-  );
+  io.stdout.write(summaryOf(report, columnsOf(io.stdout)));
   const hidden = diagnostics.length - shown.reduce((sum, { length }) => sum + length, 0);
   if (hidden > 0 && !flags.quiet) {
     const locale = flags.locale ? '' : ', --locale L for one locale';
