@@ -169,6 +169,12 @@ test.for([
     '2',
   ],
   ['{1234567 :currency currency=USD intl:compact=short}', '$1.2M'],
+  ['{1234567 :currency currency=USD intl:compact=short fractionDigits=2}', '$1.23M'],
+  ['{0 :currency currency=USD intl:compact=short roundingPriority=lessPrecision}', '$0'],
+  [
+    '.local $n = {1000000 :number maximumFractionDigits=1} {{{$n :currency currency=USD intl:compact=short}}}',
+    '$1M',
+  ],
   ['.local $n = {1234567 :number intl:compact=short} {{{$n :currency currency=EUR}}}', '€1.2M'],
   ['.local $n = {1234567 :number intl:compact=short} {{{$n :integer}}}', '1,234,567'],
 ])('%s is %s', ([source, text]) => {

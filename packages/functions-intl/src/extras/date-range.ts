@@ -42,6 +42,8 @@ export function prepareDateRange(options: DateOptions, context: FunctionContext)
       start.getTime() + shift,
       end.getTime() + shift,
     );
+    // Older engines have a narrow space in a range where a single date has a plain one.
+    for (const part of parts) part.value = part.value.replace(/\u202f/g, ' ');
     if (offset === undefined) return parts;
     return parts.map((part) => {
       if (part.type !== 'timeZoneName') return part;

@@ -128,3 +128,10 @@ describe('dates', () => {
     );
   });
 });
+
+test('a range of times has the plain space that a single time has', () => {
+  const [{ parts }] = partsOf('{$x :intl:range precision=hour}', {
+    x: ['2026-05-01T08:00', '2026-05-01T10:00'],
+  });
+  expect(parts.map(({ value }) => value).join('')).toMatch(/10 AM$/);
+});

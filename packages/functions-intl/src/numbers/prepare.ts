@@ -31,18 +31,27 @@ export function prepareNumber(
       intlOptions[name] = options[name];
   }
   if (options.useGrouping === 'never') intlOptions.useGrouping = false;
-  if (options['intl:compact']) {
-    intlOptions.notation = 'compact';
-    intlOptions.compactDisplay = options['intl:compact'];
-  }
+  const compactDisplay = options['intl:compact'];
   if (Number(options.roundingIncrement) > 1) {
     // An increment counts in the last fraction digit, so both bounds must be one number.
     const digits =
       options.maximumFractionDigits ??
       options.minimumFractionDigits ??
-      (style === 'currency' && !intlOptions.notation ? undefined : 0);
+      (style === 'currency' && !compactDisplay ? undefined : 0);
     intlOptions.minimumFractionDigits ??= digits;
     intlOptions.maximumFractionDigits ??= digits;
+  }
+  if (compactDisplay) {
+    intlOptions.notation = 'compact';
+    intlOptions.compactDisplay = compactDisplay;
+    // Where fraction digits count, older engines would default to those of the currency.
+    if (/Fraction|Precision/.test(JSON.stringify(options))) {
+      intlOptions.minimumFractionDigits ??= 0;
+      intlOptions.maximumFractionDigits ??= Math.max(
+        intlOptions.minimumFractionDigits as number,
+        3,
+      );
+    }
   }
   try {
     return { intlOptions, printer: engine.printer(locales, intlOptions) };
