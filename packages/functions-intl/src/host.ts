@@ -13,10 +13,10 @@ export function hostClass<Name extends keyof typeof Intl>(name: Name): (typeof I
 
 /** A key for locales and checked `Intl` options, none of which holds a space. It beats JSON by far. */
 export function intlKey(locales: readonly string[], options: object, extra?: string): string {
-  let key = locales.length === 1 ? locales[0]! : `${locales}`;
+  let key = `${locales}`;
   for (const name in options) {
     const value = options[name as never];
-    if (value !== undefined && value !== 'best fit') key += ` ${name}${value}`;
+    if (value !== undefined) key += ` ${name}${value}`;
   }
   return extra === undefined ? key : `${key}|${extra}`;
 }

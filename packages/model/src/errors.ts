@@ -26,8 +26,8 @@ export interface ErrorOrigin {
   values: unknown;
   id?: string;
   sourceText?: string;
-  /** The value of a declared variable, if the call worked it out. */
-  declaredValue?(name: string): unknown;
+  /** The value of the declaration with this index, if the call worked it out. */
+  declared?(index: number): unknown;
 }
 
 export interface ErrorDetails extends Partial<Position> {

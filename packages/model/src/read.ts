@@ -10,13 +10,9 @@ import type {
 
 /** Names and keys are compared in Normalization Form C. */
 export function nfc(text: string): string {
-  // Nothing below U+0300 changes, and looking is much cheaper than normalizing.
-  for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) < 0x300) continue;
-    // Engines sort a run of combining marks in quadratic time, and no language has one this long.
-    return text.length > 100 && /\p{M}{100}/u.test(text) ? text : text.normalize();
-  }
-  return text;
+  // Nothing below U+0300 changes, and looking is much cheaper than normalizing. Engines sort a run
+  // of combining marks in quadratic time, and no language has one this long.
+  return /[\u0300-\uffff]/.test(text) && !/\p{M}{100}/u.test(text) ? text.normalize() : text;
 }
 
 /** The `messageformat` package calls this field `functionRef`. */

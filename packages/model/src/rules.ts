@@ -25,10 +25,8 @@ export function checkRules(
   const report: Report = (type, reason, node, suggestion) =>
     onError(new MessageDataModelError(type, reason, { node, suggestion, ...locate?.(node) }));
 
-  if (message.declarations.length || message.type === 'select') {
-    const scope = checkDeclarations(message, report);
-    if (message.type === 'select') checkMatcher(message, scope, report);
-  }
+  const scope = checkDeclarations(message, report);
+  if (message.type === 'select') checkMatcher(message, scope, report);
   if (isParsed) return;
   for (const pattern of patternsOf(message)) {
     for (const part of pattern) if (typeof part !== 'string') checkOptions(part, report);

@@ -7,7 +7,7 @@ import { show } from './wording.js';
 type Shape = (value: unknown, path: string) => void;
 type Fields = Record<string, Shape>;
 
-function describeMessage(): Shape {
+function describeMessage(): (value: unknown) => void {
   function expect(isRight: unknown, expected: string, value: unknown, path: string): void {
     if (!isRight) {
       const reason = `Expected ${expected} at ${path} but found ${show(value)}`;
@@ -99,12 +99,9 @@ function describeMessage(): Shape {
     literal: { value: text },
     '*': {},
   };
-  return union('message', 'select');
+  return (value) => union('message', 'select')(value, 'message');
 }
-
-const messageShape = /* @__PURE__ */ describeMessage();
 
 /** Throws a `malformed-model` error that gives the path of the first wrong field. */
-export function assertShape(message: unknown): asserts message is Message {
-  messageShape(message, 'message');
-}
+export const assertShape: (message: unknown) => asserts message is Message =
+  /* @__PURE__ */ describeMessage();

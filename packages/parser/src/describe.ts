@@ -57,9 +57,10 @@ export function describe(
     variables: [...new Set([...given, ...declared].map(nfc))],
   };
   if (options.values) {
-    const locals = (origin?.message.declarations ?? [])
-      .filter(({ type }) => type === 'local')
-      .map(({ name }) => [nfc(name), attempt(() => origin!.declaredValue!(nfc(name)))]);
+    const locals = (origin?.message.declarations ?? []).map(({ type, name }, index) => [
+      nfc(name),
+      type === 'local' ? attempt(() => origin!.declared!(index)) : undefined,
+    ]);
     description.values = Object.fromEntries([
       ...given.map((name) => [name, attempt(() => lookUp(origin?.values, name))]),
       ...locals.filter(([, value]) => value !== undefined),

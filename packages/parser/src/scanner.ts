@@ -25,8 +25,7 @@ export type SyntaxKind =
   | 'literal';
 
 const isBidi = (code: number): boolean =>
-  code >= 0x61c &&
-  (code === 0x61c || code === 0x200e || code === 0x200f || (code >= 0x2066 && code <= 0x2069));
+  code === 0x61c || code === 0x200e || code === 0x200f || (code >= 0x2066 && code <= 0x2069);
 
 /** A place in the source. It stops at the first error; the CST's subclass goes on. */
 export class Scanner {
@@ -53,16 +52,11 @@ export class Scanner {
 
   /** The next code unit, or nothing at the end. */
   peek(): string {
-    return this.atEnd() ? '' : this.source[this.index]!;
+    return this.source.charAt(this.index);
   }
 
   at(text: string): boolean {
-    const { source, index } = this;
-    if (index + text.length > source.length) return false;
-    for (let offset = 0; offset < text.length; offset++) {
-      if (source.charCodeAt(index + offset) !== text.charCodeAt(offset)) return false;
-    }
-    return true;
+    return this.source.startsWith(text, this.index);
   }
 
   eat(text: string): boolean {
@@ -80,14 +74,7 @@ export class Scanner {
 
   /** *name-char */
   takeName(): string {
-    const { source, index: start } = this;
-    // Small ASCII letters, the common case, are quicker by hand than by the full pattern.
-    let end = start;
-    let next;
-    while ((next = source.charCodeAt(end)) >= 97 && next <= 122) end++;
-    // White space, "}" or "=".
-    const isWhole = next <= 32 || next === 125 || next === 61;
-    return isWhole ? source.slice(start, (this.index = end)) : this.take(NAME_CHARS);
+    return this.take(NAME_CHARS);
   }
 
   expect(text: string, suggestion?: string): void {
@@ -96,16 +83,12 @@ export class Scanner {
 
   /** o = *(ws / bidi). Tells whether that was also s = *bidi ws o. */
   skipSpace(): boolean {
-    const { source } = this;
     let found = false;
-    let index = this.index;
-    for (; index < source.length; index++) {
-      const code = source.charCodeAt(index);
+    for (; ; this.index++) {
+      const code = this.source.charCodeAt(this.index);
       if (code === 32 || code === 10 || code === 9 || code === 13 || code === 0x3000) found = true;
-      else if (!isBidi(code)) break;
+      else if (!isBidi(code)) return found;
     }
-    this.index = index;
-    return found;
   }
 
   skipBidi(): void {

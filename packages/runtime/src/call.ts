@@ -77,22 +77,37 @@ export interface PreparedExpression extends Site {
 
 /** A function's result. Only this copy of the runtime ever sees one, so `instanceof` is safe. */
 export class Resolved {
+  declare readonly value: MessageValue;
+  declare readonly dir: Direction | undefined;
+  /** From `u:dir`, here or on the operand. */
+  declare readonly setDir?: Direction;
+  declare readonly isolate?: boolean;
+  declare readonly id?: string;
+
   constructor(
-    readonly value: MessageValue,
-    readonly dir: Direction | undefined,
-    /** From `u:dir`, here or on the operand. */
-    readonly setDir?: Direction,
-    readonly isolate?: boolean,
-    readonly id?: string,
-  ) {}
+    value: MessageValue,
+    dir: Direction | undefined,
+    setDir?: Direction,
+    isolate?: boolean,
+    id?: string,
+  ) {
+    this.value = value;
+    this.dir = dir;
+    this.setDir = setDir;
+    this.isolate = isolate;
+    this.id = id;
+  }
 }
 
 /** The specification's fallback value. */
 export class Failure {
-  constructor(
-    readonly error: MessageError,
-    readonly isQuiet?: boolean,
-  ) {}
+  declare readonly error: MessageError;
+  declare readonly isQuiet?: boolean;
+
+  constructor(error: MessageError, isQuiet?: boolean) {
+    this.error = error;
+    this.isQuiet = isQuiet;
+  }
 }
 
 /** What a function gets to see of an expression's result. */
@@ -118,10 +133,8 @@ export function setOrigin(error: MessageError, { setting, values, locals }: Call
     values,
     id: options.id,
     sourceText,
-    declaredValue(name: string) {
-      const result = locals[setting.declared!.get(name)!.index];
-      return result instanceof Failure ? undefined : unwrap(exposed(result));
-    },
+    declared: (index: number) =>
+      locals[index] instanceof Failure ? undefined : unwrap(exposed(locals[index])),
   }));
 }
 

@@ -25,14 +25,14 @@ export function mismatch(
 export interface KnownOption {
   name: string;
   type: OptionType;
-  isNeeded: boolean;
+  required: boolean;
 }
 
 /** The options that a function has or inherits. */
 export const optionTypesOf = ({ options, inherits }: Signature): KnownOption[] =>
   Object.entries({ ...inherits, ...options }).map(([name, spec]) => {
     const type = toType(spec);
-    return { name, type, isNeeded: !!(type.required || type.ofOperand) };
+    return { name, type, required: !!(type.required || type.ofOperand) };
   });
 
 /**
@@ -49,8 +49,8 @@ export function checkOptions(
   const options: OptionValues = {};
   const givenNames = Object.keys(given);
   let canSelect = true;
-  for (const { name, type, isNeeded } of types) {
-    if (!isNeeded && !carried && !(givenNames.length && givenNames.includes(name))) continue;
+  for (const { name, type, required } of types) {
+    if (!required && !carried && !(givenNames.length && givenNames.includes(name))) continue;
     const subject = `The option ${name}`;
     const written = own?.[name] && unwrap(given[name]);
     const inherited = inherits?.[name] && carried?.[name];
@@ -59,7 +59,7 @@ export function checkOptions(
     const tag = isInherited && type.ofOperand ? 'bad-operand' : 'bad-option';
 
     if (raw === undefined) {
-      if (isNeeded) throw new MessageFunctionError(tag, `${subject} is missing`);
+      if (required) throw new MessageFunctionError(tag, `${subject} is missing`);
     } else if (type.literal && !context.literalOptionKeys.has(name)) {
       context.onError(tag, `${subject} must be set here, by a literal`);
       canSelect = false;
@@ -67,7 +67,7 @@ export function checkOptions(
       const value = type.read(raw);
       if (value === undefined) {
         const error = mismatch(tag, subject, type, raw);
-        if (isNeeded || type.strict) throw error;
+        if (required || type.strict) throw error;
         context.onError(error);
         continue;
       }

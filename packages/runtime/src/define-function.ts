@@ -90,7 +90,7 @@ interface Prepared<State> {
   options: OptionValues;
   state: State;
   canSelect: boolean;
-  checkedKeys?: ReadonlySet<string>;
+  keys?: ReadonlySet<string>;
 }
 
 interface DefinedValue<Value, State> extends MessageValue {
@@ -195,8 +195,8 @@ export function defineFunction<
 
   function selectKeys(this: This, keys: ReadonlySet<string>): readonly string[] {
     const { held, prepared } = this;
-    if (prepared.checkedKeys !== keys) checkKeys(keySpec, keys);
-    prepared.checkedKeys = keys;
+    if (prepared.keys !== keys) checkKeys(keySpec, keys);
+    prepared.keys = keys;
     const matches = select!(held, prepared.state, keys);
     if (typeof matches !== 'string') return matches ?? [];
     // Keys are in NFC, so a text that is one of them is too.

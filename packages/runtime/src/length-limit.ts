@@ -5,5 +5,9 @@ import { report, type Call, type Site } from './call.js';
 export const MAX_RESULT_LENGTH = 1e8;
 
 export function reportTooLong({ setting }: Call, site: Site): void {
-  report(setting, site, new MessageError('limit', 'The result has over 100,000,000 characters'));
+  report(
+    setting,
+    site,
+    new MessageError('limit', `The result has over ${MAX_RESULT_LENGTH} characters`),
+  );
 }

@@ -1,9 +1,9 @@
 import type { Message } from '@mf2kit/model';
 import { assertShape, checkRules } from '@mf2kit/model/internal';
 import type { ErrorHandler, Locales, MessageFormatOptions, MessagePart } from './contract.js';
+import { prepareMessage, type PreparedMessage } from './prepare.js';
 import { formatMessageToParts } from './format-parts.js';
 import { formatMessage } from './format-string.js';
-import { prepareMessage, type PreparedMessage } from './prepare.js';
 
 export function checkModel(model: unknown): Message {
   assertShape(model);

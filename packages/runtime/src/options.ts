@@ -32,19 +32,12 @@ export interface PreparedOptions {
 /** An object that inherits from this has no inherited names, yet is not one of V8's slow dictionaries. */
 const BARE = /* @__PURE__ */ Object.freeze({ __proto__: null });
 
-const NONE: PreparedOptions = {
-  references: [],
-  literalKeys: /* @__PURE__ */ new Set(),
-  constant: { options: /* @__PURE__ */ Object.create(BARE) },
-};
-
 /** Prepares the options of a function or of markup. */
 export function prepareOptions(
   setting: Setting,
   options: Options | undefined,
   needs?: Declared[],
 ): PreparedOptions {
-  if (!options) return NONE;
   const literalKeys = new Set<string>();
   const references = entriesOf(options).map(([name, node]): [string, Reference] => {
     if (node.type === 'literal') literalKeys.add(nfc(name));

@@ -18,8 +18,6 @@ import { standIn } from './stand-in.js';
 
 declare const console: { warn(...data: unknown[]): void };
 
-const NO_LOCALS: unknown[] = [];
-
 export interface PreparedMarkup extends Site {
   node: Markup;
   options: PreparedOptions;
@@ -102,7 +100,7 @@ export function choosePattern(
 }
 
 export function startCall({ setting }: PreparedMessage, values: unknown): Call {
-  const locals = setting.declared ? Array<unknown>(setting.declared.size) : NO_LOCALS;
+  const locals = Array<unknown>(setting.declared?.size ?? 0);
   setting.depth++;
   return { setting, values, locals, firstError: setting.errors.length };
 }

@@ -70,10 +70,10 @@ export function intlDateOptions(name: DateFunctionName, options: DateOptions): F
       options['intl:fields'] ?? options.fields ?? options.dateFields ?? 'year-month-day';
     const length = options.length ?? options.dateLength;
     const width = length === 'long' ? length : 'short';
-    if (shown.startsWith('year')) result.year = 'numeric';
+    if (shown.includes('year')) result.year = 'numeric';
     if (shown.includes('month')) result.month = length === 'short' ? 'numeric' : width;
     if (/\bday/.test(shown)) result.day = 'numeric';
-    if (shown.endsWith('weekday')) result.weekday = width;
+    if (shown.includes('weekday')) result.weekday = width;
   }
   if (name !== 'date') {
     const precision = options.precision ?? options.timePrecision;

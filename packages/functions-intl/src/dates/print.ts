@@ -94,13 +94,14 @@ export const datePrinter = /* @__PURE__ */ memoize(
     // Older engines reject offsets, and the host's zone may change. So those are printed as a
     // floating time is: as a reading in UTC.
     const offset = /^[+-]([01]\d|2[0-3]):[0-5]\d$/.test(zone!) ? offsetIn(zone) : undefined;
+    const shift = offset ?? 0;
     const isNamed = zone !== undefined && zone !== 'UTC' && offset === undefined;
     const inUtc = dateTimeFormat(locales, { ...fields, timeZone: 'UTC' });
     const inZone = isNamed ? dateTimeFormat(locales, { ...fields, timeZone: zone }) : inUtc;
     const style = fields.timeZoneName;
 
     const shown = (time: number, isFloating: boolean): number =>
-      isFloating ? time : zone ? time + (offset ?? 0) : hostReading(time);
+      isFloating ? time : zone ? time + shift : hostReading(time);
 
     function formatToParts(time: number, isFloating: boolean): Intl.DateTimeFormatPart[] {
       const parts = partsOf(isFloating ? inUtc : inZone, shown(time, isFloating));
@@ -117,7 +118,7 @@ export const datePrinter = /* @__PURE__ */ memoize(
     const fast =
       !fields.hour &&
       inUtc.resolvedOptions().calendar === 'gregory' &&
-      fromFields((time) => partsOf(inUtc, time));
+      fromFields((time) => formatToParts(time, true));
 
     function format(time: number, isFloating: boolean): string {
       if (style)
@@ -127,7 +128,7 @@ export const datePrinter = /* @__PURE__ */ memoize(
       // In a named zone, only Intl knows what day it is.
       if (isNamed && !isFloating) return inZone.format(time);
       return (
-        (fast && fast(isFloating ? time : time + (offset ?? 0), !isFloating && !zone)) ||
+        (fast && fast(isFloating ? time : time + shift, !isFloating && !zone)) ||
         inUtc.format(shown(time, isFloating))
       );
     }

@@ -54,7 +54,7 @@ export function defineCurrency(engine: Engine): DefinedFunction<Decimal> {
           fractionDigits === 'auto' ? undefined : fractionDigits;
       }
       const isHidden = options.currencyDisplay === 'never';
-      if (isHidden) options.currencyDisplay = 'symbol';
+      if (isHidden) options.currencyDisplay = undefined;
       const prepared = prepareNumber(engine, options, context, 'currency');
       if (isHidden) prepared.printer = withoutCurrency(prepared.printer);
       return prepared;

@@ -22,12 +22,14 @@ export interface Engine {
   plurals(locales: readonly string[], type: Intl.PluralRuleType): PluralSelector;
 }
 
-export function createEngine(intl: NumberIntl): Engine {
+export function createEngine(
+  classOf: <Name extends keyof NumberIntl>(name: Name) => NumberIntl[Name],
+): Engine {
   // A language that the host lacks gets English, not the host's language.
   return {
     printer: memoize(
       (locales, options) => {
-        const formatter = new intl.NumberFormat([...locales, 'en'], options);
+        const formatter = new (classOf('NumberFormat'))([...locales, 'en'], options);
         return {
           locale: formatter.resolvedOptions().locale,
           format: withTemplates(formatter, options),
@@ -44,9 +46,9 @@ export function createEngine(intl: NumberIntl): Engine {
       (locales, type) =>
         pluralSelector(
           (minimumFractionDigits) =>
-            new intl.PluralRules([...locales, 'en'], { type, minimumFractionDigits }),
+            new (classOf('PluralRules'))([...locales, 'en'], { type, minimumFractionDigits }),
         ),
-      (locales, type) => `${type} ${locales.length === 1 ? locales[0] : locales}`,
+      (locales, type) => intlKey(locales, {}, type),
     ),
   };
 }

@@ -18,7 +18,7 @@ export function withTemplates(
 
   const { maximumFractionDigits } = formatter.resolvedOptions();
   const templates: Template[] = [];
-  let glyphs: number[] | undefined;
+  let digits: Template | undefined;
 
   function learn(value: number, digitCount: number): Template {
     const codes: number[] = [];
@@ -32,11 +32,6 @@ export function withTemplates(
       }
     }
     return [codes, places];
-  }
-
-  function learnGlyphs(): number[] {
-    const [codes, places] = learn(9_876_543_210, 10);
-    return places.map((place) => codes[place]!);
   }
 
   return (value) => {
@@ -56,10 +51,10 @@ export function withTemplates(
     for (let bound = scale * 10; bound <= units; bound *= 10) digitCount++;
     const shape = (fractionDigits * 16 + digitCount) * 2 + (value < 0 ? 1 : 0);
     const [codes, places] = (templates[shape] ??= learn(value, digitCount));
-    glyphs ??= learnGlyphs();
+    const [glyphs, glyphPlaces] = (digits ??= learn(9_876_543_210, 10));
     for (const place of places) {
       const rest = Math.floor(units / 10);
-      codes[place] = glyphs[units - rest * 10]!;
+      codes[place] = glyphs[glyphPlaces[units - rest * 10]!]!;
       units = rest;
     }
     return String.fromCharCode(...codes);

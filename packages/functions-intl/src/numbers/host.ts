@@ -1,11 +1,4 @@
 import { hostClass } from '../host.js';
 import { createEngine, type Engine } from './engine.js';
 
-export const hostEngine: Engine = /* @__PURE__ */ createEngine({
-  get NumberFormat() {
-    return hostClass('NumberFormat');
-  },
-  get PluralRules() {
-    return hostClass('PluralRules');
-  },
-});
+export const hostEngine: Engine = /* @__PURE__ */ createEngine(hostClass);

@@ -24,7 +24,7 @@ export function defineUnit(engine: Engine): DefinedFunction<Decimal> {
     inherits: inheriting({ ...own, ...numberOptionsBut(/select|compact/) }),
     prepare(options, context) {
       if (options.usage) {
-        const suggestion = 'add intlExtras from mf2kit/intl to the functions';
+        const suggestion = 'add the functions of mf2kit/intl';
         context.onError(
           new MessageFunctionError(
             'unsupported-operation',

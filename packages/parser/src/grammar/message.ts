@@ -151,8 +151,7 @@ function readPattern(scanner: Scanner, isQuoted: boolean): Pattern {
 export function readPart(scanner: Scanner): Pattern[number] {
   const start = scanner.index;
   if (scanner.at('{')) return readPlaceholder(scanner);
-  let text = scanner.take(/[^\\{}\0]*/y);
-  if (scanner.at('\\')) text += unescape(scanner.take(/[^\\{}\0]*(?:\\[\\{|}][^\\{}\0]*)*/y));
+  const text = unescape(scanner.take(/[^\\{}\0]*(?:\\[\\{|}][^\\{}\0]*)*/y));
   if (text) return scanner.mark('text', start, text);
   const next = scanner.peek();
   const escapeBrace = 'write \\} for a brace, or }} to end a pattern';

@@ -10,7 +10,6 @@ import { QUOTE_LITERAL, readIdentifier, readLiteral, readValue, readVariable } f
 
 /** placeholder = expression / markup */
 export function readPlaceholder(scanner: Scanner): Expression | Markup {
-  if (scanner.at('{$')) return readExpression(scanner, true);
   const start = scanner.index++;
   scanner.skipSpace();
   const isOpen = scanner.eat('#');
@@ -69,14 +68,13 @@ function readOptions(scanner: Scanner, owner: FunctionRef | Markup): void {
     const name = readIdentifier(scanner);
     const end = scanner.index;
     if (options && Object.hasOwn(options, name)) {
-      scanner.defer(() => {
-        const details = { suggestion: 'remove one', ...scanner.locate(start, end) };
-        return new MessageDataModelError(
-          'duplicate-option-name',
-          `The option ${name} is given twice`,
-          details,
-        );
-      });
+      scanner.defer(
+        () =>
+          new MessageDataModelError('duplicate-option-name', `The option ${name} is given twice`, {
+            suggestion: 'remove one',
+            ...scanner.locate(start, end),
+          }),
+      );
     }
     scanner.skipSpace();
     scanner.expect('=', 'write an option as name=value');
