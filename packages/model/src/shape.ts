@@ -20,7 +20,7 @@ function describeMessage(): (value: unknown) => void {
   const oneOf =
     (...names: string[]): Shape =>
     (value, path) =>
-      expect(names.includes(value as string), names.map(show).join(' or '), value, path);
+      names.includes(value as string) || expect(false, names.map(show).join(' or '), value, path);
 
   const object =
     (fields: Fields): Shape =>

@@ -3,7 +3,7 @@ import { createEngine, type Engine, type NumberPrinter } from '../numbers/engine
 import { numberLocale, pluralLocale } from './locales.js';
 import { polyfills } from './polyfills.js';
 
-const byDataName = /* @__PURE__ */ createEngine(polyfills);
+const byDataName = /* @__PURE__ */ createEngine((name) => polyfills[name]);
 
 const ENGLISH_SIGNS: Record<string, string> = {
   minusSign: '-',

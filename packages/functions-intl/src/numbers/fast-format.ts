@@ -13,7 +13,7 @@ export function withTemplates(
   options: Intl.NumberFormatOptions,
 ): (value: Decimal) => string {
   const slow = (value: Decimal): string => formatter.format(value as number);
-  const isSpecial = /Integer|Significant|Increment|Priority|compact|percent|unit|name/;
+  const isSpecial = /IntegerDigits|Significant|Increment|Priority|compact|percent|unit|name/;
   if (!formatter.formatToParts || isSpecial.test(JSON.stringify(options))) return slow;
 
   const { maximumFractionDigits } = formatter.resolvedOptions();
