@@ -13,7 +13,7 @@ export type ExchangeFormat = 'icu' | 'xliff12' | 'xliff20' | 'po';
 export interface FileWriter {
   /** @param onStandIn Hears of each part that the format cannot say, though it will come back. */
   add(message: Outgoing, onStandIn: (what: string) => void): void;
-  finish(): string;
+  finish(): Uint8Array;
 }
 
 export interface Writer {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { fingerprintOf } from './message/read.js';
 import {
   anyValues,
   awkwardId,
@@ -40,6 +41,10 @@ describe.for(FORMATS)('as %s', (format) => {
     project.remove(`locales/${locale}.json`);
     const { diagnostics } = await project.import();
     const after = project.messages(locale);
+    // Import notes the fingerprint of what it rebuilt, which must be that of what it wrote.
+    const record = project.read('locales/mf2.lock');
+    for (const text of Object.values(after))
+      expect(record).toContain(` ${fingerprintOf(text)} imported`);
     for (const id of ids) {
       const reports = diagnostics.filter((each) => each.id === id).map(({ message }) => message);
       const context = [sources[id], before[id], after[id], ...reports].join('\n\n');

@@ -83,17 +83,19 @@ export async function exportTranslations(options: ExportOptions): Promise<Export
 
   const exporter = new Exporter(workspace, writer, pending);
   const files: ExportedFile[] = [];
-  const contents = new Map<string, string>();
+  const contents = new Map<string, Uint8Array>();
   // The source locale's file is last, since it holds only what the others need.
   const all = writer.isMonolingual ? [...locales, catalog.sourceLocale] : locales;
   for (const locale of all) {
     onProgress?.(files.length, all.length);
-    const { text, ...counts } = exporter.exportLocale(locale);
-    contents.set(pathOf(locale), text);
+    const { bytes, ...counts } = exporter.exportLocale(locale);
+    contents.set(pathOf(locale), bytes);
     files.push({ file: displayName(pathOf(locale), catalog.cwd), locale, ...counts });
   }
   const { changes } = record;
-  await writeFiles(new Map([...contents, ...changes]), { cwd: catalog.cwd });
+  await writeFiles(new Map<string, string | Uint8Array>([...contents, ...changes]), {
+    cwd: catalog.cwd,
+  });
   return { files, ...(changes.length > 0 && { record: record.file }), ...exporter.report.result };
 }
 
@@ -118,7 +120,7 @@ class Exporter {
     this.#legendOf = createLegend(workspace.functions);
   }
 
-  exportLocale(locale: string): { text: string; messages: number; pending: number } {
+  exportLocale(locale: string): { bytes: Uint8Array; messages: number; pending: number } {
     const { catalog, ids, record } = this.#workspace;
     const isSource = locale === catalog.sourceLocale;
     const file = this.#writer.open(catalog.sourceLocale, locale);
@@ -140,7 +142,7 @@ class Exporter {
       counts.messages++;
       if (needsTranslator(home)) counts.pending++;
     }
-    return { text: file.finish(), ...counts };
+    return { bytes: file.finish(), ...counts };
   }
 
   #note(locale: string, id: string, original: Original, home: Home, isSent: boolean): void {
@@ -179,7 +181,10 @@ class Exporter {
         wording: table && wordingOf(grid, table),
       });
       const outgoing: Outgoing = {
-        ...setting,
+        master,
+        locale,
+        sourceLocale: setting.sourceLocale,
+        selection: setting.selection,
         id,
         grid,
         translation: table,

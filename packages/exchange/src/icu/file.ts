@@ -1,10 +1,12 @@
 // ICU messages in JSON, as FormatJS extracts them: { id: { defaultMessage, description } }.
 import { readCatalogText } from '@mf2kit/project/formats';
 import type { Functions } from '@mf2kit/runtime';
+import { Chunks } from '../chunks.js';
 import type { Reader, RebuildOptions, ReturnedMessage, Writer } from '../format.js';
 import { gridOf, reachedForms, type Setting } from '../message/compare.js';
 import type { Form, Grid } from '../message/grid.js';
 import type { Incoming } from '../message/incoming.js';
+import type { Master } from '../message/master.js';
 import { describeForm } from '../message/notes.js';
 import type { Outgoing } from '../message/outgoing.js';
 import { EMPTY, showToken } from '../message/pieces.js';
@@ -17,46 +19,62 @@ import { Vocabulary } from './vocabulary.js';
 
 const isOnlyText = (text: string): boolean => !/[{}<'\0]/.test(text);
 
-/** Writes and reads the ICU of one message in one locale. */
-class IcuMessage {
-  readonly #setting: Setting;
+/** Writes and reads ICU, and keeps what it learns of each source message for the next locale. */
+class Icu {
   readonly #styles: IcuStyles;
-  #known?: Vocabulary;
+  readonly #vocabularies = new WeakMap<Master, Vocabulary>();
+  readonly #sourceTexts = new WeakMap<Master, string>();
 
-  constructor(setting: Setting, styles: IcuStyles) {
-    this.#setting = setting;
-    this.#styles = styles;
+  constructor(functions: Functions) {
+    this.#styles = createIcuStyles(functions);
   }
 
-  readonly #vocabulary = (): Vocabulary =>
-    (this.#known ??= new Vocabulary(this.#setting, this.#styles));
+  #vocabularyOf({ master, selection }: Setting): Vocabulary {
+    if (!this.#vocabularies.has(master))
+      this.#vocabularies.set(master, new Vocabulary({ master, selection }, this.#styles));
+    return this.#vocabularies.get(master)!;
+  }
 
   /** Without a translation, gives the source text in the forms of the grid. */
-  print(grid: Grid, translation: Table | undefined, onStandIn?: OnStandIn): string {
+  print(
+    setting: Setting,
+    grid: Grid,
+    translation: Table | undefined,
+    onStandIn?: OnStandIn,
+  ): string {
     const sentenceOf = (form: Form): Sentence =>
       translation ? grid.rowOf(translation, form)!.sentence : grid.sourceOf(form);
-    const [text, ...rest] = grid.columns.length > 0 ? [] : sentenceOf(grid.forms[0]!);
-    const isText = typeof text === 'string' && rest.length === 0 && isOnlyText(text);
-    const printed = isText
-      ? text
-      : toIcu(grid, sentenceOf, this.#setting.master, this.#vocabulary, onStandIn);
+    const only = grid.columns.length === 0 ? sentenceOf(grid.forms[0]!) : [];
+    const printed =
+      only.length === 1 && typeof only[0] === 'string' && isOnlyText(only[0])
+        ? only[0]
+        : toIcu(grid, sentenceOf, setting.master, this.#vocabularyOf(setting), onStandIn);
     if (!translation || printed.trim()) return printed;
     onStandIn?.('that a blank text is a translation');
     return printed + showToken(EMPTY);
   }
 
-  read(text: string): Table {
-    return isOnlyText(text) ? textTable(text) : fromIcu(text, this.#setting, this.#vocabulary);
+  /** The message as the source locale's file has it. */
+  printSource({ master, selection, sourceLocale }: Setting): string {
+    if (!this.#sourceTexts.has(master)) {
+      const setting = { master, selection, sourceLocale, locale: sourceLocale };
+      this.#sourceTexts.set(master, this.print(setting, gridOf(setting), undefined));
+    }
+    return this.#sourceTexts.get(master)!;
+  }
+
+  read(setting: Setting, text: string): Table {
+    return isOnlyText(text) ? textTable(text) : fromIcu(text, setting, this.#vocabularyOf(setting));
   }
 }
 
-function descriptionOf(message: Outgoing, icu: IcuMessage, isSource: boolean): string {
+function descriptionOf(message: Outgoing, icu: Icu, isSource: boolean): string {
   const { grid, translation, isStale, legendOf, stamp } = message;
   const forms = reachedForms(grid);
   const lines = [...message.notes];
   if (!isSource)
     lines.push(
-      `${isStale ? 'The source has changed to' : 'Source'}: ${icu.print(grid, undefined)}`,
+      `${isStale ? 'The source has changed to' : 'Source'}: ${grid.columns.length > 0 ? icu.print(message, grid, undefined) : icu.printSource(message)}`,
     );
   if (!isSource && forms.length > 1)
     for (const form of forms) lines.push(`A form for when ${describeForm(grid, form)}`);
@@ -69,31 +87,36 @@ function descriptionOf(message: Outgoing, icu: IcuMessage, isSource: boolean): s
 }
 
 export function createIcuWriter(functions: Functions): Writer {
-  const styles = createIcuStyles(functions);
+  const icu = new Icu(functions);
   return {
     extension: 'json',
     isMonolingual: true,
     open(sourceLocale, locale) {
-      const entries: string[] = [];
+      const entries = new Chunks('{');
+      let separator = '';
       const isSource = locale === sourceLocale;
       return {
         add(message, onStandIn) {
           const { id, grid, translation } = message;
-          const icu = new IcuMessage(message, styles);
-          const text = translation || isSource ? icu.print(grid, translation, onStandIn) : '';
+          const text =
+            translation || isSource ? icu.print(message, grid, translation, onStandIn) : '';
           const description = descriptionOf(message, icu, isSource);
-          entries.push(
-            `  ${JSON.stringify(id)}: {\n    "defaultMessage": ${JSON.stringify(text)},\n    "description": ${JSON.stringify(description)}\n  }`,
+          entries.add(
+            `${separator}\n  ${JSON.stringify(id)}: {\n    "defaultMessage": ${JSON.stringify(text)},\n    "description": ${JSON.stringify(description)}\n  }`,
           );
+          separator = ',';
         },
-        finish: () => (entries.length > 0 ? `{\n${entries.join(',\n')}\n}\n` : '{}\n'),
+        finish: () => entries.finish('\n}\n'),
       };
     },
   };
 }
 
+const byFunctions = new WeakMap<Functions, Icu>();
+
 export const readIcu: Reader = (text, { file, functions, hasId, report, fail }) => {
-  const styles = createIcuStyles(functions);
+  if (!byFunctions.has(functions)) byFunctions.set(functions, new Icu(functions));
+  const icu = byFunctions.get(functions)!;
   const { entries, errors } = readCatalogText(text, {
     file,
     format: 'json',
@@ -107,15 +130,12 @@ export const readIcu: Reader = (text, { file, functions, hasId, report, fail }) 
   }
 
   function rebuild(written: string, options: RebuildOptions): Incoming {
-    const { master, home, selection, locale, sourceLocale } = options;
-    const icu = new IcuMessage(options, styles);
-    if (home && written === icu.print(gridOf(options, home), home)) return { translation: home };
-    const inSource = { master, selection, locale: sourceLocale, sourceLocale };
+    const { home, locale, sourceLocale } = options;
+    if (home && written === icu.print(options, gridOf(options, home), home))
+      return { translation: home };
     const isSameLanguage = locale.split('-')[0] === sourceLocale.split('-')[0];
-    const isCopy =
-      !isSameLanguage &&
-      written === new IcuMessage(inSource, styles).print(gridOf(inSource), undefined);
-    return { translation: icu.read(written), isCopy };
+    const isCopy = !isSameLanguage && written === icu.printSource(options);
+    return { translation: icu.read(options, written), isCopy };
   }
 
   const messages = entries.map(({ id, source, description, value }): ReturnedMessage => ({

@@ -48,7 +48,7 @@ function styleOf(element: MessageFormatElement & { style?: unknown }): string {
 }
 
 /** Throws if the text is not valid ICU, or has something that the source does not. */
-export function fromIcu(text: string, setting: Setting, vocabulary: () => Vocabulary): Table {
+export function fromIcu(text: string, setting: Setting, vocabulary: Vocabulary): Table {
   const { master, selection } = setting;
   const selectors: Value[] = [];
   const tests: Test[] = [];
@@ -79,7 +79,7 @@ export function fromIcu(text: string, setting: Setting, vocabulary: () => Vocabu
     const isPlural = question.type !== 'select';
     const read = (key: string): Part[] =>
       readParts(options[key]!.value, isPlural ? question : undefined, depth + 1);
-    const value = vocabulary().selectorOf(question);
+    const value = vocabulary.selectorOf(question);
     const own = Object.keys(options)
       .filter((key) => key !== 'other')
       .map((written): Test => {
@@ -112,9 +112,9 @@ export function fromIcu(text: string, setting: Setting, vocabulary: () => Vocabu
         case TYPE.literal:
           return element.value;
         case TYPE.pound:
-          return vocabulary().poundOf(plural!);
+          return vocabulary.poundOf(plural!);
         case TYPE.argument:
-          return vocabulary().placeholderOf({ name: element.value });
+          return vocabulary.placeholderOf({ name: element.value });
         case TYPE.tag:
           return [
             resolveToken({ kind: 'open', name: element.value }, master.names),
@@ -136,7 +136,7 @@ export function fromIcu(text: string, setting: Setting, vocabulary: () => Vocabu
           );
         }
         default:
-          return vocabulary().placeholderOf({ name: element.value, style: styleOf(element) });
+          return vocabulary.placeholderOf({ name: element.value, style: styleOf(element) });
       }
     });
   }

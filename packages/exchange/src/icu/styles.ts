@@ -113,6 +113,7 @@ function styleOfCall({ name, options }: Call): string | undefined {
     : undefined;
 }
 
+const SAMPLE_LOCALES = ['en', 'de'];
 const SAMPLE_NUMBERS = [0, 1, 0.5, 2.5, -3.5, 0.123456, 1234.5678, 1_234_567];
 const SAMPLE_TIMES = [1_709_629_445_000, 1_700_671_535_000, 1_758_500_400_000];
 
@@ -137,19 +138,23 @@ function printsTheSame(style: string, value: Value, locale: string, functions: F
 }
 
 /** Gives what follows the argument's name, as in "number, percent"; nothing for text. */
-export type IcuStyles = (value: Value, locale: string) => string | undefined;
+export type IcuStyles = (value: Value) => string | undefined;
 
 export function createIcuStyles(functions: Functions): IcuStyles {
   const verdicts = new Map<string, boolean>();
-  return (value, locale) => {
+  return (value) => {
     const { call, operand, input } = value;
     if (input === undefined || operand?.call) return undefined;
     if (!call || (call.name === 'string' && call.options.length === 0)) return '';
     const style = styleOfCall(call);
     if (!style?.includes('::')) return style;
-    const id = `${locale} ${value.key.replace(`$${input}`, '')}`;
+    const id = value.key.replace(`$${input}`, '');
     if (verdicts.size === MAX_CACHED) verdicts.clear();
-    if (!verdicts.has(id)) verdicts.set(id, printsTheSame(style, value, locale, functions));
+    if (!verdicts.has(id))
+      verdicts.set(
+        id,
+        SAMPLE_LOCALES.every((locale) => printsTheSame(style, value, locale, functions)),
+      );
     return verdicts.get(id) ? style : undefined;
   };
 }

@@ -30,11 +30,11 @@ export function toIcu(
   grid: Grid,
   sentenceOf: (form: Form) => Sentence,
   master: Master,
-  vocabulary: () => Vocabulary,
+  vocabulary: Vocabulary,
   onStandIn: OnStandIn = () => {},
 ): string {
   const questions = grid.columns.map(({ selector, keys }) => {
-    const question = vocabulary().questionOf(selector, keys);
+    const question = vocabulary.questionOf(selector, keys);
     if (!selector.isPlain || question.name !== selector.value.input)
       onStandIn(`this choice by :${selector.value.call!.name}`);
     return question;
@@ -84,10 +84,10 @@ export function toIcu(
       if (paired.has(at)) return `<${tagAt(at)}>`;
       if (starts.has(at)) return `</${tagAt(starts.get(at)!)}>`;
       if (part.markup?.kind === 'standalone') return `<${tagAt(at)}></${tagAt(at)}>`;
-      const { name, style, poundOffset, isStandIn } = vocabulary().argumentOf(part);
+      const { name, style, poundOffset, isStandIn } = vocabulary.argumentOf(part);
       if (isStandIn) onStandIn(describe(part));
       const isPound = plural?.name === name && plural.offset === poundOffset;
-      if (isPound && (vocabulary().poundOf(plural) as Placeholder).key === part.key) return '#';
+      if (isPound && (vocabulary.poundOf(plural) as Placeholder).key === part.key) return '#';
       if (poundOffset) return `{${name}, plural, offset:${poundOffset} other {#}}`;
       return style ? `{${name}, ${style}}` : `{${name}}`;
     });

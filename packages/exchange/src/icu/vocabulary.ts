@@ -48,7 +48,7 @@ const call = (operand: Value, name: string, option?: string, value?: string | nu
   callValue(operand, { name, options: option ? [[option, literalValue(`${value}`)]] : [] });
 
 export class Vocabulary {
-  readonly #setting: Setting;
+  readonly #setting: Pick<Setting, 'master' | 'selection'>;
   readonly #styles: IcuStyles;
   /** The caller's variables, by the names that they have in ICU. */
   readonly #inputs = new Map<string, string>();
@@ -56,7 +56,7 @@ export class Vocabulary {
   readonly #placeholders = new Map<string, Placeholder>();
   readonly #selectors = new Map<string, Value>();
 
-  constructor(setting: Setting, styles: IcuStyles) {
+  constructor(setting: Pick<Setting, 'master' | 'selection'>, styles: IcuStyles) {
     const { master, selection } = setting;
     this.#setting = setting;
     this.#styles = styles;
@@ -103,7 +103,7 @@ export class Vocabulary {
     if (name === undefined || nameInIcu(name) !== name) return undefined;
     const poundOffset = poundOffsetOf(value);
     if (poundOffset !== undefined) return { name, style: 'number', poundOffset };
-    const style = this.#styles(value, this.#setting.locale);
+    const style = this.#styles(value);
     return style === undefined ? undefined : { name, style: style || undefined };
   }
 

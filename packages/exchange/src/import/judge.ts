@@ -2,8 +2,9 @@
 import { isMessageError } from '@mf2kit/model';
 import type { ReturnedMessage } from '../format.js';
 import { findMismatch, gridOf, printsAlike, wordingOf, type Setting } from '../message/compare.js';
+import type { Grid } from '../message/grid.js';
 import type { Incoming, Place } from '../message/incoming.js';
-import { attempt, fingerprintOf } from '../message/read.js';
+import { attempt, fingerprintOfTable } from '../message/read.js';
 import type { Table } from '../message/table.js';
 import { isStale, NONE, OLDER, type Line } from '../record/record.js';
 import {
@@ -167,7 +168,7 @@ class Judge {
       (stamp?.source ?? fingerprint) === fingerprint;
     if (line.source === fingerprint || !isConfirmed)
       return { outcome: 'unchanged', remarks: [], line };
-    const mismatch = this.#mismatchIn(home.table);
+    const mismatch = this.#mismatchIn(gridOf(this.#setting, home.table), home.table);
     return mismatch
       ? leftOut(mismatch)
       : {
@@ -177,10 +178,7 @@ class Judge {
         };
   }
 
-  #mismatchIn(translation: Table, before?: Table): Remark | undefined {
-    const grid = before
-      ? gridOf(this.#setting, before, translation)
-      : gridOf(this.#setting, translation);
+  #mismatchIn(grid: Grid, translation: Table, before?: Table): Remark | undefined {
     const found = findMismatch(grid, this.#setting.master, translation, before);
     return (
       found && { ...problemOf(found.error), place: this.#incoming.placeOf?.(grid, found.form) }
@@ -233,12 +231,15 @@ class Judge {
     const original = this.#original;
     const { isPartial, isCopy, unreviewed } = this.#incoming;
     const wording = this.#message.stamp?.wording;
+    const grid = gridOf(this.#setting, translation);
     // What we sent may come back with its old faults, as when a lost file is restored.
-    const isAsSent =
-      !!wording && wording === wordingOf(gridOf(this.#setting, translation), translation);
+    const isAsSent = !!wording && wording === wordingOf(grid, translation);
     const objection = this.#objection(isAsSent);
     if (objection) return leftOut(objection);
-    const mismatch = this.#mismatchIn(translation, home.state === 'stale' ? undefined : home.table);
+    const before = home.state === 'stale' ? undefined : home.table;
+    const mismatch = before
+      ? this.#mismatchIn(gridOf(this.#setting, before, translation), translation, before)
+      : this.#mismatchIn(grid, translation);
     if (mismatch && !isAsSent) return this.#refuse(mismatch);
 
     const text = printTable(translation, [home.message, original]);
@@ -270,7 +271,7 @@ class Judge {
       outcome: home.message ? 'changed' : 'added',
       remarks,
       text,
-      line: { source, translation: fingerprintOf(text), isImported: true },
+      line: { source, translation: fingerprintOfTable(translation), isImported: true },
       isCopy: isCopy && !isAsSent && !home.message,
       isBlind: this.#hasChangedAtHome() === undefined,
     };

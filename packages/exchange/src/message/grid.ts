@@ -4,15 +4,7 @@ import { MessageError } from '@mf2kit/model';
 import type { Functions } from '@mf2kit/runtime';
 import { createPluralCases, type Case, type Column, type PluralCases } from './plural-cases.js';
 import { describeSelector, isCategory, type Selector } from './selectors.js';
-import {
-  placeholdersIn,
-  sentenceKey,
-  type Key,
-  type Row,
-  type Sentence,
-  type Table,
-  type Value,
-} from './table.js';
+import { sentenceKey, type Key, type Row, type Sentence, type Table, type Value } from './table.js';
 
 export const MAX_FORMS = 1000;
 
@@ -24,6 +16,8 @@ export interface Form {
   /** None for a column that is about no number, or that makes no difference here. */
   samples: (number[] | undefined)[];
   need: Case['need'];
+  /** Its source text, once `sourceOf` has found it. */
+  source?: Sentence;
 }
 
 /** What is known of the functions, for the length of one command. */
@@ -57,7 +51,7 @@ export class Grid {
   readonly #tables: Table[];
   readonly #isFull: boolean;
   /** For each table, the column of each of its selectors. */
-  readonly #places = new Map<Table, Column[]>();
+  readonly #places = new Map<Table, number[]>();
 
   /**
    * Has the selectors and keys of the source and of the translations. Where a translation rounds a
@@ -76,24 +70,32 @@ export class Grid {
     this.#tables = [source, ...translations];
     if (this.#tables.every(({ selectors }) => selectors.length === 0)) return;
     const groups = new Map<string, Column[]>();
-    this.#addColumns(source, groups, selection);
-    for (const group of groups.values()) this.#chooseCategories(group);
-    for (const table of translations) this.#addColumns(table, groups, selection);
+    const used = this.#tables.map((table, at) => {
+      const columns = this.#addColumns(table, groups, selection);
+      if (at === 0) for (const group of groups.values()) this.#chooseCategories(group);
+      return columns;
+    });
     const lists = Array.from(groups.values(), (group) => {
       this.columns.push(...group);
       const isText = group[0]!.selector.type === 'text';
       return isText ? textCases(group[0]!) : selection.casesOf(group, locale);
     });
+    this.#tables.forEach((table, at) =>
+      this.#places.set(
+        table,
+        used[at]!.map((column) => this.columns.indexOf(column)),
+      ),
+    );
     if (lists.reduce((count, { length }) => count * length, 1) > MAX_FORMS)
       throw new MessageError('limit', `It has more than ${MAX_FORMS} forms in ${locale}`);
     this.forms = this.#combine(ONLY_FORM, lists);
   }
 
-  #addColumns(table: Table, groups: Map<string, Column[]>, selection: Selection): void {
+  #addColumns(table: Table, groups: Map<string, Column[]>, selection: Selection): Column[] {
     const selectors = table.selectors.map((value) => selection.describe(value));
     const isOwn = (column: Column): boolean =>
       selectors.some(({ identity }) => identity === column.selector.identity);
-    const places = selectors.map((selector, at) => {
+    return selectors.map((selector, at) => {
       if (!groups.has(selector.subject)) groups.set(selector.subject, []);
       const group = groups.get(selector.subject)!;
       let column = group.find((each) => each.selector.identity === selector.identity);
@@ -111,7 +113,6 @@ export class Grid {
       column.keys = [...keys];
       return column;
     });
-    this.#places.set(table, places);
   }
 
   /** `1 {{A file}} * {{Files}}` is a plural, though it names no category. Numbered weekdays are not. */
@@ -152,14 +153,15 @@ export class Grid {
 
   /** The column of each selector of a table. */
   placesOf(table: Table): number[] {
-    return this.#places.get(table)?.map((column) => this.columns.indexOf(column)) ?? [];
+    return this.#places.get(table) ?? [];
   }
 
   /** Whether a table's selectors are the columns' own, so that `rowOf` is exact for it. */
   hasSelectorsOf(table: Table, selection: Selection): boolean {
     return table.selectors.every(
       (value, at) =>
-        selection.describe(value).identity === this.#places.get(table)![at]!.selector.identity,
+        selection.describe(value).identity ===
+        this.columns[this.placesOf(table)[at]!]!.selector.identity,
     );
   }
 
@@ -173,7 +175,12 @@ export class Grid {
   }
 
   /** The source's text for a form. */
-  sourceOf({ keys, sourceMatches, samples }: Form): Sentence {
+  sourceOf(form: Form): Sentence {
+    if (this.#source.selectors.length === 0) return this.#source.rows[0]!.sentence;
+    return (form.source ??= this.#findSource(form));
+  }
+
+  #findSource({ keys, sourceMatches, samples }: Form): Sentence {
     const { sentence } = this.rowOf(this.#source, { matches: sourceMatches })!;
     // Russian "one" is also 21, so it starts from "{n} files" if the English one is "A file".
     const isWider = (at: number): boolean =>
@@ -188,7 +195,9 @@ export class Grid {
 }
 
 export const shows = (sentence: Sentence, { selector }: Column): boolean =>
-  placeholdersIn(sentence).some(({ value }) => value && value.input === selector.value.input);
+  sentence.some(
+    (part) => typeof part !== 'string' && part.value && part.value.input === selector.value.input,
+  );
 
 const textCases = ({ keys }: Column): Case[] =>
   [...keys, undefined].map((key) => {
@@ -197,10 +206,11 @@ const textCases = ({ keys }: Column): Case[] =>
   });
 
 const extend = (form: Form, { keys, matches, sourceMatches, samples, need }: Case): Form => ({
-  keys: [...form.keys, ...keys],
-  matches: [...form.matches, ...matches],
-  sourceMatches: [...form.sourceMatches, ...sourceMatches],
-  samples: [...form.samples, ...keys.map(() => samples)],
+  keys: form.keys.concat(keys),
+  matches: form.matches.concat(matches),
+  sourceMatches: form.sourceMatches.concat(sourceMatches),
+  samples: form.samples.concat(keys.map(() => samples)),
+  source: undefined,
   need: NEEDS.indexOf(need) > NEEDS.indexOf(form.need) ? need : form.need,
 });
 

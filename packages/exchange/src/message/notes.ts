@@ -2,8 +2,8 @@
 import { MessageFormat, type Functions } from '@mf2kit/runtime';
 import type { Form, Grid } from './grid.js';
 import { toName, type Names } from './names.js';
-import { callsOf, isCategory } from './selectors.js';
-import { placeholdersIn, type Placeholder, type Sentence } from './table.js';
+import { isCategory } from './selectors.js';
+import { type Placeholder, type Sentence, type Value } from './table.js';
 import { toMessage } from './to-message.js';
 
 const MAX_CACHED = 5000;
@@ -62,20 +62,25 @@ export function createLegend(
 
   return (sentences, names, locale) => {
     const lines = new Set<string>();
-    for (const placeholder of sentences.flatMap(placeholdersIn)) {
-      const { key, value } = placeholder;
-      if (!value) continue;
-      const calls = callsOf(value);
-      if (value.input !== undefined && calls.every(({ name }) => OBVIOUS.test(name))) continue;
-      // A function without an operand may give another text each time.
-      if (value.input === undefined && value.literal === undefined && !value.operand) continue;
-      const id = `${locale} ${key}`;
-      if (cache.size === MAX_CACHED) cache.clear();
-      if (!cache.has(id)) cache.set(id, lookOf(placeholder, locale));
-      if (cache.get(id)) lines.add(`{${names().nameOf(placeholder)}} looks like ${cache.get(id)}`);
-    }
+    for (const sentence of sentences)
+      for (const placeholder of sentence) {
+        if (typeof placeholder === 'string' || !needsSample(placeholder.value)) continue;
+        const id = `${locale} ${placeholder.key}`;
+        if (cache.size === MAX_CACHED) cache.clear();
+        if (!cache.has(id)) cache.set(id, lookOf(placeholder, locale));
+        if (cache.get(id))
+          lines.add(`{${names().nameOf(placeholder)}} looks like ${cache.get(id)}`);
+      }
     return [...lines];
   };
 }
 
-const OBVIOUS = /^(string|number|integer|offset)$/;
+const OBVIOUS = new Set(['string', 'number', 'integer', 'offset']);
+
+function needsSample(value: Value | undefined): boolean {
+  if (!value) return false;
+  const { input, literal, operand, call } = value;
+  // A function without an operand may give another text each time.
+  if (input === undefined) return literal !== undefined || needsSample(operand);
+  return !!call && (!OBVIOUS.has(call.name) || needsSample(operand));
+}

@@ -1,5 +1,5 @@
-import { isMessageError, MessageError, validate } from '@mf2kit/model';
-import { parseMessage } from '@mf2kit/parser';
+import { isMessageError, MessageError } from '@mf2kit/model';
+import { parseValidMessage } from '@mf2kit/parser/internal';
 import { digest } from './digest.js';
 import { sentenceKey, textTable, toTable, type Table } from './table.js';
 
@@ -15,10 +15,9 @@ export const isPlainText = (source: string): boolean =>
 /** Throws if the message is not valid, or has too many declarations. */
 export function readTable(source: string): Table {
   if (isPlainText(source)) return textTable(source);
-  const message = parseMessage(source);
+  const message = parseValidMessage(source);
   if (message.declarations.length > MAX_DECLARATIONS)
     throw new MessageError('limit', `It has more than ${MAX_DECLARATIONS} declarations`);
-  if (message.declarations.length > 0 || message.type === 'select') validate(message);
   return toTable(message);
 }
 

@@ -10,7 +10,8 @@ import { printPoText, problemOfPoText, readPoText } from './text.js';
 
 const MANNER = { lineBreak: '\n', isWrapped: false };
 
-const field = (name: string, text: string): string => `${poField(name, text, MANNER)}\n`;
+const field = (name: string, text: string): string =>
+  /[\0-\x1f"\\]/.test(text) ? `${poField(name, text, MANNER)}\n` : `${name} "${text}"\n`;
 
 function head(sourceLocale: string, locale: string): string {
   const header = [
@@ -28,27 +29,29 @@ function head(sourceLocale: string, locale: string): string {
   return field('msgid', '') + field('msgstr', `${header.join('\n')}\n`);
 }
 
-const namesIn = (text: string): string =>
-  [...new Set(text.replace(/\{\{|\}\}|(\{[^{}]*\})|[^{}]+/g, '$1').split(/(?=\{)/))]
-    .sort()
-    .join('');
+const namesIn = (text: string): string[] =>
+  text.match(/\{\{|\{[^{}]*\}/g)?.filter((found) => found !== '{{') ?? [];
 
 /** With this flag, editors guard the placeholders. msgfmt then wants the same ones on both sides. */
 function isBraceFormat(source: string, target: string): boolean {
-  const names = source.includes('{') ? namesIn(source) : '';
-  return /^(\{[a-z_]\w*\})+$/i.test(names) && (!target || namesIn(target) === names);
+  const names = new Set(namesIn(source));
+  if (names.size === 0 || ![...names].every((name) => /^\{[a-z_]\w*\}$/i.test(name))) return false;
+  const used = new Set(namesIn(target));
+  return !target || (used.size === names.size && [...used].every((name) => names.has(name)));
 }
 
 /** msgfmt wants both texts to start and end with a line break, or neither. */
 function printText(pieces: Piece[]): string {
+  const text = printPoText(pieces);
+  if (!text.includes('\n')) return text;
   const guard = showToken(EMPTY);
-  return printPoText(pieces).replace(/^\n/, `${guard}\n`).replace(/\n$/, `\n${guard}`);
+  return text.replace(/^\n/, `${guard}\n`).replace(/\n$/, `\n${guard}`);
 }
 
 function printUnit({ id, source, target, needsWork, notes, stamp }: Unit): string {
   const [msgid, msgstr] = [printText(source), target ? printText(target) : ''];
   let text = '\n';
-  for (const line of notes.flatMap((note) => note.split(/\r\n?|\n/))) text += `#. ${line}\n`;
+  for (const note of notes) text += `#. ${note.replace(/\r\n?|\n/g, '\n#. ')}\n`;
   // Converters to XLIFF and back drop the context, but keep the reference.
   text += `#. ${stamp}\n#: ${toNameToken(id)}\n`;
   const flags = [

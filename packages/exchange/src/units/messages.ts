@@ -1,4 +1,5 @@
 // Between the units of a file and the messages of a catalogue.
+import { Chunks } from '../chunks.js';
 import type { ReturnedMessage, Writer } from '../format.js';
 import { readStamp } from '../stamp.js';
 import { fromUnits, hasTarget, type NamedUnit } from './from-units.js';
@@ -18,12 +19,16 @@ export interface UnitSyntax {
 export const unitWriter = ({ extension, head, unit, none = '', foot }: UnitSyntax): Writer => ({
   extension,
   open(sourceLocale, locale) {
-    const parts = [head(sourceLocale, locale)];
+    const text = new Chunks(head(sourceLocale, locale));
+    let isEmpty = true;
     return {
       add(message) {
-        for (const each of toUnits(message)) parts.push(unit(each));
+        for (const each of toUnits(message)) {
+          text.add(unit(each));
+          isEmpty = false;
+        }
       },
-      finish: () => parts.join('') + (parts.length > 1 ? '' : none) + foot,
+      finish: () => text.finish((isEmpty ? none : '') + foot),
     };
   },
 });
