@@ -12,22 +12,22 @@ import { validateWithTools } from './test-support/tools.js';
 
 const NUMBERS = [0, 1, 2, 3, 5, 11, 21, 22, 100, 1e6, 1.5];
 
-/** Values that between them reach every variant: each selector's with each of the others'. */
-function valuesFor(source) {
-  const message = parseMessage(source);
-  const { variables } = validate(message);
-  let all = [Object.fromEntries(Array.from(variables, (name, at) => [name, 7 + at]))];
-  const inputOf = (name) => {
-    const { type, value } = message.declarations.find((each) => each.name === name) ?? {};
-    return type === 'local' ? inputOf(value.arg.name) : name;
-  };
+/** Values that between them reach every variant of a source and of its translation. */
+function valuesFor(...sources) {
+  const messages = sources.map((source) => parseMessage(source));
+  const names = messages.flatMap((message) => [...validate(message).variables]);
+  let all = [Object.fromEntries(names.map((name, at) => [name, 7 + at]))];
   const choices = new Map();
-  message.selectors?.forEach(({ name }, at) => {
-    const isText =
-      message.declarations.find((each) => each.name === name).value.function.name === 'string';
-    const keys = message.variants.map((variant) => variant.keys[at].value ?? 'else');
-    choices.set(inputOf(name), new Set(isText ? keys : NUMBERS));
-  });
+  for (const { declarations, selectors, variants } of messages) {
+    const declarationOf = (name) => declarations.find((each) => each.name === name);
+    const inputOf = (name) =>
+      declarationOf(name)?.type === 'local' ? inputOf(declarationOf(name).value.arg.name) : name;
+    selectors?.forEach(({ name }, at) => {
+      const isText = declarationOf(name).value.function.name === 'string';
+      const some = isText ? variants.map(({ keys }) => keys[at].value ?? 'else') : NUMBERS;
+      choices.set(inputOf(name), new Set([...(choices.get(inputOf(name)) ?? []), ...some]));
+    });
+  }
   for (const [name, some] of choices)
     all = all.flatMap((values) => Array.from(some, (each) => ({ ...values, [name]: each })));
   return all;
@@ -57,6 +57,10 @@ describe.for(CORPUS_NAMES)('%s', (name) => {
     cpSync(converted, folder, { recursive: true });
     const names = readdirSync(converted);
     const before = translationsIn(project.cwd);
+
+    const originals = new Map(
+      before.filter(([locale]) => locale === 'en').map(([, id, text]) => [id, text]),
+    );
 
     const exported = await project.export(format);
     expect(exported.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
@@ -89,9 +93,8 @@ describe.for(CORPUS_NAMES)('%s', (name) => {
           mf2Printer(locale, source, bareMarkup),
           icuPrinter(locale, defaultMessage),
         ];
-        expect(valuesFor(source).map(theirs), `${locale} ${id}`).toEqual(
-          valuesFor(source).map(ours),
-        );
+        const values = valuesFor(originals.get(id), source);
+        expect(values.map(theirs), `${locale} ${id}`).toEqual(values.map(ours));
       }
     }
 
@@ -113,7 +116,7 @@ describe.for(CORPUS_NAMES)('%s', (name) => {
       const restored = after.get(`${locale} ${id}`);
       if (restored === source) continue;
       const [expected, found] = [source, restored].map((text) =>
-        valuesFor(source).map(mf2Printer(locale, text)),
+        valuesFor(originals.get(id), source).map(mf2Printer(locale, text)),
       );
       expect(found, `${locale} ${id}`).toEqual(expected);
     }

@@ -66,7 +66,7 @@ test.for([
   [
     'po',
     'msgmerge',
-    'msgfilter -i pl.po -o empty.pot --keep-header true; msgmerge -q pl.po empty.pot -o back.po',
+    'msgfilter -i pl.po -o empty.pot --keep-header sed d; msgmerge -q pl.po empty.pot -o back.po',
   ],
   ['po', 'msgconv', 'msgconv --to-code=ISO-8859-2 pl.po -o back.po'],
   ['po', 'msgattrib', 'msgattrib --translated pl.po -o back.po'],

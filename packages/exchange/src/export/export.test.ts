@@ -40,7 +40,7 @@ test.for(
   const categories = units.map(({ id }) => id.replace('a::n.', ''));
   expect(categories.toSorted()).toEqual(rules.resolvedOptions().pluralCategories.toSorted());
   units.forEach(({ note }, at) => {
-    const samples = /When n is ([\d., ]+)/.exec(note)[1].split(', ').map(Number);
+    const samples = /When n is (.*?)(\.{3})?( \(|\n)/.exec(note)[1].split(', ').map(Number);
     expect(new Set(samples.map((each) => rules.select(each)))).toEqual(new Set([categories[at]]));
   });
 });

@@ -225,7 +225,7 @@ describe.for(FORMATS.slice(1))('the forms of a message in %s', (format) => {
     answer({ ...FORMS, 'files::n.few': '' });
     const { diagnostics } = await project.import();
     expect(diagnostics).toMatchObject([
-      { rule: 'missing-form', message: expect.stringContaining('2, 3, 4, 22… (few)') },
+      { rule: 'missing-form', message: expect.stringContaining('2, 3, 4, 22... (few)') },
     ]);
     expect(project.messages('pl')).toEqual({});
   });

@@ -16,7 +16,7 @@ const OPERANDS = [
 ];
 const MOMENT = '2025-03-14T15:09:26Z';
 
-/** Such as "count is 2, 3, 4, 22… (few), and gender is female". */
+/** Such as "count is 2, 3, 4, 22... (few), and gender is female". */
 export function describeForm({ columns }: Grid, { keys, samples }: Form): string {
   const conditions = new Map<string, string>();
   columns.forEach(({ selector, hasCategories }, at) => {
@@ -25,7 +25,7 @@ export function describeForm({ columns }: Grid, { keys, samples }: Form): string
     const numbers = samples[at];
     if (type === 'text') conditions.set(subject, `${name} is ${keys[at] ?? 'anything else'}`);
     if (!numbers) return;
-    const list = `${name} is ${numbers.join(', ')}${numbers.length > 3 ? '…' : ''}`;
+    const list = `${name} is ${numbers.join(', ')}${numbers.length > 3 ? '...' : ''}`;
     const isNamed = isCategory(keys[at]) || (hasCategories && numbers.length > 1);
     const category = isNamed
       ? ` (${type === 'ordinal' ? 'ordinal ' : ''}${keys[at] ?? 'other'})`

@@ -65,17 +65,21 @@ function printUnit({ id, source, target, needsWork, notes, stamp }: Unit): strin
 export const poWriter: Writer = unitWriter({ extension: 'po', head, unit: printUnit, foot: '' });
 
 function toUnit({ comments, msgctxt, msgid, msgid_plural, msgstr }: PoEntry): ReturnedUnit {
-  const ids = msgctxt ? [msgctxt.text] : [];
+  const references: string[] = [];
   let notes = '';
   let isFuzzy = false;
   for (const { text } of comments) {
-    if (text[1] === ':') ids.push(text.slice(2).trim());
+    if (text[1] === ':') references.push(text.slice(2).trim());
     else if (text[1] === ',') isFuzzy ||= /[, ]fuzzy\b/.test(text);
     else if (text[1] === '.') notes += text;
   }
   const { text, start, end } = msgstr[0]!;
+  // The Translate Toolkit tells equal texts apart by making their reference the context, at times twice.
+  const [reference] = references;
+  const isReference = !msgctxt || msgctxt.text === reference?.repeat(2);
   return {
-    ids: ids.length > 0 ? ids : [msgid!.text],
+    ids: isReference ? [...references, msgid!.text] : [msgctxt.text],
+    written: { source: msgid!.text, target: text },
     source: readPoText(msgid!.text),
     target: readPoText(text),
     state: isFuzzy ? 'unreviewed' : 'done',
@@ -93,12 +97,13 @@ export const readPo: Reader = (text, { file, hasId, fail }) => {
   const entries = scanPo(text, (place, reason, details) =>
     fail(reason, place, details?.suggestion),
   ).filter(({ isObsolete }) => !isObsolete);
-  const first = entries.find(({ msgid, msgctxt }) => !msgid!.text && !msgctxt);
+  const isHeader = ({ msgid, msgctxt }: PoEntry): boolean => !msgid!.text && !msgctxt;
+  const first = entries.findLast(isHeader);
   const { header } = readCatalogText(text.slice(first?.start, first?.end ?? 0), {
     file,
     format: 'po',
   });
-  const units = entries.filter((entry) => entry !== first).map(toUnit);
+  const units = entries.filter((entry) => !isHeader(entry)).map(toUnit);
   return [
     {
       locale: header?.Language || undefined,

@@ -18,7 +18,7 @@ import {
   type Sentence,
   type Table,
 } from '../message/table.js';
-import { undoLayout } from './layout.js';
+import { undoDamage } from './damage.js';
 import { selectorNames, unitPieces } from './to-units.js';
 import type { UnitId } from './unit-id.js';
 import { isBlank, samePieces, type ReturnedUnit } from './unit.js';
@@ -98,7 +98,7 @@ export function fromUnits(all: NamedUnit[], options: RebuildOptions): Incoming {
     const id = idOf(keys);
     const form = forms.get(id);
     const sent = form && unitPieces(grid.sourceOf(form), master);
-    const unit = sent ? undoLayout(given, sent) : given;
+    const unit = sent ? undoDamage(given, sent) : given;
     if (sent && !isBlank(unit.source))
       hasCurrentSource =
         (hasCurrentSource ?? true) && samePieces(plainPieces(unit.source), plainPieces(sent));

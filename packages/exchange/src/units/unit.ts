@@ -20,6 +20,8 @@ export interface ReturnedUnit {
   /** `unstated`: the file does not say. `untranslated`: a target that equals the source is a copy. */
   state: 'done' | 'unstated' | 'unreviewed' | 'untranslated';
   notes: string;
+  /** The texts of a PO entry, before their tokens and escapes were read. */
+  written?: { source: string; target: string };
   /** A tool may have added line breaks and indentation to its text. */
   mayBeIndented?: boolean;
   /** Why its target cannot be read. */

@@ -125,18 +125,18 @@ export const readXliff: Reader = (text, context) => {
   >();
   for (const file of childrenNamed(root, 'file')) {
     const { 'target-language': given, 'source-language': from, datatype } = file.attributes;
-    const locale = (given ?? root.attributes.trgLang) || undefined;
+    const units = unitsIn(file);
+    const header = units.find(({ attributes }) => attributes.restype === 'x-gettext-domain-header');
+    const isFromPo = datatype === 'po' || !!header;
     // Converters from PO make up the source language.
-    const sourceLocale = datatype === 'po' ? undefined : (from ?? root.attributes.srcLang);
+    const inHeader = header && /^Language: *(\S+)/m.exec(header.text)?.[1];
+    const locale = given || root.attributes.trgLang || inHeader;
+    const sourceLocale = isFromPo ? undefined : (from ?? root.attributes.srcLang);
     if (!parts.has(locale)) parts.set(locale, { locale, sourceLocale, units: [] });
     const part = parts.get(locale)!;
-    for (const unit of unitsIn(file)) {
-      if (unit.attributes.restype === 'x-gettext-domain-header')
-        part.locale ??= /^Language: *(\S+)/m.exec(unit.text)?.[1];
-      else
-        part.units.push(
-          localName(unit) === 'unit' ? readUnit20(unit) : readUnit12(unit, datatype === 'po'),
-        );
+    for (const unit of units) {
+      if (unit !== header)
+        part.units.push(localName(unit) === 'unit' ? readUnit20(unit) : readUnit12(unit, isFromPo));
     }
   }
   return Array.from(parts.values(), ({ units, ...locales }) => ({

@@ -1,7 +1,8 @@
-// Undoes the line breaks and indentation that XML tools add to text. The source text shows what a
-// tool did, since we know how it left.
-import type { Piece } from '../message/pieces.js';
+// Undoes what tools do to text: XML tools add line breaks and indentation, and converters to PO do
+// not escape braces. The source text shows what a tool did, since we know how it left.
+import { showToken, type Piece } from '../message/pieces.js';
 import { append } from '../message/table.js';
+import { readToken } from '../po/text.js';
 import { samePieces, type ReturnedUnit } from './unit.js';
 
 type Undo = (pieces: Piece[]) => Piece[];
@@ -47,8 +48,23 @@ const unwrapLines: Undo = (pieces) =>
 const hasBreak = (pieces: Piece[]): boolean =>
   pieces.some((piece) => typeof piece === 'string' && piece.includes('\n'));
 
+/** If the source has lost its escapes, only the tokens that it had are tokens in the target. */
+function readUnescaped(unit: ReturnedUnit, sent: Piece[]): ReturnedUnit {
+  const show = (piece: Piece): string => (typeof piece === 'string' ? piece : showToken(piece));
+  if (samePieces(unit.source, sent) || unit.written!.source !== sent.map(show).join(''))
+    return unit;
+  const tokens = new Map(
+    sent.filter((piece) => typeof piece !== 'string').map((token) => [show(token), token]),
+  );
+  const target: Piece[] = [];
+  for (const part of unit.written!.target.split(/(\{[^{}<>]*\}|<[^{}<>]*>)/))
+    append(target, tokens.get(part) ?? (part.includes('__') ? readToken(part) : undefined) ?? part);
+  return { ...unit, source: sent, target, problem: undefined };
+}
+
 /** @param sent The source text of the unit as it is today. */
-export function undoLayout(unit: ReturnedUnit, sent: Piece[]): ReturnedUnit {
+export function undoDamage(unit: ReturnedUnit, sent: Piece[]): ReturnedUnit {
+  if (unit.written) return readUnescaped(unit, sent);
   const { source, target } = unit;
   if (!hasBreak(source) && !hasBreak(target)) return unit;
   const undo = samePieces(source, sent)
