@@ -20,7 +20,7 @@ export const entriesOf = ({ name, exports }) =>
       file: target.default ?? target,
     }));
 
-const NOT_PUBLIC = /^@mf2kit\/([\w-]+\/internal|project\/formats|runtime\/(dates|prepared))$/;
+const NOT_PUBLIC = /^@mf2kit\/([\w-]+\/internal|project\/formats)$/;
 export const isPublic = (specifier) => !NOT_PUBLIC.test(specifier);
 
 // Only Node and bundlers load these, and both can require an ES module.
