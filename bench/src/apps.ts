@@ -56,7 +56,7 @@ export const singleMessages = (ids: string, optimize: boolean): Promise<Chunks> 
 /** All the i18n code of a React app that loads its locales on demand. */
 export const reactApp = (optimize: boolean): Promise<Chunks> =>
   bundleApp(
-    { 'locales/en.json': MESSAGES, 'locales/de.json': MESSAGES, 'locales/pl.json': MESSAGES },
+    { 'locales/en.json': MESSAGES, 'locales/pl.json': MESSAGES },
     optimize
       ? `import { createPackedContext } from 'mf2kit/react';
          import { load, translator } from './messages/index.js';

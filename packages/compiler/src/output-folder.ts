@@ -1,11 +1,13 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { realPath } from '@mf2kit/project/internal';
 import type { Compilation } from './compilation.js';
 import { declarationFiles } from './generate/declarations.js';
 import { link, type Scope } from './generate/imports.js';
 import { NOTICE } from './generate/locale-module.js';
 import { modulesOf } from './generate/modules.js';
 import { pluginImports } from './link-plugins.js';
+import { packageType } from './project.js';
 import { typedCatalog } from './typed-catalog.js';
 import { isGenerated, type Files } from './write-output.js';
 
@@ -26,10 +28,7 @@ export function outputFiles(compilation: Compilation, out: string, scope: Scope)
   return files;
 }
 
-/** Imports are resolved from where a module really is. The path need not exist yet. */
-const realPath = (path: string): string =>
-  existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
-
+/** Imports are resolved from where a module really is. */
 const relativeSpecifier = (folder: string, path: string): string =>
   relative(realPath(folder), realPath(path))
     .replaceAll(sep, '/')
@@ -43,13 +42,4 @@ function needsManifest(out: string): boolean {
   const names = existsSync(out) ? readdirSync(out) : [];
   const isShared = names.some((name) => !/^\.|\.md$/i.test(name) && !isGenerated(join(out, name)));
   return !isShared && packageType(dirname(out)) !== 'module';
-}
-
-function packageType(from: string): unknown {
-  for (let folder = from; ; folder = dirname(folder)) {
-    const manifest = join(folder, 'package.json');
-    if (existsSync(manifest))
-      return /"type"\s*:\s*"(module)"/.exec(readFileSync(manifest, 'utf8'))?.[1];
-    if (dirname(folder) === folder) return undefined;
-  }
 }

@@ -61,12 +61,12 @@ export interface Result {
   printer?: Intl.NumberFormat | Intl.DateTimeFormat;
   /** The bidi isolate before it, or `''` for none, if that does not follow from the value. */
   isolate?: string;
-  /** The variant keys that it matches, if it can select. */
-  keys?: readonly string[];
+  /** The variant key that it equals. It is left out if the value cannot select. */
+  key?: string | null;
+  /** The plural category of a selector. */
+  category?: string;
   /** Its part, if that does not follow from the value. */
   part?: Part;
-  /** It is markup that has no partner, or is nested too deep. */
-  isMisplaced?: boolean | 1;
   /** The fields that `u:dir` and `u:id` add to its part. */
   attributes?: object;
   /** What shows in its place in parts and trees. Each has its `part`. */

@@ -21,10 +21,14 @@ export type PackedMessage = string | Pattern | Selection;
 export type Pattern = readonly (string | number)[];
 
 /**
- * The table indexes of the selectors, then the variants, best first. A variant is its keys, where 0
- * is the catch-all, followed by its pattern.
+ * One choice: the keys, the table index of the selector, then a branch for the catch-all and one
+ * for each key. Exact keys come after plural categories. Further selectors are nested choices.
  */
-export type Selection = readonly [selectors: readonly number[], ...variants: Pattern[]];
+export type Selection = readonly [
+  keys: readonly string[],
+  selector: number,
+  ...branches: (Pattern | Selection)[],
+];
 
 /** An expression, with all that does not depend on the values settled. */
 export type Entry<Formatter = string> = readonly [

@@ -20,7 +20,7 @@ export { amount } from './formatters/amount.js';
 export { bare } from './formatters/bare.js';
 export { date } from './formatters/date.js';
 export { list } from './formatters/list.js';
-export { markup } from './formatters/markup.js';
+export { markup, misplacedMarkup } from './formatters/markup.js';
 export { integer, number } from './formatters/number.js';
 export { offset } from './formatters/offset.js';
 export { alias, literal, variable } from './formatters/references.js';

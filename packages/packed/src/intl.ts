@@ -11,7 +11,8 @@ export function intl<Name extends ClassName>(
   locale: string,
   options?: object,
 ): InstanceType<(typeof Intl)[Name]> {
-  const key = JSON.stringify([name, locale, options]);
+  let key = name + locale;
+  for (const option in options) key += option + options[option as never];
   if (cache.size > MAX_CACHED) cache.clear();
   // A language that the host lacks gets English, not the host's language.
   if (!cache.has(key))
@@ -24,5 +25,14 @@ export const localized = (
   scope: Scope,
   value: unknown,
   printer: Intl.NumberFormat | Intl.DateTimeFormat,
-  text = printer.format(value as number),
-): Result => ({ value, text, printer, isolate: scope.dir === 'rtl' ? '\u2067' : '' });
+  text?: string | false,
+  key?: string,
+  category?: string,
+): Result => ({
+  value,
+  text: text || printer.format(value as number),
+  key,
+  category,
+  printer,
+  isolate: scope.dir === 'rtl' ? '\u2067' : '',
+});

@@ -1,7 +1,7 @@
-import { report, type Call, type CallOptions, type Result } from './call.js';
+import { report, type Call, type CallOptions, type PackedOptions, type Result } from './call.js';
 import type { Pattern } from './format.js';
 import type { PackedFunction } from './message.js';
-import type { IsolatePart, Part, ValuePart } from './part-types.js';
+import type { IsolatePart, MarkupPart, Part, ValuePart } from './part-types.js';
 import { resolve } from './run.js';
 import type { MessageArguments, Translate } from './types.js';
 import { isObject } from './values.js';
@@ -18,16 +18,33 @@ export function formatToParts<Values>(
   message: PackedFunction<Values>,
   ...args: MessageArguments<NoInfer<Values>>
 ): Part[];
-export function formatToParts(given: CallableFunction, ...args: unknown[]): Part[] {
-  const t = 'scope' in given && (given as Translate);
-  const id = t && (args.shift() as string);
-  const [values, options] = args as Parameters<AnyFormat>;
-  const withRender = { ...options, render: renderParts, keepsValue: isObject };
-  const output = t ? t(id as string, values, withRender) : (given as AnyFormat)(values, withRender);
-  if (typeof output !== 'string') return output;
-  if (t && !t.has(id as string)) return [{ type: 'fallback', source: output.slice(1, -1) }];
-  return output ? [{ type: 'text', value: output }] : [];
+export function formatToParts(
+  given: CallableFunction,
+  first?: unknown,
+  second?: unknown,
+  third?: unknown,
+): Part[] {
+  if (!('has' in given))
+    return asParts((given as AnyFormat)(first as object, forParts(second as PackedOptions)));
+  const t = given as Translate;
+  const id = first as string;
+  const output = t(id, second as object, forParts(third as PackedOptions, t));
+  return typeof output === 'string' && !t.has(id)
+    ? [{ type: 'fallback', source: output.slice(1, -1) }]
+    : asParts(output);
 }
+
+const forParts = (options?: PackedOptions, defaults?: PackedOptions): CallOptions => ({
+  bidiIsolation: options?.bidiIsolation ?? defaults?.bidiIsolation,
+  timeZone: options?.timeZone ?? defaults?.timeZone,
+  onError: options?.onError ?? defaults?.onError,
+  render: renderParts,
+  keepsValue: isObject,
+});
+
+/** A message that is only text gives a string. */
+const asParts = (output: string | Part[]): Part[] =>
+  typeof output !== 'string' ? output : output ? [{ type: 'text', value: output }] : [];
 
 function renderParts(call: Call, pattern: Pattern): Part[] {
   const parts: Part[] = [];
@@ -38,11 +55,12 @@ function renderParts(call: Call, pattern: Pattern): Part[] {
     }
     const result = resolve(call, item);
     if (result.pieces) for (const piece of result.pieces) parts.push(piece.part!);
-    else if (result.part) parts.push(copyOf(result.part));
+    else if (result.part) parts.push(copyOf(result.part as MarkupPart));
     else {
       const isolate = call.options.bidiIsolation !== 'none' && (result.isolate ?? '\u2068');
       if (isolate) parts.push({ type: 'bidiIsolation', value: isolate } as IsolatePart);
-      parts.push(Object.assign(partOf(call, result), result.attributes));
+      const part = partOf(call, result);
+      parts.push(result.attributes ? Object.assign(part, result.attributes) : part);
       if (isolate) parts.push({ type: 'bidiIsolation', value: '\u2069' });
     }
   }
@@ -50,8 +68,12 @@ function renderParts(call: Call, pattern: Pattern): Part[] {
 }
 
 /** The caller may change a part, and this one belongs to the table. */
-const copyOf = (part: Part): Part =>
-  'options' in part ? { ...part, options: { ...part.options } } : { ...part };
+function copyOf({ type, kind, name, id, options }: MarkupPart): MarkupPart {
+  const part: MarkupPart = { type, kind, name };
+  if (id !== undefined) part.id = id;
+  if (options) part.options = { ...options };
+  return part;
+}
 
 function partOf(call: Call, { value, text, printer }: Result): Part {
   const { locale, dir = 'ltr' } = call.scope;

@@ -1,4 +1,4 @@
-import type { Entry, Pack, PackedLocale, PackedMessage } from './format.js';
+import type { Entry, Pack, PackedLocale } from './format.js';
 
 /**
  * The part of a packed locale that holds these namespaces, for a server to hand to a client. A
@@ -32,17 +32,13 @@ function withOnly(pack: Pack, ids: string[]): Pack {
   };
 }
 
-function indexesIn(message: PackedMessage): number[] {
-  if (typeof message === 'string') return [];
-  const [selectors, ...variants] = message;
-  const items: unknown[] = Array.isArray(selectors)
-    ? [
-        ...selectors,
-        ...variants.flatMap((variant) => (variant as unknown[]).slice(selectors.length)),
-      ]
-    : [...message];
-  return items.filter((item) => typeof item === 'number');
-}
+/** Every number in a message is an index. */
+const indexesIn = (message: unknown): number[] =>
+  typeof message === 'number'
+    ? [message]
+    : Array.isArray(message)
+      ? message.flatMap(indexesIn)
+      : [];
 
 function needsOf([formatter, , operand, settings]: Entry): number[] {
   if (formatter === 'alias' || formatter === 'unicode')

@@ -3,32 +3,21 @@ import type { Pattern, Selection } from './format.js';
 import { readProperty } from './values.js';
 
 /** Formats a message that is more than text. It throws only if the message is malformed. */
-export const run = (call: Call, message: Pattern | Selection): unknown =>
-  (call.options.render ?? renderText)(
-    call,
-    typeof message[0] === 'object' ? select(call, message as Selection) : (message as Pattern),
-  );
-
-/** The variants are in order of preference, so the first that matches is the best. */
-function select(call: Call, message: Selection): Pattern {
-  const matches = message[0].map((index) => {
-    const result = resolve(call, index);
-    if (!result.keys) {
+export function run(call: Call, message: Pattern | Selection): unknown {
+  while (typeof message[0] === 'object') {
+    const keys = message[0];
+    const result = resolve(call, message[1] as number);
+    if (result.key === undefined) {
       // This reports an object that `:string` let through, though it has no text.
       textOf(call, result);
       report(call, 'bad-selector');
     }
-    return result.keys;
-  });
-  return message
-    .find(
-      (variant, place) =>
-        place &&
-        matches.every(
-          (keys, column) => variant[column] === 0 || keys?.includes(variant[column] as string),
-        ),
-    )!
-    .slice(matches.length);
+    // Of two keys that match, the later is the better. With no match, this is the catch-all's place.
+    message = message[
+      3 + Math.max(keys.indexOf(result.key!), keys.indexOf(result.category!))
+    ] as Pattern;
+  }
+  return (call.options.render ?? renderText)(call, message as Pattern);
 }
 
 /** The value of a table entry. A declaration is evaluated at most once, on first need. */
@@ -52,15 +41,15 @@ export function resolve(call: Call, index: number): Result {
   return result;
 }
 
-export function readVariable(call: Call, name: string, read = readProperty): unknown {
+export function readVariable(call: Call, name: string): unknown {
+  let value;
   try {
-    const value = read(call.values, name);
-    if (value !== undefined) return value;
-    report(call, 'unresolved-variable');
-  } catch (cause) {
-    report(call, 'unresolved-variable', cause);
+    value = readProperty(call.values, name);
+  } catch {
+    // A getter that throws gives no value.
   }
-  return undefined;
+  if (value === undefined) report(call, 'unresolved-variable');
+  return value;
 }
 
 function renderText(call: Call, pattern: Pattern): string {

@@ -39,7 +39,7 @@ export function createTranslator<Messages = UntypedMessages>(
   function scoped(prefix: string): unknown {
     function t(name: string, values?: object, given?: CallOptions): unknown {
       const id = prefix + name;
-      const options = given ? { ...settings, ...given } : settings;
+      const options = given ? Object.assign({}, settings, given) : settings;
       const errors: PackedError[] = [];
       let output;
       for (const scope of scopes) {

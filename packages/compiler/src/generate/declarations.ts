@@ -36,6 +36,7 @@ export function declarationFiles(catalog: TypedCatalog): [name: string, text: st
       'namespaces.d.ts',
       `${HEADER}\n${namespacesDeclarations(packedEntry, './index.js')}\n`,
     ]);
+    files.push(['translator.d.ts', `${HEADER}\nexport { translator } from './index.js';\n`]);
     for (const locale of catalog.locales)
       files.push([
         `${locale}.packed.d.ts`,
@@ -61,6 +62,7 @@ function ambientPackedDeclarations({ packedEntry, locales }: TypedCatalog, name:
   const declared = (path: string, text: string) =>
     `\ndeclare module ${quote(`${name}/${path}`)} {\n${text}\n}\n`;
   return [
+    declared('translator', `export { translator } from ${quote(name)};`),
     declared('namespaces', namespacesDeclarations(packedEntry, name)),
     ...locales.map((locale) => declared(`${locale}.packed`, packsDeclarations(packedEntry, ''))),
   ].join('');

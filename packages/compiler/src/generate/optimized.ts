@@ -4,7 +4,7 @@ import { answersFor } from '../pack/answers.js';
 import { packsOf } from '../pack/report.js';
 import type { SourcedTranslation } from '../translations.js';
 import { Imports, type Linkage } from './imports.js';
-import { namespacesModule, packedIndexModule } from './packed-index.js';
+import { namespacesModule, packedIndexModule, translatorModule } from './packed-index.js';
 import { formattersExpression, functionsModule, packsModule } from './packed-modules.js';
 
 export interface ModuleOptions {
@@ -87,6 +87,16 @@ export function optimizedModules(
     });
   }
 
+  /** Some bundlers emit a chunk for each `import()` that they see, so a client that is handed its messages needs this. */
+  function translator(): string {
+    const imports = new Imports();
+    return translatorModule(
+      formattersExpression(all, packs, linkage, imports),
+      imports,
+      linkage.packedEntry,
+    );
+  }
+
   function index(): string {
     const imports = new Imports();
     return packedIndexModule({
@@ -104,6 +114,7 @@ export function optimizedModules(
   const split = chunks.length > 1 ? chunks : [];
   const modules = new Map([
     ['index', index],
+    ['translator', translator],
     [
       'namespaces',
       () =>

@@ -51,6 +51,17 @@ ${loaders.join('\n')}
 `;
 }
 
+/** `translator.js`: the index's `translator` alone. */
+export function translatorModule(formatters: string, imports: Imports, entry: string): string {
+  const create = imports.use({ from: entry, name: 'createTranslator' });
+  return `${HEADER}
+${imports.lines().join('\n')}
+
+const formatters = ${formatters};
+export const translator = (packed, options) => ${create}(packed, formatters, options);
+`;
+}
+
 /** An expression that picks by `locale`. Any other than these gets the source locale. */
 const switchOf = (
   [source, ...others]: readonly string[],

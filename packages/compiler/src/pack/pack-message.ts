@@ -12,7 +12,7 @@ import { functionOf, nfc } from '@mf2kit/model/internal';
 import type { Part } from '@mf2kit/packed';
 import { findMisplaced } from '@mf2kit/packed/markup';
 import { IMPLIED_FUNCTIONS } from '../generate/imports.js';
-import { keysOf, pluralType, rankVariants } from './selectors.js';
+import { keysOf, packSelection, pluralType, type Selector } from './selectors.js';
 import { settle, type Settled } from './settle.js';
 import type { Entry, PackedMessage, Table } from './table.js';
 import { refuse } from './unpackable.js';
@@ -66,14 +66,7 @@ export function packMessage(
   const packer = new Packer(model, table, replaced);
   if (model.type === 'message') return packer.pattern(model.pattern);
   const selectors = model.selectors.map((variable) => packer.selector(variable));
-  const variants = rankVariants(
-    model,
-    selectors.map(({ settled }) => settled!),
-  );
-  return [
-    selectors.map(({ index }) => index),
-    ...variants.map((variant) => [...keysOf(variant), ...packer.pattern(variant.value)]),
-  ];
+  return packSelection(model, selectors as Selector[], (pattern) => packer.pattern(pattern));
 }
 
 class Packer {
@@ -101,6 +94,8 @@ class Packer {
     }
     for (const variable of model.type === 'select' ? model.selectors : []) {
       let declared = use(variable)!;
+      // After an exact key, a choice may ask the same selector again for its category.
+      if (model.type === 'select' && model.selectors.length > 1) declared.uses++;
       while (!functionOf(declared.expression)) declared = declared.operand!;
       declared.selects = true;
     }
@@ -137,7 +132,7 @@ class Packer {
     if (dir !== undefined) refuse('it sets u:dir on markup');
     const options = Object.keys(rest).length ? rest : undefined;
     const part = { type: 'markup', kind, name, id, options };
-    return this.table.add(['markup', `#${name}`, null, isMisplaced ? [part, 1] : [part]]);
+    return this.table.add([isMisplaced ? 'misplacedMarkup' : 'markup', `#${name}`, null, part]);
   }
 
   #placeholder(expression: Expression): number {

@@ -1,10 +1,18 @@
-import type { SelectMessage, Variant } from '@mf2kit/model';
+import type { Pattern, SelectMessage, Variant } from '@mf2kit/model';
 import { nfc } from '@mf2kit/model/internal';
 import { attempt, type Settled } from './settle.js';
+import type { PackedMessage } from './table.js';
 import { refuse } from './unpackable.js';
 
 /** With the eight before the point that the executor keeps, a double holds these exactly. */
 const MAX_FRACTION_DIGITS = 7;
+
+/** Choices nest as deep as there are selectors. */
+const MAX_SELECTORS = 20;
+
+/** A selection may have this many leaves for each of its variants, and some more. */
+const MAX_SPREAD = 4;
+const MIN_LEAVES = 64;
 
 const isCategory = (key: string): boolean => /^[a-z]+$/.test(key);
 
@@ -18,34 +26,93 @@ export const pluralType = (settled: Settled): string =>
 export const keysOf = ({ keys }: Variant): (string | 0)[] =>
   keys.map((key) => (key.type === '*' ? 0 : nfc(key.value)));
 
-/** The variants that can be chosen, in such an order that the first that matches is the best. */
-export function rankVariants(
+/** A selector that has its entry in the table. */
+export interface Selector {
+  index: number;
+  settled: Settled;
+}
+
+interface Row {
+  keys: (string | 0)[];
+  variant: Variant;
+}
+
+/**
+ * Nests one choice for each selector. MF2 goes back to an earlier selector's next best key if no
+ * variant fits the later ones, so a variant may be in several branches.
+ */
+export function packSelection(
   { variants }: SelectMessage,
-  selectors: readonly Settled[],
-): Variant[] {
+  selectors: readonly Selector[],
+  packPattern: (pattern: Pattern) => PackedMessage,
+): PackedMessage {
+  if (selectors.length > MAX_SELECTORS) refuse(`it has over ${MAX_SELECTORS} selectors`);
+  const isPlural = (key: string | 0, column: number): key is string =>
+    key !== 0 && selectors[column]!.settled.formatter !== 'string' && isCategory(key);
+  const keysIn = (rows: Row[], column: number): string[] => [
+    ...new Set(rows.flatMap(({ keys }) => (keys[column] === 0 ? [] : keys[column]!))),
+  ];
+  let leavesLeft = MAX_SPREAD * variants.length + MIN_LEAVES;
+
+  /** @param rows Those that fit the earlier selectors, best first. */
+  function choose(rows: Row[], column: number): unknown {
+    if (column === selectors.length) {
+      if (--leavesLeft < 0) refuse('its variants cover too many combinations of keys');
+      return packPattern(rows[0]!.variant.value);
+    }
+    const keys = keysIn(rows, column);
+    const categories = keys.filter((key) => isPlural(key, column));
+    const exact = keys.filter((key): boolean => !isPlural(key, column));
+    const matching = (...matches: string[]): Row[] =>
+      reachable(
+        rows.filter(({ keys: own }) => own[column] === 0 || matches.includes(own[column]!)),
+        column,
+      );
+    const next = (...matches: string[]): unknown => choose(matching(...matches), column + 1);
+    const { index } = selectors[column]!;
+
+    /** A number that has an exact key has a category too, whose variants are the next best. */
+    function afterExact(key: string): unknown {
+      const needed = keysIn(matching(key, ...categories), column).filter((each) => each !== key);
+      return needed.length
+        ? [needed, index, next(key), ...needed.map((each) => next(key, each))]
+        : next(key);
+    }
+    return [
+      [...categories, ...exact],
+      index,
+      next(),
+      ...categories.map((key) => next(key)),
+      ...exact.map(afterExact),
+    ];
+  }
+
   const rows = variants.map((variant) => ({ variant, keys: keysOf(variant) }));
-  selectors.forEach((settled, column) =>
-    checkSelector(
-      settled,
-      new Set(rows.flatMap(({ keys }) => (keys[column] === 0 ? [] : keys[column]!))),
-    ),
-  );
-  const isPlural = (key: string | 0, column: number): boolean =>
-    key !== 0 && selectors[column]!.formatter !== 'string' && isCategory(key);
-  return rows
+  selectors.forEach(({ settled }, column) => checkSelector(settled, new Set(keysIn(rows, column))));
+  const ranked = rows
     .filter(
       ({ keys }) =>
         !keys.some(
-          (key, column) => isPlural(key, column) && selectMode(selectors[column]!) === 'exact',
+          (key, column) =>
+            isPlural(key, column) && selectMode(selectors[column]!.settled) === 'exact',
         ),
     )
-    .map(({ variant, keys }) => ({
-      variant,
-      // An exact key comes before a category, and that before the catch-all.
-      rank: keys.map((key, column) => (key === 0 ? 2 : Number(isPlural(key, column)))).join(''),
+    // An exact key comes before a category, and that before the catch-all.
+    .map((row) => ({
+      ...row,
+      rank: row.keys.map((key, column) => (key === 0 ? 2 : Number(isPlural(key, column)))).join(''),
     }))
-    .sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank))
-    .map(({ variant }) => variant);
+    .sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank));
+  return choose(ranked, 0) as PackedMessage;
+}
+
+/** Leaves out the rows after one that is sure to match: it has no category here, and only catch-alls later. */
+function reachable(rows: Row[], column: number): Row[] {
+  const last = rows.findIndex(
+    ({ keys }) =>
+      !isCategory(`${keys[column]}`) && keys.every((key, place) => place <= column || key === 0),
+  );
+  return last < 0 ? rows : rows.slice(0, last + 1);
 }
 
 function checkSelector(

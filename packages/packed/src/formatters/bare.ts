@@ -15,6 +15,7 @@ const FIELDS = {
 export function bare(scope: Scope): Step {
   let asNumber: Step | undefined;
   return (value, call) => {
+    if (typeof value === 'string') return { value, text: value };
     if (typeof value === 'number' || typeof value === 'bigint')
       return (asNumber ??= number(scope, {}))(value, call);
     if (isDate(value)) return printDate(call, FIELDS, value.getTime());

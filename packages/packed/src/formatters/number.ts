@@ -20,9 +20,9 @@ export function readLiteral(text: string): Decimal {
   return trimmed.length > 15 ? trimmed : +text;
 }
 
-/** Prints a number in ASCII, rounded as the options say. */
-const plainDigits = (value: Decimal, options?: object): string =>
-  intl('NumberFormat', 'en', { ...options, useGrouping: false }).format(value as number);
+/** Prints numbers in ASCII, rounded as the options say. */
+const plainPrinter = (options?: object): Intl.NumberFormat =>
+  intl('NumberFormat', 'en', { ...options, useGrouping: false });
 
 /**
  * `:number` and `:percent`. It takes a number, a BigInt, or a string in the syntax of a JSON number.
@@ -34,14 +34,15 @@ export function number(
   adjust?: (value: Decimal) => Decimal,
 ): Step {
   const printer = intl('NumberFormat', scope.locale, options);
+  const plain = select && plainPrinter(options);
   // The fast paths, for positive integers with no options: what `Intl` gave for others like them.
-  const separatorsByLength: string[][] = [];
+  const groupsByLength: string[][] = [];
   const categoriesByResidue: string[] = [];
 
   // Intl.PluralRules ignores rounding modes and takes only doubles, so it gets the digits as
   // displayed. No rule looks at more than the last seven before the point.
   function categoryOf(value: Decimal): string {
-    const shown = plainDigits(value, options).replace(/\d+(?=\d{7})/, '1');
+    const shown = plain!.format(value as number).replace(/\d+(?=\d{7})/, '1');
     const minimumFractionDigits = shown.split('.')[1]?.length;
     return intl('PluralRules', scope.locale, { type: select, minimumFractionDigits }).select(
       +shown,
@@ -59,24 +60,31 @@ export function number(
     if (adjust) value = adjust(value) as number;
 
     const digits = `${value}`;
-    const isPlain = !options && value > 0 && Number.isSafeInteger(value);
-    let text;
-    if (isPlain) {
-      const separators = (separatorsByLength[digits.length] ??= printer.format(value).split(/\d/));
-      // A locale with digits of its own has nothing to split at.
-      if (separators.length > 1)
-        text = separators.reduce((before, after, place) => before + digits[place - 1] + after);
-    }
-    const result = localized(scope, value, printer, text);
-    if (select) {
-      // From 1000 up, no rule looks past the last two digits unless both are zero.
-      const residue = isPlain && value % 100 && Math.min(value, 1000 + (value % 100));
-      result.keys = [
-        digits,
-        residue ? (categoriesByResidue[residue] ??= categoryOf(value)) : categoryOf(value),
-      ];
-    }
-    return result;
+    const whole = Number(value) | 0;
+    const isPlain = !options && whole === value && whole > 0;
+    // A locale with digits of its own has nothing but separators.
+    const groups =
+      isPlain && (groupsByLength[digits.length] ??= printer.format(value).split(/(\D+)/));
+    let end = 0;
+    const text =
+      groups &&
+      groups[0] &&
+      groups.reduce(
+        (before, group, place) =>
+          before + (place % 2 ? group : digits.slice(end, (end += group.length))),
+        '',
+      );
+    // From 1000 up, no rule looks past the last two digits unless both are zero.
+    const residue = isPlain && whole % 100 && Math.min(whole, 1000 + (whole % 100));
+    return localized(
+      scope,
+      value,
+      printer,
+      text,
+      digits,
+      select &&
+        (residue ? (categoriesByResidue[residue] ??= categoryOf(value)) : categoryOf(value)),
+    );
   };
 }
 
@@ -84,6 +92,6 @@ export function number(
 export const integer: Formatter = (scope, settings: NumberSettings) =>
   number(scope, settings, (value) =>
     typeof value === 'string' || (typeof value === 'number' && value % 1)
-      ? readLiteral(plainDigits(value, { maximumFractionDigits: 0 })) || 0
+      ? readLiteral(plainPrinter({ maximumFractionDigits: 0 }).format(value as number)) || 0
       : value,
   );

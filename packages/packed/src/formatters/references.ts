@@ -9,15 +9,22 @@ export const alias: Formatter =
   (_operand, call) => {
     const result = resolve(call, index);
     // An object with no text cannot select, which is a fault of the declaration's operand.
-    return selects && result.value && !result.keys ? report(call, 'bad-operand') : result;
+    return selects && result.value && result.key === undefined
+      ? report(call, 'bad-operand')
+      : result;
   };
 
 export const literal: Formatter = (_scope, text: string) => () => ({ value: text, text });
 
 /** A variable whose name may be a path, or have more than one spelling in Unicode. */
-export const variable: Formatter = (_scope, name: string) => (_operand, call) => ({
-  value: readVariable(call, name, lookUp),
-});
+export const variable: Formatter = (_scope, name: string) => (_operand, call) => {
+  const values = {
+    get found() {
+      return lookUp(call.values, name);
+    },
+  };
+  return { value: readVariable({ ...call, values }, 'found') };
+};
 
 function lookUp(values: unknown, name: string): unknown {
   const value = readSpelling(values, name);

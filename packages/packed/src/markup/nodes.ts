@@ -72,8 +72,7 @@ function renderNodes(call: Call, pattern: Pattern): unknown[] {
 
   function addResult(result: Result): void {
     if (result.pieces) result.pieces.forEach(addResult);
-    else if (result.isMisplaced) report(call, 'bad-markup');
-    else if (result.part?.type === 'markup') addMarkup(result.part as MarkupPart);
+    else if ((result.part as MarkupPart | undefined)?.kind) addMarkup(result.part as MarkupPart);
     else if (keepsValue(result.value)) {
       const [before, after] = textOf(call, { ...result, text: '' });
       [before, result.value, after].forEach(addNode);
