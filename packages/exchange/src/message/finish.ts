@@ -18,12 +18,17 @@ const toRow = ({ form, sentence }: Cell): Row => ({ keys: form.keys, sentence })
 
 /** @param before The translation in the catalogue, which may have done without a selector. */
 export function finishTable(grid: Grid, cells: Cell[], before?: Table): Table {
+  if (grid.columns.length === 0) return { selectors: [], rows: [toRow(cells[0]!)], declared: [] };
   const expected = cells.map(({ sentence }) => sentenceKey(sentence));
   const servesAll = (rows: Row[]): boolean =>
-    cells.every(({ form }, at) => {
-      const row = form.need === 'unreached' ? cells[at] : bestRow(rows, form.matches);
-      return row && sentenceKey(row.sentence) === expected[at];
-    });
+    cells.every(
+      ({ form }, at) =>
+        form.need === 'unreached' ||
+        (form.merged ?? [form.matches]).every((matches) => {
+          const row = bestRow(rows, matches);
+          return row && sentenceKey(row.sentence) === expected[at];
+        }),
+    );
 
   let rows = cells.map(toRow);
   const tryRows = (fewer: Row[]): void => {
@@ -31,7 +36,7 @@ export function finishTable(grid: Grid, cells: Cell[], before?: Table): Table {
   };
   const isOptional = ({ form, isFiller }: Cell): boolean =>
     (isFiller || form.need === 'rare') && form.keys.some(isCategory);
-  tryRows(cells.filter((cell) => !isOptional(cell)).map(toRow));
+  if (cells.some(isOptional)) tryRows(cells.filter((cell) => !isOptional(cell)).map(toRow));
 
   const usedBefore = before && grid.placesOf(before);
   const kept = grid.columns.flatMap(({ selector, hasCategories }, at) => {

@@ -16,6 +16,8 @@ export interface Form {
   /** None for a column that is about no number, or that makes no difference here. */
   samples: (number[] | undefined)[];
   need: Case['need'];
+  /** The matches of the forms that it stands for, where a number makes no difference. */
+  merged?: string[][][];
   /** Its source text, once `sourceOf` has found it. */
   source?: Sentence;
 }
@@ -129,14 +131,20 @@ export class Grid {
     if (!cases) return [start];
     const branches = cases.map((each) => this.#combine(extend(start, each), rest));
     const isSkipped =
-      !this.#isFull && start.keys.length > 0 && this.#isIdle(start.keys.length, branches);
+      !this.#isFull &&
+      start.keys.length > 0 &&
+      this.#isIdle(start.keys.length, cases[0]!.keys.length, branches);
     if (!isSkipped) return branches.flat();
-    const last = cases.at(-1)!;
-    return this.#combine(extend(start, { ...last, samples: undefined, need: 'needed' }), rest);
+    const last = { ...cases.at(-1)!, samples: undefined, need: 'needed' as const };
+    const forms = this.#combine(extend(start, last), rest);
+    forms.forEach((form, at) => {
+      form.merged = branches.flatMap(({ [at]: each }) => each!.merged ?? [each!.matches]);
+    });
+    return forms;
   }
 
   /** Whether a number is not shown and changes no word, as under "Nobody liked your posts". */
-  #isIdle(at: number, branches: Form[][]): boolean {
+  #isIdle(at: number, width: number, branches: Form[][]): boolean {
     const column = this.columns[at]!;
     if (column.selector.type === 'text') return false;
     const sentencesOf = (form: Form): Sentence[] => [
@@ -146,7 +154,9 @@ export class Grid {
     if (branches.at(-1)!.some((form) => sentencesOf(form).some((each) => shows(each, column))))
       return false;
     const [first, ...others] = branches.map((forms) =>
-      JSON.stringify(forms.map((form) => sentencesOf(form).map(sentenceKey))),
+      JSON.stringify(
+        forms.map((form) => [form.keys.slice(at + width), sentencesOf(form).map(sentenceKey)]),
+      ),
     );
     return others.every((other) => other === first);
   }
@@ -210,6 +220,7 @@ const extend = (form: Form, { keys, matches, sourceMatches, samples, need }: Cas
   matches: form.matches.concat(matches),
   sourceMatches: form.sourceMatches.concat(sourceMatches),
   samples: form.samples.concat(keys.map(() => samples)),
+  merged: undefined,
   source: undefined,
   need: NEEDS.indexOf(need) > NEEDS.indexOf(form.need) ? need : form.need,
 });
