@@ -27,7 +27,7 @@ export const isPublic = (specifier) => !NOT_PUBLIC.test(specifier);
 const TOOLS = [
   /^@mf2kit\/(cli|compiler|conformance|exchange|extract|language-server)\b/,
   /^mf2kit\/(compiler|esbuild|rollup|vite|webpack|exchange|extract)$/,
-  /\/(migrate\/node|next\/config)$/,
+  /\/(migrate\/node|next\/config|react-intl\/build)$/,
 ];
 /** Whether an app's own code may import this entry, so that its tests need it as CommonJS. */
 export const runsInApp = (specifier) => !TOOLS.some((pattern) => pattern.test(specifier));
