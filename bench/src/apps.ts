@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compile } from 'mf2kit/compiler';
 import { bundle, here, type Chunks } from './bundle.js';
+import { compileParaglide } from './paraglide.js';
 
 /** Files by path. What is no string is written as JSON. */
 export type Files = Record<string, unknown>;
@@ -52,6 +53,12 @@ export const singleMessages = (ids: string, optimize: boolean): Promise<Chunks> 
     `export { ${ids} } from './messages/en.js';`,
     optimize,
   );
+
+/** The same with Paraglide, which also carries its way to find the user's locale. */
+export async function paraglideMessages(ids: string): Promise<Chunks> {
+  const files = await compileParaglide({ en: MESSAGES }, 'message-modules');
+  return inFolder(files, (folder) => bundle(`export { ${ids} } from './messages.js';`, folder));
+}
 
 /** All the i18n code of a React app that loads its locales on demand. */
 export const reactApp = (optimize: boolean): Promise<Chunks> =>

@@ -14,8 +14,12 @@ export interface Chunks {
   lazy: Map<string, string>;
 }
 
-/** What a browser app that holds `contents` ships, but for React. */
-export async function bundle(contents: string, resolveDir = here): Promise<Chunks> {
+/** What a browser app that holds `contents` ships, but for React and the `external` modules. */
+export async function bundle(
+  contents: string,
+  resolveDir = here,
+  external: string[] = [],
+): Promise<Chunks> {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir },
     tsconfigRaw: {},
@@ -25,7 +29,7 @@ export async function bundle(contents: string, resolveDir = here): Promise<Chunk
     outdir: 'out',
     format: 'esm',
     charset: 'utf8',
-    external: ['react', 'react-dom', 'react/*'],
+    external: ['react', 'react-dom', 'react/*', ...external],
     define: { 'process.env.NODE_ENV': '"production"' },
     write: false,
     metafile: true,

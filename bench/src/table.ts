@@ -3,13 +3,16 @@ import type { Figures } from './speed.js';
 export const rounded = (value: number): string =>
   value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 1 : 0 });
 
-export function markdownTable(rows: string[][]): string {
+/** @param labels How many columns hold text. The rest hold figures, and are aligned to the right. */
+export function markdownTable(rows: string[][], labels = 1): string {
   const widths = rows[0]!.map((_, column) =>
     Math.max(4, ...rows.map((row) => row[column]!.length)),
   );
   const pad = (cell: string, column: number): string =>
-    column ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!);
-  const rule = widths.map((width, column) => '-'.repeat(width - 1) + (column ? ':' : '-'));
+    column >= labels ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!);
+  const rule = widths.map(
+    (width, column) => '-'.repeat(width - 1) + (column >= labels ? ':' : '-'),
+  );
   return [rows[0]!, rule, ...rows.slice(1)]
     .map((row) => `| ${row.map(pad).join(' | ')} |\n`)
     .join('');

@@ -4,7 +4,7 @@ import { catalogLoader, workloadsOf, type Step } from './workloads.js';
 
 export type Request = { task: 'outputs' | 'time'; workload: string } | { task: 'list' | 'catalog' };
 
-const SLICE_MS = 40;
+const SLICE_MS = 25;
 const library = libraries[process.argv[2]!]!;
 
 /** The text of a string, or of any library's parts or elements. */
@@ -15,12 +15,18 @@ function textOf(result: unknown): string {
   return textOf(value ?? children ?? '');
 }
 
+/** The processor time of this process, which other programs on the machine disturb far less than the clock. */
+function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 let next = 0;
 let sink = 0;
 
 /** Nanoseconds for one step. Reading a character makes the engine finish joining the string. */
 function time(step: Step): number {
-  const start = performance.now();
+  const start = cpuMilliseconds();
   const first = next;
   let elapsed = 0;
   for (let batch = 6; elapsed < SLICE_MS; batch = Math.min(batch * 2, 6000)) {
@@ -28,7 +34,7 @@ function time(step: Step): number {
       const result = step(next);
       sink ^= typeof result === 'string' ? result.charCodeAt(0) : 1;
     }
-    elapsed = performance.now() - start;
+    elapsed = cpuMilliseconds() - start;
   }
   const steps = next - first;
   next %= 600_000_000;
@@ -39,9 +45,9 @@ async function measureCatalog(): Promise<{ milliseconds: number; megabytes: numb
   const load = await catalogLoader(library);
   gc!();
   const before = process.memoryUsage().heapUsed;
-  const start = performance.now();
+  const start = cpuMilliseconds();
   const format = await load();
-  const milliseconds = performance.now() - start;
+  const milliseconds = cpuMilliseconds() - start;
   gc!();
   const megabytes = (process.memoryUsage().heapUsed - before) / 1e6;
   sink ^= format.length + load.length;
