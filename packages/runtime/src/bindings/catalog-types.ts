@@ -47,8 +47,11 @@ export type FormatArguments<Values, Options> = [Values] extends [infer Own]
 export interface Translator<Messages = UntypedMessages> {
   /** One of the catalogue's locales. After a failed load, it is the one that took its place. */
   readonly locale: string;
-  /** `locale` with the user's `-u-` extension, and with their region if `regionalFormats` is set. */
-  readonly formatLocale: string;
+  /**
+   * `locale` with the user's `-u-` extension, and with their region if `regionalFormats` is set.
+   * A catalogue always gives it; a translator that is written by hand may leave it out.
+   */
+  readonly formatLocale?: string;
   readonly dir: 'ltr' | 'rtl';
   readonly timeZone: string | undefined;
   /** Where its errors go. */
