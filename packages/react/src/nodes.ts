@@ -9,14 +9,12 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { joinComponents } from './lazy-elements.js';
 import type { Components, MarkupProps, RichValues } from './types.js';
 
 export interface NodesOptions extends PackedOptions {
   components?: Components;
 }
-
-/** An element, a portal, or what stands for one across the boundary of a server component. */
-const isReactObject = (value: unknown): boolean => !!Object(value).$$typeof;
 
 /** Options never become props: a translation could then set `href` or `dangerouslySetInnerHTML`. */
 function toNode(
@@ -24,8 +22,11 @@ function toNode(
   { options = {} }: MarkupPart,
   children: ReactNode[] = [],
 ): ReactNode {
-  if ((supplied as ReactElement).props)
-    return cloneElement(supplied as ReactElement, {}, ...children);
+  const { props } = supplied as ReactElement<{ dangerouslySetInnerHTML?: unknown }>;
+  // React throws if such an element gets children, so they follow it.
+  if (props?.dangerouslySetInnerHTML)
+    return createElement(Fragment, {}, supplied as ReactElement, ...children);
+  if (props) return cloneElement(supplied as ReactElement, {}, ...children);
   return createElement(
     supplied as ComponentType<MarkupProps>,
     (typeof supplied === 'string' ? {} : { options }) as MarkupProps,
@@ -47,9 +48,10 @@ export function renderPacked(
 ): ReactNode {
   const nodes = formatToNodes(t, id, values, {
     ...options,
-    markup: { ...(t as NodesOptions).components, ...options?.components },
+    markup: joinComponents((t as NodesOptions).components, options?.components),
     toNode,
-    keepsValue: isReactObject,
+    // An element, a portal, or a lazy element from a server component.
+    keepsValue: (value) => (value as { $$typeof: boolean })?.$$typeof,
   });
   return typeof nodes === 'string' ? nodes : createElement(Fragment, {}, ...nodes);
 }

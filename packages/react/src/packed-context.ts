@@ -103,12 +103,11 @@ export function createPackedContext(
   }
 
   function useTranslator(): ReactTranslate {
-    const t = useContext(Context);
-    if (!t && process.env.NODE_ENV !== 'production')
+    if (process.env.NODE_ENV !== 'production' && !useContext(Context))
       throw new Error(
         'Messages need the MessageProvider of the same createPackedContext above them.',
       );
-    return t!;
+    return useContext(Context)!;
   }
 
   const Message = (props: PackedMessageProps<UntypedMessages, string>): ReactNode =>

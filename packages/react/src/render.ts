@@ -8,6 +8,7 @@ import {
   type ComponentType,
   type ReactNode,
 } from 'react';
+import { joinComponents } from './lazy-elements.js';
 import type { Components, MarkupProps, RenderOptions, RichValues } from './types.js';
 
 /** An element, a portal, or what stands for one across the boundary of a server component. */
@@ -34,7 +35,8 @@ export function renderMessage(
   values?: object,
   options: RenderOptions = {},
 ): ReactNode {
-  const { components = {}, onError = translator.onError } = options;
+  const { onError = translator.onError } = options;
+  const components = joinComponents(options.components);
   const parts = translator.formatToParts(id, values, options);
   // The tree needs to know which elements can have no content: React throws if one gets any.
   const tags = Object.entries(components).map(([name, each]) => [
