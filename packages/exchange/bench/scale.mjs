@@ -9,6 +9,12 @@ import { locales, messagesFor } from '../../check/bench/messages.mjs';
 
 const MF2 = fileURLToPath(new URL('../../../bin/mf2.js', import.meta.url));
 
+// CPU time varies less with the machine's other work than the clock does.
+const PRINT_CPU_TIME = `data:text/javascript,process.on('exit', () => {
+  const { user, system } = process.cpuUsage();
+  console.log('cpu=' + (user + system) / 1e6);
+})`;
+
 const given = process.argv.slice(2);
 const or = (list, usual) => (list.length > 0 ? list : usual);
 const sizes = or(given.map(Number).filter(Boolean), [100_000, 200_000]);
@@ -18,16 +24,19 @@ const formats = or(
 );
 
 function measure(size, cwd) {
-  /** The seconds that a command takes. It must print what shows that it did all of its work. */
+  /** The seconds of CPU that a command takes. It must print what shows that it did all of its work. */
   function time(args, expected) {
-    const start = performance.now();
-    const { stdout, stderr } = spawnSync(process.execPath, [MF2, ...args], {
-      cwd,
-      encoding: 'utf8',
-      maxBuffer: 2 ** 28,
-    });
+    const { stdout, stderr } = spawnSync(
+      process.execPath,
+      ['--import', PRINT_CPU_TIME, MF2, ...args],
+      {
+        cwd,
+        encoding: 'utf8',
+        maxBuffer: 2 ** 28,
+      },
+    );
     if (!stdout.includes(expected)) throw new Error(`${stdout}${stderr.slice(0, 2000)}`);
-    return (performance.now() - start) / 1000;
+    return Number(/^cpu=(.+)$/m.exec(stdout)[1]);
   }
 
   const count = size / locales.length;

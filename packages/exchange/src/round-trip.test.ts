@@ -9,7 +9,7 @@ import {
   translatedMessage,
 } from './test-support/arbitraries.js';
 import { bareMarkup, icuPrinter, mf2Printer } from './test-support/output.js';
-import { FORMATS, projectWith } from './test-support/project.js';
+import { EXTENSIONS, FORMATS, projectWith } from './test-support/project.js';
 
 const COUNT = Number(process.env.FC_RUNS ?? 24);
 const VALUES = fc.sample(anyValues, 80);
@@ -37,6 +37,19 @@ describe.for(FORMATS)('as %s', (format) => {
     const [sources, before] = [project.messages('en'), project.messages(locale)];
     const untouched = await project.import();
     expect([untouched.changes, untouched.diagnostics, untouched.written]).toEqual([[], [], []]);
+
+    if (format !== 'icu') {
+      // Units that are reordered, or have no state, do not take the fast path.
+      const isState = / state="translated"| approved="yes"/g;
+      const path = `out/${locale}.${EXTENSIONS[format]}`;
+      const text = project.read(path);
+      project.write(
+        path,
+        format === 'po' ? text.split('\n\n').toReversed().join('\n\n') : text.replace(isState, ''),
+      );
+      expect(await project.import()).toMatchObject({ diagnostics: [], written: [] });
+      project.write(path, text);
+    }
 
     project.remove(`locales/${locale}.json`);
     const { diagnostics } = await project.import();

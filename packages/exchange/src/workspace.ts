@@ -176,7 +176,8 @@ export class Workspace {
     return this.#checker.check(text, locale, checked.outline).diagnostics;
   }
 
-  homeOf(locale: string, id: string): Home {
+  /** @param isChecked Without the checker it is quicker, but misses some broken translations. */
+  homeOf(locale: string, id: string, isChecked = true): Home {
     const original = this.originalOf(id);
     const message = this.catalog.messagesOf(locale).get(id);
     const source = original.fingerprint;
@@ -191,7 +192,7 @@ export class Workspace {
     }
     const text = message.entry.source;
     const read = attempt(() => readTable(text));
-    const problems = this.check(text, locale, original);
+    const problems = isChecked ? this.check(text, locale, original) : [];
     const isValid = 'rows' in read;
     if (!isValid && !problems.some(failsAtRunTime)) problems.push(problemOf(read));
     const fingerprint = isValid ? fingerprintOfTable(read) : fingerprintOf(text);

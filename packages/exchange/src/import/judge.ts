@@ -71,7 +71,16 @@ export function judge(
       message: `Its source is broken: ${original.error.message}`,
       suggestion: undefined,
     });
-  const verdict = attempt(() => new Judge(message, locale, original, workspace, policy).decide());
+  const judgeWith = (home: Home): Judge =>
+    new Judge(message, locale, original, home, workspace, policy);
+  const verdict = attempt(() => {
+    // Most messages come back as they left, and for those the checker has nothing to add.
+    const home = workspace.homeOf(locale, message.id, false);
+    const quick = judgeWith(home);
+    if (!home.table || quick.isUntouched) return quick.decide();
+    const checked = workspace.homeOf(locale, message.id);
+    return (checked.table ? quick.withProblems(checked) : judgeWith(checked)).decide();
+  });
   return isMessageError(verdict) ? leftOut(problemOf(verdict)) : verdict;
 }
 
@@ -81,13 +90,15 @@ class Judge {
   readonly #workspace: Workspace;
   readonly #policy: Policy;
   readonly #setting: Setting;
-  readonly #home: Home;
+  #home: Home;
+  #isSame?: boolean;
   readonly #incoming: Incoming;
 
   constructor(
     message: ReturnedMessage,
     locale: string,
     original: Original,
+    home: Home,
     workspace: Workspace,
     policy: Policy,
   ) {
@@ -96,16 +107,15 @@ class Judge {
     this.#workspace = workspace;
     this.#policy = policy;
     this.#setting = workspace.settingOf(original.master!, locale);
-    this.#home = workspace.homeOf(locale, message.id);
+    this.#home = home;
     const { master, sourceLocale, selection } = this.#setting;
-    const [home, takesUnreviewed] = [this.#home.table, !!policy.unreviewed];
     this.#incoming = message.rebuild({
       master,
       locale,
       sourceLocale,
       selection,
-      home,
-      takesUnreviewed,
+      home: home.table,
+      takesUnreviewed: !!policy.unreviewed,
     });
   }
 
@@ -126,6 +136,22 @@ class Judge {
     return this.#madeFrom !== this.#original.fingerprint;
   }
 
+  /** Whether it prints what the catalogue's translation does. */
+  get #printsAlike(): boolean {
+    const [{ table }, { translation }] = [this.#home, this.#incoming];
+    return (this.#isSame ??=
+      !!table && !!translation && printsAlike(this.#setting, table, translation));
+  }
+
+  get isUntouched(): boolean {
+    return this.#home.state !== 'stale' && !this.#incoming.unreviewed && this.#printsAlike;
+  }
+
+  withProblems({ problems, state }: Home): this {
+    this.#home = { ...this.#home, problems, state };
+    return this;
+  }
+
   decide(): Verdict {
     const { translation, problem, unreviewed } = this.#incoming;
     if (problem) {
@@ -136,9 +162,7 @@ class Judge {
       unreviewed &&
       !this.#policy.unreviewed &&
       unreviewedRemark('It is marked as fuzzy or unreviewed', unreviewed);
-    const { table } = this.#home;
-    if (!translation || (table && printsAlike(this.#setting, table, translation)))
-      return skipped ? leftOut(skipped) : this.#keep();
+    if (!translation || this.#printsAlike) return skipped ? leftOut(skipped) : this.#keep();
     const verdict = this.#replace(translation);
     if (skipped && verdict.text !== undefined)
       verdict.remarks.push({

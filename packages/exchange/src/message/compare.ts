@@ -24,7 +24,7 @@ export const reachedForms = ({ forms }: Grid): Form[] =>
 
 /** Whether two translations print the same for all values. */
 export function printsAlike(setting: Setting, first: Table, second: Table): boolean {
-  if (isSameTable(first, second)) return true;
+  if (first === second || isSameTable(first, second)) return true;
   const grid = gridOf(setting, first, second);
   const textOf = (table: Table, form: Form): string =>
     sentenceKey(grid.rowOf(table, form)!.sentence);

@@ -107,7 +107,7 @@ export class SourceRecord {
   set(locale: string, id: string, line: Line | undefined): void {
     const lines = this.#linesOf(locale);
     const old = lines.get(id);
-    if (line ? old?.length === 1 && printLine(old[0]!) === printLine(line) : !old) return;
+    if (line ? old?.length === 1 && isSameLine(old[0]!, line) : !old) return;
     this.#hasChanged = true;
     if (line) lines.set(id, [line]);
     else lines.delete(id);
@@ -137,6 +137,12 @@ export class SourceRecord {
 
 const printLine = ({ source, translation, isImported, sent }: Line): string =>
   `${source} ${translation}${isImported ? ' imported' : ''}${sent ? ` sent=${sent}` : ''}`;
+
+const isSameLine = (first: Line, second: Line): boolean =>
+  first.source === second.source &&
+  first.translation === second.translation &&
+  !first.isImported === !second.isImported &&
+  first.sent === second.sent;
 
 function unquote(quoted: string): string | null {
   if (!quoted.includes('\\')) return quoted.slice(1, -1);

@@ -6,6 +6,7 @@ import { fromUnits, hasTarget, type NamedUnit } from './from-units.js';
 import { toUnits } from './to-units.js';
 import { readUnitId, type UnitId } from './unit-id.js';
 import type { ReturnedUnit, Unit } from './unit.js';
+import { readUntouched } from './untouched.js';
 
 export interface UnitSyntax {
   extension: string;
@@ -64,7 +65,7 @@ export function messagesOfUnits(
       end,
       stamp: readStamp(notes),
       isTranslated: !!translated,
-      rebuild: (options) => fromUnits(named, options),
+      rebuild: (options) => readUntouched(named, options) ?? fromUnits(named, options),
     };
   });
 }

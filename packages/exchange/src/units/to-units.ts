@@ -35,10 +35,10 @@ export function unitPieces(sentence: Sentence, master: Master): Piece[] {
   return isBlank(pieces) ? [...pieces, EMPTY] : pieces;
 }
 
-export function selectorNames({ columns }: Grid, { names, table }: Master): string[] {
+export function selectorNames({ columns }: Grid, master: Master): string[] {
   return columns.map(({ selector: { value } }) => {
-    const at = table.selectors.findIndex(({ key }) => key === value.key);
-    return at >= 0 ? names.selectors[at]! : spell(valuePlaceholder(value));
+    const at = master.table.selectors.findIndex(({ key }) => key === value.key);
+    return at >= 0 ? master.names.selectors[at]! : spell(valuePlaceholder(value));
   });
 }
 
@@ -66,7 +66,7 @@ const isForNegatives = ({ need, samples }: Form): boolean =>
 
 export function toUnits(message: Outgoing): Unit[] {
   const { id, master, grid, translation, isStale, isFaulty, lacksForms, legendOf, stamp } = message;
-  const selectors = grid.columns.length > 0 ? selectorNames(grid, master) : [];
+  const selectors = selectorNames(grid, master);
   return reachedForms(grid).flatMap((form): Unit[] => {
     const source = grid.sourceOf(form);
     const target = translation && grid.rowOf(translation, form)!.sentence;

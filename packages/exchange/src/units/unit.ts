@@ -19,6 +19,7 @@ export interface ReturnedUnit {
   target: Piece[];
   /** `unstated`: the file does not say. `untranslated`: a target that equals the source is a copy. */
   state: 'done' | 'unstated' | 'unreviewed' | 'untranslated';
+  /** They may hold a stamp. */
   notes: string;
   /** The texts of a PO entry, before their tokens and escapes were read. */
   written?: { source: string; target: string };

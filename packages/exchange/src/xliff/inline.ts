@@ -1,10 +1,9 @@
 // The content of a source or a target, in any of the ways that XLIFF 1.2 and 2.0 can write it.
-import type { XmlText } from '@rgrove/parse-xml';
 import type { Piece, Token } from '../message/pieces.js';
 import { append } from '../message/table.js';
 import { readToken } from '../po/text.js';
 import { unescape } from '../units/unit-id.js';
-import { isElement, localName, type XmlElement } from './xml.js';
+import { textOf, type XmlElement } from './xml.js';
 
 const KINDS: Record<string, Token['kind'] | undefined> = {
   __proto__: null!,
@@ -35,8 +34,8 @@ function tokenOf(element: XmlElement, kind: Token['kind'], names: NamesById): To
     dispStart,
     'equiv-text': text,
   } = element.attributes;
-  const isPair = localName(element) === 'g' || localName(element) === 'pc';
-  const written = (isPair ? dispStart : element.text.trim()) || (text ?? equiv ?? disp);
+  const isPair = element.name === 'g' || element.name === 'pc';
+  const written = (isPair ? dispStart : textOf(element).trim()) || (text ?? equiv ?? disp);
   const shown = written ? readToken(written) : undefined;
   const reference = (kind === 'close' ? (startRef ?? rid ?? id) : (copyOf ?? id)) ?? '';
   const name = shown?.name ?? names.get(reference) ?? unescape(reference.replace(/\.\d+$/, ''));
@@ -46,11 +45,11 @@ function tokenOf(element: XmlElement, kind: Token['kind'], names: NamesById): To
 
 export function readInline(parent: XmlElement, names: NamesById, pieces: Piece[] = []): Piece[] {
   for (const node of parent.children) {
-    if (!isElement(node)) {
-      append(pieces, (node as XmlText).text ?? '');
+    if (typeof node === 'string') {
+      append(pieces, node);
       continue;
     }
-    const name = localName(node);
+    const { name } = node;
     const kind = KINDS[name];
     if (kind) {
       const token = tokenOf(node, kind, names);

@@ -168,12 +168,12 @@ test.for([
   [
     'an outside entity',
     `<!DOCTYPE xliff [<!ENTITY e SYSTEM "../mf2.config.json">]>\n${xliff12('<target>&e;</target>')}`,
-    /returned.xlf:2:\d+: .*&e;/,
+    /returned.xlf:2:\d+: .*undefined entity/,
   ],
   [
     'an entity of its own',
     `<!DOCTYPE xliff [<!ENTITY e "text">]>${xliff12('<target>&e;</target>')}`,
-    /&e;/,
+    /undefined entity/,
   ],
   [
     'deep nesting',

@@ -1,23 +1,15 @@
 // Reads XLIFF 1.2 and 2.x as platforms and desktop tools save them.
-import type { Reader, ReturnedPart } from '../format.js';
+import type { Reader } from '../format.js';
 import type { Piece } from '../message/pieces.js';
 import { problemOfPoText, readPoText } from '../po/text.js';
 import { messagesOfUnits } from '../units/messages.js';
 import { isBlank, type ReturnedUnit } from '../units/unit.js';
 import { readInline, type NamesById } from './inline.js';
-import { childNamed, childrenNamed, localName, parseDocument, type XmlElement } from './xml.js';
+import { childNamed, childrenNamed, readXml, textOf, type XmlElement } from './xml.js';
 
 type State = ReturnedUnit['state'];
 
 const HALF_DONE = 'Only some of its segments are translated';
-
-function unitsIn(parent: XmlElement, found: XmlElement[] = []): XmlElement[] {
-  for (const child of childrenNamed(parent, 'trans-unit', 'unit', 'group', 'body')) {
-    if (localName(child).endsWith('unit')) found.push(child);
-    else unitsIn(child, found);
-  }
-  return found;
-}
 
 /** `approved` counts only where there is no state: Weblate writes "no" for every unreviewed text. */
 function stateOf12(unit: XmlElement, target: XmlElement | undefined): State {
@@ -34,20 +26,17 @@ function stateOf12(unit: XmlElement, target: XmlElement | undefined): State {
 function referencesOf(unit: XmlElement): string[] {
   return childrenNamed(unit, 'context-group')
     .filter(({ attributes }) => attributes.purpose === 'location')
-    .map((group) =>
-      childrenNamed(group, 'context')
-        .map(({ text }) => text)
-        .join(':'),
-    );
+    .map((group) => childrenNamed(group, 'context').map(textOf).join(':'));
 }
 
-const textOf = (elements: XmlElement[]): string => elements.map(({ text }) => text).join('\n');
+const notesOf = (unit: XmlElement): string =>
+  childrenNamed(unit, 'note', 'notes').map(textOf).join('\n');
 
 function readUnit12(unit: XmlElement, isFromPo: boolean): ReturnedUnit {
   const [source, target] = [childNamed(unit, 'source'), childNamed(unit, 'target')];
   const names: NamesById = new Map();
   const read = (element: XmlElement | undefined): Piece[] =>
-    !element ? [] : isFromPo ? readPoText(element.text) : readInline(element, names);
+    !element ? [] : isFromPo ? readPoText(textOf(element)) : readInline(element, names);
   const { id, resname } = unit.attributes;
   const segments = target
     ? childrenNamed(target, 'mrk').filter((mark) => mark.attributes.mtype === 'seg')
@@ -61,9 +50,13 @@ function readUnit12(unit: XmlElement, isFromPo: boolean): ReturnedUnit {
     source: read(source),
     target: read(target),
     state: stateOf12(unit, target),
-    notes: textOf(childrenNamed(unit, 'note')),
-    mayBeIndented: !(target ?? unit).preserveWhitespace,
-    problem: isHalfDone ? HALF_DONE : isFromPo ? problemOfPoText(target?.text ?? '') : undefined,
+    notes: notesOf(unit),
+    mayBeIndented: !(target ?? unit).keepsSpace,
+    problem: isHalfDone
+      ? HALF_DONE
+      : isFromPo && target
+        ? problemOfPoText(textOf(target))
+        : undefined,
     start: (target ?? unit).start,
     end: (target ?? unit).end,
   };
@@ -81,7 +74,7 @@ function readUnit20(unit: XmlElement): ReturnedUnit {
   const parts = childrenNamed(unit, 'segment', 'ignorable').map((part, at) => {
     const [from, to] = [childNamed(part, 'source'), childNamed(part, 'target')];
     if (from) readInline(from, names, source);
-    const isSegment = localName(part) === 'segment';
+    const isSegment = part.name === 'segment';
     return { part, from, to, isSegment, order: Number(to?.attributes.order ?? at + 1) };
   });
   const segments = parts.filter(({ isSegment }) => isSegment);
@@ -106,41 +99,53 @@ function readUnit20(unit: XmlElement): ReturnedUnit {
     source,
     target,
     state: stateOf20(segments.map(({ part }) => part)),
-    notes: textOf(childrenNamed(unit, 'notes')),
-    mayBeIndented: !place.preserveWhitespace,
+    notes: notesOf(unit),
+    mayBeIndented: !place.keepsSpace,
     problem: isHalfDone ? HALF_DONE : undefined,
     start: place.start,
     end: place.end,
   };
 }
 
+interface File {
+  locale: string | undefined;
+  sourceLocale: string | undefined;
+  /** A converter made it of a PO file, so its tokens are text. */
+  isFromPo: boolean;
+  units: ReturnedUnit[];
+}
+
 export const readXliff: Reader = (text, context) => {
-  const root = parseDocument(text, context);
-  if (localName(root) !== 'xliff')
-    context.fail(`The file is not XLIFF: it starts with <${root.name}>`, root);
+  const files: File[] = [];
+  let root: XmlElement['attributes'];
+  readXml(text, context, {
+    wants(element, depth) {
+      const { name, attributes } = element;
+      if (depth === 0 && name !== 'xliff')
+        context.fail(`The file is not XLIFF: it starts with <${name}>`, element);
+      if (depth === 0) root = attributes;
+      if (depth === 1 && name === 'file') {
+        const locale = attributes['target-language'] || root.trgLang || undefined;
+        const sourceLocale = attributes['source-language'] ?? root.srcLang;
+        files.push({ locale, sourceLocale, isFromPo: attributes.datatype === 'po', units: [] });
+      }
+      return files.length > 0 && (name === 'unit' || name === 'trans-unit');
+    },
+    take(unit) {
+      const file = files.at(-1)!;
+      if (unit.attributes.restype === 'x-gettext-domain-header') {
+        file.isFromPo = true;
+        file.locale ??= /^Language: *(\S+)/m.exec(textOf(unit))?.[1];
+      } else
+        file.units.push(unit.name === 'unit' ? readUnit20(unit) : readUnit12(unit, file.isFromPo));
+    },
+  });
   // Some tools split one language into several <file> elements, and others join languages in one XLIFF.
-  const parts = new Map<
-    string | undefined,
-    Omit<ReturnedPart, 'messages'> & { units: ReturnedUnit[] }
-  >();
-  for (const file of childrenNamed(root, 'file')) {
-    const { 'target-language': given, 'source-language': from, datatype } = file.attributes;
-    const units = unitsIn(file);
-    const header = units.find(({ attributes }) => attributes.restype === 'x-gettext-domain-header');
-    const isFromPo = datatype === 'po' || !!header;
+  return Array.from(new Set(files.map(({ locale }) => locale)), (locale) => {
+    const own = files.filter((file) => file.locale === locale);
+    const units = own.flatMap((file) => file.units);
     // Converters from PO make up the source language.
-    const inHeader = header && /^Language: *(\S+)/m.exec(header.text)?.[1];
-    const locale = given || root.attributes.trgLang || inHeader;
-    const sourceLocale = isFromPo ? undefined : (from ?? root.attributes.srcLang);
-    if (!parts.has(locale)) parts.set(locale, { locale, sourceLocale, units: [] });
-    const part = parts.get(locale)!;
-    for (const unit of units) {
-      if (unit !== header)
-        part.units.push(localName(unit) === 'unit' ? readUnit20(unit) : readUnit12(unit, isFromPo));
-    }
-  }
-  return Array.from(parts.values(), ({ units, ...locales }) => ({
-    ...locales,
-    messages: messagesOfUnits(units, context.hasId),
-  }));
+    const sourceLocale = own.find(({ isFromPo }) => !isFromPo)?.sourceLocale;
+    return { locale, sourceLocale, messages: messagesOfUnits(units, context.hasId) };
+  });
 };

@@ -1,56 +1,83 @@
-// XML by local names. The parser knows no DTD, so it never expands or fetches an entity.
-import { parseXml, type XmlElement, type XmlError, type XmlNode } from '@rgrove/parse-xml';
+// XML by local names, as a stream. The parser reads no DTD, so it never expands or fetches an entity.
+import { SaxesParser } from 'saxes';
 import type { ReadContext } from '../format.js';
 
-export type { XmlElement, XmlNode };
-
-/** As for catalogues. It bounds the recursion of everything that walks the tree. */
-const MAX_DEPTH = 100;
-const TOO_DEEP = `The file is nested more than ${MAX_DEPTH} deep`;
-
-export const isElement = (node: XmlNode): node is XmlElement => node.type === 'element';
-
-export const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);
-
-export const childNamed = (parent: XmlElement, name: string): XmlElement | undefined =>
-  parent.children.find((node): node is XmlElement => isElement(node) && localName(node) === name);
-
-export const childrenNamed = (parent: XmlElement, ...names: string[]): XmlElement[] =>
-  parent.children.filter(
-    (node): node is XmlElement => isElement(node) && names.includes(localName(node)),
-  );
-
-/** The parser counts characters where offsets count UTF-16 code units. */
-function offsetOf(text: string, characters: number): number {
-  let offset = 0;
-  for (let count = 0; count < characters && offset < text.length; count++)
-    offset += text.codePointAt(offset)! > 0xffff ? 2 : 1;
-  return offset;
+export interface XmlElement {
+  /** Without its namespace prefix. */
+  name: string;
+  attributes: Record<string, string | undefined>;
+  children: (string | XmlElement)[];
+  /** `xml:space="preserve"` holds for it. */
+  keepsSpace: boolean;
+  start: number;
+  end: number;
 }
 
-export function parseDocument(text: string, { fail }: ReadContext): XmlElement {
-  let root: XmlElement;
-  try {
-    root = parseXml(text, { includeOffsets: true }).root!;
-  } catch (error) {
-    if (error instanceof RangeError) return fail(TOO_DEEP, { start: 0, end: 0 });
-    const { message, pos } = error as XmlError;
-    if (pos === undefined) throw error;
-    const reason = message.replace(/ \(line \d+, column \d+\)[^]*/, '');
-    const start = offsetOf(text, pos);
-    const suggestion = /entity/i.test(reason)
-      ? 'write the character itself, and & as &amp;'
-      : undefined;
-    return fail(
-      `The file is not well-formed XML: ${reason}`,
-      { start, end: start + 1 },
+/** As for catalogues. It bounds the recursion of everything that walks an element. */
+const MAX_DEPTH = 100;
+
+export const childNamed = ({ children }: XmlElement, name: string): XmlElement | undefined =>
+  children.find((node): node is XmlElement => typeof node !== 'string' && node.name === name);
+
+export const childrenNamed = ({ children }: XmlElement, ...names: string[]): XmlElement[] =>
+  children.filter(
+    (node): node is XmlElement => typeof node !== 'string' && names.includes(node.name),
+  );
+
+export function textOf({ children }: XmlElement): string {
+  let text = '';
+  for (const node of children) text += typeof node === 'string' ? node : textOf(node);
+  return text;
+}
+
+export interface XmlVisitor {
+  /** Says whether an element is wanted whole. It is not asked about what a wanted one contains. */
+  wants(element: XmlElement, depth: number): boolean;
+  take(element: XmlElement): void;
+}
+
+/** Keeps one wanted element at a time, so that a large file needs little memory. */
+export function readXml(text: string, { fail }: ReadContext, visitor: XmlVisitor): void {
+  const parser = new SaxesParser({ position: false, xmlns: false });
+  const open: XmlElement[] = [];
+  let wanted: XmlElement | undefined;
+  const addText = (found: string): unknown => wanted && open.at(-1)!.children.push(found);
+
+  parser.on('error', ({ message }) => {
+    const isEntity = /entity/.test(message);
+    const end = Math.min(parser.position, text.length);
+    const start = Math.max(isEntity ? text.lastIndexOf('&', end - 1) : end - 1, 0);
+    const suggestion = isEntity ? 'write the character itself, and & as &amp;' : undefined;
+    fail(
+      `The file is not well-formed XML: ${message.replace(/\.$/, '')}`,
+      { start, end },
       suggestion,
     );
-  }
-  const checkDepth = (element: XmlElement, depth: number): void => {
-    if (depth > MAX_DEPTH) fail(TOO_DEEP, element);
-    for (const child of element.children) if (isElement(child)) checkDepth(child, depth + 1);
-  };
-  checkDepth(root, 1);
-  return root;
+  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', ({ name, attributes }) => {
+    const parent = open.at(-1);
+    const space = attributes['xml:space'];
+    const element: XmlElement = {
+      name: name.slice(name.indexOf(':') + 1),
+      attributes,
+      children: [],
+      keepsSpace: space ? space === 'preserve' : !!parent?.keepsSpace,
+      start: text.lastIndexOf('<', parser.position - 1),
+      end: parser.position,
+    };
+    if (open.length === MAX_DEPTH) fail(`The file is nested more than ${MAX_DEPTH} deep`, element);
+    if (wanted) parent!.children.push(element);
+    else if (visitor.wants(element, open.length)) wanted = element;
+    open.push(element);
+  });
+  parser.on('closetag', () => {
+    const element = open.pop()!;
+    element.end = parser.position;
+    if (element !== wanted) return;
+    wanted = undefined;
+    visitor.take(element);
+  });
+  parser.write(text).close();
 }
