@@ -40,3 +40,18 @@ test.for([
   const result = await catalogWith({ 'en.arb': arb('{x}', placeholder) }).convert({ from: 'mf1' });
   expect([result.counts.exact, result.diagnostics.length]).toEqual([0, 1]);
 });
+
+test.for([
+  ['ru', '{n, plural, =1{a} few{b} other{c}}', ['also takes =1 for 21']],
+  ['ru', '{n, plural, =1{a} one{b} other{c}}', []],
+  ['en', '{n, plural, =0{a} =1{b} other{c}}', []],
+  ['en', '{n, plural, zero{a} one{b} other{c}}', ['takes zero for the number 0']],
+  ['en', "it''s", ['use-escaping']],
+])("Flutter's own reading is reported in %s for %s", async ([locale, a, expected]) => {
+  const { diagnostics } = await catalogWith({ [`app_${locale}.arb`]: { a } }).convert({
+    from: 'mf1',
+  });
+  expect(diagnostics.map(({ message }) => message)).toEqual(
+    expected.map((words) => expect.stringContaining(words)),
+  );
+});

@@ -1,8 +1,10 @@
-// Flutter gives a placeholder's format outside the message, in the source locale's "@id" object.
-// https://docs.flutter.dev/ui/internationalization#messages-with-numbers-and-currencies
+// What Flutter adds to the MF1 in an ARB file. It gives a placeholder's format outside the message,
+// in the source locale's "@id" object, and it reads a few things in its own way.
 import type { CatalogEntry, PlacedFile } from '@mf2kit/project/internal';
 import type { MF1Formats, ReadOptions } from '../../mf1/options.js';
+import { wholeNumbersByCategory } from '../../variants/plural-categories.js';
 import type { Job } from '../old-message.js';
+import type { Note } from '../reader.js';
 
 interface Placeholder {
   type?: unknown;
@@ -84,4 +86,43 @@ export function arbStyles(
     }
   }
   return argumentStyles.size ? { argumentStyles, formats: { ...job.formats, number } } : undefined;
+}
+
+const EXACT_CATEGORIES = ['zero', 'one', 'two'];
+
+/** Where Flutter's generator reads a message otherwise than FormatJS does. */
+export function flutterNotes(source: string, locale: string | undefined): Note[] {
+  const notes: Note[] = [];
+  function note(pattern: RegExp, message: string): void {
+    const found = pattern.exec(source);
+    if (found)
+      notes.push({
+        type: 'ambiguous',
+        message,
+        start: found.index,
+        end: found.index + found[0].length,
+      });
+  }
+  const numbers =
+    locale && /,\s*plural\s*,/.test(source) && wholeNumbersByCategory(locale, 'cardinal');
+  // To Flutter, =1 and one are the same key, which matches both the number and the category.
+  for (const [number, category] of numbers ? EXACT_CATEGORIES.entries() : []) {
+    const [exact, named] = [`=${number}`, category].map(
+      (key) => new RegExp(`(?<=[,}]\\s{0,20})${key}(?=\\s*\\{)`),
+    );
+    const inCategory = (numbers && numbers.get(category)) || [];
+    const further = inCategory.find((each) => each !== number);
+    if (further !== undefined && !named!.test(source))
+      note(
+        exact!,
+        `Flutter also takes =${number} for ${further} and the other counts that are "${category}" in ${locale}; to keep that, add the variant ${category}`,
+      );
+    if (!inCategory.includes(number) && !exact!.test(source))
+      note(
+        named!,
+        `Flutter takes ${category} for the number ${number}, which has another category in ${locale}; to keep that, add the variant ${number}`,
+      );
+  }
+  note(/''/, 'Two apostrophes become one, but Flutter prints both unless use-escaping is set');
+  return notes;
 }

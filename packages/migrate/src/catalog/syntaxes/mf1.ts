@@ -1,4 +1,4 @@
-import type { PlacedFile, PluralEntry } from '@mf2kit/project/internal';
+import type { CatalogEntry, PlacedFile, PluralEntry } from '@mf2kit/project/internal';
 import { findPrintf, styleOfFlags } from '../../gettext/placeholders.js';
 import type { PluralKeys } from '../../gettext/plural-keys.js';
 import { convertMF1 } from '../../mf1/convert.js';
@@ -6,7 +6,7 @@ import type { ReadOptions } from '../../mf1/options.js';
 import { verifyMF1 } from '../../verify/mf1.js';
 import { singleMessage, type FindMessages, type Job, type OldMessage } from '../old-message.js';
 import type { Converted, Reader } from '../reader.js';
-import { arbStyles } from './arb.js';
+import { arbStyles, flutterNotes } from './arb.js';
 import { gettextMessage, gettextPlural, pluralMessages, type PluralConverter } from './gettext.js';
 
 function convert(source: string, options: ReadOptions): Converted {
@@ -22,6 +22,19 @@ const readerFor = (options: ReadOptions): Reader => ({
   convert: (source) => convert(source, options),
   convertWithoutTags: (source) => convert(source, { ...options, ignoreTag: true }),
 });
+
+function arbReader(entry: CatalogEntry, file: PlacedFile, job: Job, options: ReadOptions): Reader {
+  const reader = readerFor({ ...options, ...arbStyles(entry, file, job) });
+  // A dialect that was asked for says that the reading is not Flutter's.
+  if (options.dialect) return reader;
+  return {
+    ...reader,
+    convert(source) {
+      const converted = reader.convert(source);
+      return { ...converted, notes: [...converted.notes, ...flutterNotes(source, options.locale)] };
+    },
+  };
+}
 
 function optionsFor(file: PlacedFile, job: Job): ReadOptions {
   const { ignoreTag, bareValues } = job.options;
@@ -72,8 +85,10 @@ function messagesOf(file: PlacedFile, job: Job): OldMessage[] {
     // A flag such as c-format says that the entry is not MF1.
     const style = styleOfFlags(entry.flags ?? []);
     if (style && style !== 'none') return gettextMessage(entry, file, job, reader);
-    const styles = file.format === 'arb' && arbStyles(entry, file, job);
-    return singleMessage(entry, styles ? readerFor({ ...options, ...styles }) : reader);
+    return singleMessage(
+      entry,
+      file.format === 'arb' ? arbReader(entry, file, job, options) : reader,
+    );
   });
   const convertPlural: PluralConverter = (entry, forms, plural) => {
     const style = styleOfFlags(entry.flags ?? []);
