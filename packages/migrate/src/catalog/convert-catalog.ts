@@ -1,7 +1,7 @@
 import { basename, extname, resolve } from 'node:path';
 import {
   editCatalogText,
-  editCatalogFile,
+  encodeText,
   openProject,
   rangeInFile,
   writeFiles,
@@ -129,9 +129,7 @@ export async function convertCatalog(
       // A copy is UTF-8, except that a PO file must keep the charset that its header names.
       return [
         targets[index]!,
-        inPlace || file.format === 'po'
-          ? editCatalogFile({ ...file, text: after }, [])
-          : Buffer.from(after),
+        inPlace || file.format === 'po' ? encodeText(after, file, file.file) : Buffer.from(after),
       ];
     });
     await writeFiles(new Map(contents), { cwd });

@@ -91,7 +91,7 @@ function diagnosticsOf(verification: Verification, whole: Span): MessageDiagnost
       ...whole,
     });
   if (!verification.isComplete) {
-    const message = `The message has too many paths to verify them all; ${verification.count} trials were made`;
+    const message = `The message is too large to verify in full; ${verification.count} trials were made`;
     diagnostics.push(warning('partly-verified', message, whole));
   }
   return diagnostics;

@@ -75,7 +75,7 @@ const MAX_DEPTH = 50;
 /** Nesting can grow a message exponentially. */
 const MAX_TOKENS = 200_000;
 const KIND_ORDER = ['string', 'exact', 'cardinal', 'ordinal'];
-const SPACED_TAG = /<\s+\/?\s*\w+\s*\/?\s*>|<\/\s+\w+\s*>/;
+const SPACED_TAG = /< \/? ?\w{2,50} ?\/? ?>|<\/ \w{1,50} ?>|< \/? ?\d ?\/? ?>/;
 
 /** Throws a `MessageError` if a `$t()` cannot be replaced by its text, or a limit is passed. */
 export function convertI18next(

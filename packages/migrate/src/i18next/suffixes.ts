@@ -29,7 +29,7 @@ export interface KeyPlan {
 
 const PLURAL_SUFFIX = /^(.*?[^.])(_ordinal)?_(zero|one|two|few|many|other|plural|[0-5])$/s;
 const SHOWS_COUNT = /\{\{-?\s*count\s*[,}]/;
-const CONTEXT_OPTION = /\$t\([^)]{0,500}?["']context["']\s*:\s*["']([\w-]+)["']/g;
+const CONTEXT_OPTION = /\$t\([^()]{0,500}?["']context["']\s*:\s*["']([\w-]+)["']/g;
 const GENDERS = ['male', 'female', 'masculine', 'feminine', 'neuter', 'neutral'];
 
 interface Evidence {

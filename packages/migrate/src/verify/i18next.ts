@@ -57,6 +57,8 @@ export async function loadI18next(folders: readonly string[]): Promise<I18next> 
 }
 
 const DEFAULT_NAMESPACE = 'translation';
+/** i18next can take minutes over a longer text that has many placeholders. */
+const MAX_LENGTH = 10_000;
 
 /** A colon in a key would be taken for the end of a namespace. */
 const keyOf = (id: string, prefix: string): string =>
@@ -145,6 +147,8 @@ export class I18nextOracle {
   ): Verification {
     const { locale, bareValues, ignoreTag } = options;
     const { text, renames, tests, formats } = conversion;
+    if (forms.some(({ source }) => source.length > MAX_LENGTH && /\{\{|\$t\(/.test(source)))
+      return { count: 0, differences: [], isComplete: false };
     const samples = new Map<string, Samples>();
     // Names are also searched for here, so that one that the converter overlooked shows as a difference.
     for (const { source } of forms)

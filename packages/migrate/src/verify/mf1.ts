@@ -7,7 +7,7 @@ import {
 import { memoize } from '@mf2kit/runtime';
 import { IntlMessageFormat, type Formats, type Formatters } from 'intl-messageformat';
 import type { Conversion } from '../conversion.js';
-import { toWritable } from '../names.js';
+import { markLinguiTags } from '../mf1/lingui.js';
 import { ownValue, type ReadOptions } from '../mf1/options.js';
 import { allElements, parseMF1 } from '../mf1/parse.js';
 import { dateMeaning, numberMeaning, styleOf } from '../mf1/styles.js';
@@ -140,15 +140,14 @@ function oldFormatterOf(
 
 /** Shows the tags of a formatted text as markup is shown. */
 function showLinguiTags(text: string): string {
-  return text.replace(
-    /<([a-zA-Z\d]+)>(.*?)<\/\1>|<([a-zA-Z\d]+)\/>/gs,
-    (_, name, inside, alone) => {
-      const renamed = toWritable(name ?? alone);
-      return alone
-        ? showTag(renamed, 'standalone')
-        : showTag(renamed, 'open') + showLinguiTags(inside) + showTag(renamed, 'close');
-    },
-  );
+  const context = { source: '', mustBeWritable: true, renames: new Map(), report() {} };
+  return markLinguiTags([text], context)
+    .map((piece) =>
+      typeof piece === 'object' && piece.type === 'markup'
+        ? showTag(piece.name, piece.kind)
+        : piece,
+    )
+    .join('');
 }
 
 /** Formats a message both ways, the old one with `intl-messageformat`, down each path that its locale has. */
