@@ -25,7 +25,7 @@ export interface ConversionNote extends Span {
 }
 
 export interface NoteOptions {
-  /** Gets every note. Without it, those of the types `inexact` and `unknown-style` are warned. */
+  /** Gets every note. Without it, those of the types `inexact` and `unknown-style` go to `console.warn`. */
   onNote?(note: ConversionNote): void;
 }
 
@@ -39,11 +39,11 @@ export interface Conversion {
 
 export type Report = (type: ConversionNoteType, span: Span, message: string) => void;
 
-/** Whether the note says that the new message may print something else than the old one. */
-export const changesText = ({ type }: ConversionNote): boolean =>
+/** Whether the note says that the new message may print another text than the old one. */
+const changesText = ({ type }: ConversionNote): boolean =>
   type === 'inexact' || type === 'unknown-style';
 
-/** Runs a conversion, then hands over its notes in source order, each text once. */
+/** Runs a conversion, then passes on its notes in source order, without repeats. */
 export function withNotes<Result>(
   { onNote }: NoteOptions,
   convert: (report: Report) => Result,

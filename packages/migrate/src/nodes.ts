@@ -40,7 +40,7 @@ export function joinText<Part = Pattern[number]>(
 /** Takes `wanted`, or if it is taken, the first free one of `wanted_2`, `wanted_3`… */
 export function takeName(taken: Set<string>, wanted: string): string {
   let name = wanted;
-  // A crowd of equal names skips ahead, so that each does not retry all the earlier numbers.
+  // After nine tries it jumps ahead, so that many equal names do not take quadratic time.
   for (let count = 2; taken.has(name); count = count === 9 ? taken.size + 9 : count + 1)
     name = `${wanted}_${count}`;
   taken.add(name);

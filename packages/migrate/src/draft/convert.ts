@@ -20,11 +20,11 @@ import { expression, takeName } from '../nodes.js';
 import { checkSize } from '../variants/flatten.js';
 import { PLURAL_CATEGORIES, toMessage } from '../variants/rows.js';
 import { asString, bodyOf, lastFunctionIn, readDraft, type ScopedDraft } from './read.js';
-import { findHidden, reorder } from './reorder.js';
+import { findUnreachable, reorder, selectorOfColumn } from './reorder.js';
 
 export const NUMERIC_SELECTORS: readonly unknown[] = ['number', 'integer', 'percent', 'offset'];
 
-/** Reports the selectors for which the choice of variant cannot be vouched for. */
+/** Reports the selectors that may choose another variant after the conversion. */
 function checkSelectors(
   source: string,
   draft: ScopedDraft,
@@ -52,7 +52,7 @@ function checkSelectors(
   });
 }
 
-/** Today a selector is a variable. Adds to `declarations`, and may simplify placeholders. */
+/** Gives each selector a variable, as MF2 now requires. Adds to `declarations`, and may simplify placeholders. */
 function declareSelectors(
   draft: ScopedDraft,
   functions: (string | undefined)[],
@@ -72,7 +72,7 @@ function declareSelectors(
     const id = JSON.stringify(written);
     if (names.has(id)) return names.get(id)!;
     const value = functions[column] ? written : asString(written);
-    // `.input` changes what every other use of the variable sees, so each must be this very expression.
+    // `.input` changes what every other use of the variable sees, so all of them must be the same expression.
     const uses = body.filter((node) => variablesOf(node).some((each) => each.name === name));
     const isInput =
       name &&
@@ -97,8 +97,8 @@ function convert(source: string, report: Report): Message {
   checkSize(draft.variants.length, 2 * draft.selectors.length);
   const functions = draft.selectors.map(lastFunctionIn(draft));
   checkSelectors(source, draft, functions, report);
-  const hidden = findHidden(draft.variants);
-  for (const variant of hidden) {
+  const unreachable = findUnreachable(draft.variants);
+  for (const variant of unreachable) {
     const span = draft.spans.get(variant)!;
     const written = show(source.slice(span.start, span.end));
     report(
@@ -108,15 +108,17 @@ function convert(source: string, report: Report): Message {
     );
   }
   const { rows, groups } = reorder(
-    draft.variants.filter((variant) => !hidden.has(variant)),
+    draft.variants.filter((variant) => !unreachable.has(variant)),
     functions.map((name) => NUMERIC_SELECTORS.includes(name)),
   );
 
   const declarations = [...draft.declarations];
   const selectorOf = declareSelectors(draft, functions, declarations);
   const selectors = groups.map(([first], index) => {
-    const name = selectorOf(first! >> 1);
-    if (groups[index + 1]?.[0] !== (first! | 1)) return name;
+    const selector = selectorOfColumn(first!);
+    const name = selectorOf(selector);
+    const next = groups[index + 1]?.[0];
+    if (next === undefined || selectorOfColumn(next) !== selector) return name;
     // The number's exact keys need a selector of their own, before that of its categories.
     const exact = takeName(draft.taken, `${name}_exact`);
     declarations.push({ type: 'local', name: exact, value: expression(name) });

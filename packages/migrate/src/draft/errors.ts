@@ -2,8 +2,9 @@ import { MessageError } from '@mf2kit/model';
 import type { Lowered } from './lower.js';
 
 /**
- * Puts one call's errors in the draft's categories: Resolution errors, and otherwise Selection errors
- * while choosing a variant and Formatting errors after. One that only follows from another is dropped.
+ * Gives each error one of the draft's categories. A Resolution error stays one. Any other is a
+ * Selection error if it arose while a variant was chosen, and otherwise a Formatting error. An error
+ * that was caused by another is dropped.
  */
 export function toDraftErrors(
   errors: readonly MessageError[],

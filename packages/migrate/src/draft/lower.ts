@@ -1,4 +1,5 @@
-// Makes of a draft message a data model and a few functions that behave as the draft says.
+// Turns a draft message into a data model and a few functions, so that the runtime formats it by the
+// draft's rules.
 import {
   MessageFunctionError,
   type Declaration,
@@ -14,7 +15,7 @@ import { expression, variable } from '../nodes.js';
 import { asString, lastFunctionIn, throughLocals, type ScopedDraft } from './read.js';
 
 export interface Lowered {
-  /** Before each placeholder stands standalone markup, which the draft lacks, named by its fallback. */
+  /** Each placeholder follows a marker: standalone markup, which the draft lacks, named by its fallback. */
   model: Message;
   functions: Functions;
   /** The fallback of each node of the model at which an error can arise. */
@@ -31,7 +32,7 @@ function matchingKeys(
   return value.selectKey && [...keys].filter((key) => value.selectKey!(new Set([key])) === key);
 }
 
-/** Gets the selectors as options, by position, and matches the position of the first variant that fits. */
+/** A selector that takes the draft's selectors as numbered options. Its key is the index of the first matching variant. */
 function firstMatch({ selectors, variants }: ScopedDraft, sources: string[]): MessageFunction {
   const keySets = selectors.map(
     (_, column) => new Set(variants.flatMap(({ keys }) => keys[column] ?? [])),
@@ -82,7 +83,7 @@ function markupAsText(): never {
   });
 }
 
-/** The names added here start with a digit, as none in a message can. */
+/** The names added here start with a digit, so they cannot clash with a message's own. */
 export function lower(draft: ScopedDraft, given: Functions, output: 'text' | 'parts'): Lowered {
   const functionOf = lastFunctionIn(draft);
   const fallbackOf = throughLocals<string>(

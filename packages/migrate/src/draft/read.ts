@@ -37,7 +37,7 @@ function checkVariants({ selectors, variants }: Draft, fail: Fail): void {
   }
 }
 
-/** A local hides an outer variable of its name from the next declaration on, so it may get another. */
+/** Renames each local that hides an earlier variable of the same name, which MF2 no longer allows. */
 function scopeLocals(draft: Draft, fail: Fail): ScopedDraft {
   const body = bodyOf(draft);
   const locals = new Set(draft.declarations.map(({ name }) => name));
@@ -89,8 +89,8 @@ export function readDraft(source: string, keepsPlural = false): ScopedDraft {
 }
 
 /**
- * Makes a function that answers for an expression, and for one that is a local variable, from the
- * answer for its declaration.
+ * Makes a function that computes something about an expression. If the operand is a local variable,
+ * `answer` also gets the result for that variable's declaration.
  */
 export function throughLocals<Answer>(
   declarations: readonly Declaration[],

@@ -1,13 +1,17 @@
-// Makes of variants among which the first match wins, variants among which the best match does.
+// Rewrites first-match variants so that best-match selection picks the same one.
 import type { Pattern } from '@mf2kit/model';
 import { flatten, type Decider } from '../variants/flatten.js';
 import { covers, groupColumns, PLURAL_CATEGORIES, type Key, type Row } from '../variants/rows.js';
 
 export interface Reordered {
   rows: Row<Pattern>[];
-  /** The columns of each new selector. Old selector `n` has the columns `2n` and `2n + 1`. */
+  /** The columns of each new selector. */
   groups: number[][];
 }
+
+// Each old selector has two columns: one for its exact keys, and one for its plural categories.
+const columnsOf = (selector: number): number[] => [2 * selector, 2 * selector + 1];
+export const selectorOfColumn = (column: number): number => Math.floor(column / 2);
 
 /** Up to this many variants are compared in pairs, to see whether they can stay as they are. */
 const MAX_COMPARED = 300;
@@ -18,7 +22,7 @@ const splitKeys = (keys: Key[], isNumeric: readonly boolean[]): Key[] =>
     isNumeric[index] && PLURAL_CATEGORIES.includes(key!) ? [undefined, key] : [key, undefined],
   );
 
-/** Whether best match takes `earlier` whenever both match. */
+/** Whether best-match selection takes `earlier` whenever both variants match. */
 function outranks(earlier: Key[], later: Key[]): boolean {
   const clashes = earlier.some((key, at) => key !== undefined && key !== (later[at] ?? key));
   return clashes || later[earlier.findIndex((key, at) => key !== later[at])] === undefined;
@@ -45,8 +49,8 @@ const firstMatch: Decider<Row<Pattern>[], Pattern> = {
   outcome: (rows) => rows[0]!.value,
 };
 
-/** The variants that an earlier one hides from every value. */
-export function findHidden(variants: readonly Row<Pattern>[]): Set<Row<Pattern>> {
+/** The variants that can never be chosen, because an earlier one always matches first. */
+export function findUnreachable(variants: readonly Row<Pattern>[]): Set<Row<Pattern>> {
   const seen = new Set<string>();
   const wide: Key[][] = [];
   return new Set(
@@ -60,7 +64,7 @@ export function findHidden(variants: readonly Row<Pattern>[]): Set<Row<Pattern>>
   );
 }
 
-/** @param variants None of them hidden. */
+/** @param variants Only those that can be chosen. */
 export function reorder(
   variants: readonly Row<Pattern>[],
   isNumeric: readonly boolean[],
@@ -69,11 +73,13 @@ export function reorder(
   const canStay =
     split.length <= MAX_COMPARED &&
     split.every(({ keys }, at) => split.slice(at + 1).every((later) => outranks(keys, later.keys)));
-  if (canStay)
-    return { rows: split, groups: isNumeric.map((_, index) => [2 * index, 2 * index + 1]) };
+  if (canStay) return { rows: split, groups: isNumeric.map((_, index) => columnsOf(index)) };
   const rows = flatten(firstMatch, split, 2 * isNumeric.length);
   return {
     rows,
-    groups: groupColumns(rows, (first, second) => first % 2 === 0 && second === first + 1),
+    groups: groupColumns(
+      rows,
+      (first, second) => selectorOfColumn(first) === selectorOfColumn(second),
+    ),
   };
 }

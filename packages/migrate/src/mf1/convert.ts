@@ -37,8 +37,8 @@ function convert(source: string, given: ReadOptions, mustBeWritable: boolean) {
 }
 
 /**
- * Reads ICU MessageFormat 1 as a data model that takes the same values. So `{0}` keeps its name,
- * which runs but has no MF2 syntax: for source text, use `convertMF1`.
+ * Reads ICU MessageFormat 1 as a data model that takes the same values. `{0}` keeps its name, so the
+ * model runs but cannot be printed as MF2. For source text, use `convertMF1`.
  * Throws a `MessageError` for a message that is broken or too large.
  */
 export const fromMF1 = (source: string, options: MF1Options = {}): Message =>

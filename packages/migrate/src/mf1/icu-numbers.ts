@@ -47,7 +47,7 @@ const STEMS: [names: string, fields: NumberFields][] = [
   ['latin', { numberingSystem: 'latn' }],
 ];
 
-/** `00##`: as many digits as there are `0` or `@` at least, and with the `#` at most. */
+/** In `00##`, each `0` or `@` is a required digit, and each `#` an optional one. */
 function digits(kind: 'Fraction' | 'Significant', needed: string, optional: string): NumberFields {
   const most = /[*+]/.test(optional) ? UNLIMITED : needed.length + optional.length;
   return { [`minimum${kind}Digits`]: needed.length, [`maximum${kind}Digits`]: most };
@@ -113,7 +113,7 @@ export function readIcuSkeleton(skeleton: string): IcuNumberStyle {
   return { fields, unread };
 }
 
-/** Adds what ICU does unasked: it rounds halves to even, and shows up to six fraction digits. */
+/** Adds ICU's defaults: it rounds halves to even, and shows up to six fraction digits. */
 export function withIcuDefaults(fields: NumberFields): NumberFields {
   const hasPrecision =
     fields.style === 'currency' ||

@@ -2,11 +2,11 @@ import { covers, type Key } from './rows.js';
 
 interface Ranked {
   keys: Key[];
-  /** Equal for rows that give the same. */
+  /** Equal for rows that have the same text. */
   id: number;
 }
 
-/** The search is cubic at worst, and nobody reads a longer list. */
+/** The search is cubic at worst, so a longer list is left as it is. */
 const MAX_ROWS = 300;
 
 /** The keys of the values that match both, if any do. */
@@ -15,7 +15,7 @@ function overlap(first: Key[], second: Key[]): Key[] | undefined {
   return covers(second, both) ? both : undefined;
 }
 
-/** Whether every value that picks `row` would, without it, pick a row that gives the same. */
+/** Whether every value that picks `row` would, without it, pick a row with the same text. */
 function isNeedless(row: Ranked, rows: readonly Ranked[]): boolean {
   for (const later of rows.slice(rows.indexOf(row) + 1)) {
     const both = later.id !== row.id && overlap(row.keys, later.keys);

@@ -2,7 +2,7 @@ import { MessageError } from '@mf2kit/model';
 import { dropNeedless } from './drop-needless.js';
 import type { Key, Row } from './rows.js';
 
-/** How an older kind of message decides. A column is a test that at most one of its keys passes. */
+/** How an old message chooses its text. A column is one test, and at most one of its keys matches. */
 export interface Decider<State, Value> {
   /** The lowest column that still matters, and its keys. */
   next(state: State): [column: number, keys: Iterable<string>] | undefined;
@@ -12,14 +12,14 @@ export interface Decider<State, Value> {
   outcome(state: State): Value;
 }
 
-/** Trees with the same `id` decide alike. */
+/** Trees with the same `id` choose the same outcome for all values. */
 type Tree<Value> = { id: number } & (
   | { value: Value; branches?: undefined }
   | { column: number; branches: [Key, Tree<Value>][] }
 );
 
 const MAX_VARIANTS = 10_000;
-/** It also bounds the recursion here. A number with exact keys and categories takes two. */
+/** This also limits the recursion. A number with exact keys and categories takes two columns. */
 const MAX_COLUMNS = 200;
 /** Outcomes that turn out equal are merged, so the search may see more than the result keeps. */
 const MAX_OUTCOMES = 5 * MAX_VARIANTS;
@@ -37,9 +37,9 @@ export function checkSize(variants: number, columns: number): void {
 }
 
 /**
- * Makes variants from which MF2's best match picks what the decider picks. Best match compares keys
- * from left to right, so it walks a tree that tests the columns in that order, provided that each
- * node has a catch-all branch.
+ * Lists variants from which MF2 picks what the decider picks. MF2 compares keys from left to right.
+ * That is the same as walking a tree that tests the columns in that order, if every node of the
+ * tree has a catch-all branch.
  */
 export function flatten<State, Value>(
   decider: Decider<State, Value>,
@@ -52,7 +52,7 @@ export function flatten<State, Value>(
   let outcomes = 0;
   let size = 0;
 
-  function grow(state: State): Tree<Value> {
+  function buildTree(state: State): Tree<Value> {
     const next = decider.next(state);
     if (!next) {
       const value = decider.outcome(state);
@@ -62,9 +62,9 @@ export function flatten<State, Value>(
       return { id: idOf(text), value };
     }
     const [column, keys] = next;
-    const otherwise = grow(decider.choose(state, column, undefined));
+    const otherwise = buildTree(decider.choose(state, column, undefined));
     const branches = [...keys]
-      .map((key): [Key, Tree<Value>] => [key, grow(decider.choose(state, column, key))])
+      .map((key): [Key, Tree<Value>] => [key, buildTree(decider.choose(state, column, key))])
       .filter(([, tree]) => tree.id !== otherwise.id);
     if (branches.length === 0) return otherwise;
     branches.push([undefined, otherwise]);
@@ -77,7 +77,7 @@ export function flatten<State, Value>(
     if (!tree.branches) rows.push({ keys, value: tree.value, id: tree.id });
     else for (const [key, branch] of tree.branches) list(branch, keys.with(tree.column, key));
   }
-  list(grow(start), Array.from({ length: columnCount }));
+  list(buildTree(start), Array.from({ length: columnCount }));
   checkSize(rows.length, columnCount);
   return dropNeedless(rows);
 }

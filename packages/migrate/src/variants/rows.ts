@@ -17,9 +17,8 @@ export const covers = (wide: readonly Key[], narrow: readonly Key[]): boolean =>
   wide.every((key, column) => key === undefined || key === narrow[column]);
 
 /**
- * Finds the selectors that rows need: each is the columns whose keys it takes. A column with no key
- * needs none. A number's exact keys share one with the categories in the next column, unless some
- * row has both.
+ * Groups the columns into selectors. A column with no key needs no selector. A number's exact keys
+ * share one with its categories in the next column, unless some row has a key in both.
  * @param canShare Whether two columns test the same number, the first by its exact value.
  */
 export function groupColumns(

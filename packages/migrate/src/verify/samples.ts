@@ -1,7 +1,7 @@
 import { memoize } from '@mf2kit/runtime';
 import { SAMPLE_TIMES } from '../calls/date.js';
 
-/** Values of one variable in groups: a message treats those of one group alike when it chooses. */
+/** The values of one variable, in groups. All values of a group choose the same variant. */
 export type Samples = unknown[][];
 
 export const NUMBERS: readonly number[] = [1234.5678, -0.756, 2_500_000, 2.5];
@@ -9,10 +9,10 @@ export const TEXTS: readonly string[] = ['sample', 'نص'];
 export const DATES: readonly Date[] = /* @__PURE__ */ SAMPLE_TIMES.map((time) => new Date(time));
 
 const LARGE = [200, 300, 800, 1000, 1001, 1002, 1003, 1011, 12_345, 100_000, 1_000_000];
-const ODD = [0.1, 0.2, 0.5, 1.1, 1.5, 2.5, 10.11, 1234.5678, -1, -2];
+const FRACTIONS_AND_NEGATIVES = [0.1, 0.2, 0.5, 1.1, 1.5, 2.5, 10.11, 1234.5678, -1, -2];
 
-/** Between them, they have every plural category of every language. */
-const counts = (): number[] => [...Array(125).keys(), ...LARGE, ...ODD];
+/** Together they have every plural category of every language. */
+const counts = (): number[] => [...Array(125).keys(), ...LARGE, ...FRACTIONS_AND_NEGATIVES];
 
 export const categoryOf = /* @__PURE__ */ memoize(
   (locale: string, options: Intl.PluralRulesOptions) => {
@@ -30,15 +30,15 @@ export const countsFor = (offsets: Iterable<number>, exacts: Iterable<number>): 
   ]),
 ];
 
-/** Groups values by what a message sees of them, and keeps the first and the last few of each group. */
+/** Groups the values that have the same signature, and keeps a few of each group. */
 export function groupSamples<Value>(
   values: readonly Value[],
-  see: (value: Value) => unknown,
+  signatureOf: (value: Value) => unknown,
 ): Samples {
   const groups = new Map<string, Value[]>();
   for (const value of values) {
-    const seen = JSON.stringify(see(value));
-    (groups.get(seen) ?? groups.set(seen, []).get(seen)!).push(value);
+    const signature = JSON.stringify(signatureOf(value));
+    (groups.get(signature) ?? groups.set(signature, []).get(signature)!).push(value);
   }
   return [...groups.values()].map((group) =>
     group.length > 8
