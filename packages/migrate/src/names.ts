@@ -1,4 +1,4 @@
-// Names that MF2 can spell, and the words for a name that had to change.
+// Replaces the names that MF2 does not allow, and words the warnings about them.
 import { isName } from '@mf2kit/parser/internal';
 
 /** The name itself if MF2 allows it, or else the nearest one that it does. */

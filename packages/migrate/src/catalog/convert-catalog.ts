@@ -37,7 +37,7 @@ const SYNTAXES: Record<ConvertCatalogOptions['from'], FindMessages> = {
 const BARE_VALUES_NOTE =
   'With --bare-values, {$name} formats a number or a date for the locale: the year 2024 prints as 2,024 in English. Pass such a value as a string, or add :string to its placeholder.';
 
-const STUCK_KEY: MessageDiagnostic = {
+const UNMOVED_KEY: MessageDiagnostic = {
   rule: 'ambiguous-object',
   severity: 'warning',
   message:
@@ -70,7 +70,7 @@ export async function convertCatalog(
   const notes = new Set<string>(bareValues ? [BARE_VALUES_NOTE] : []);
   const result: CatalogConversion = {
     files: files.map(({ file, text }) => ({ file, before: text, after: text })),
-    // An error that belongs to no message may have hidden some from the reader.
+    // After an error outside any message, some of the file's messages may not have been read.
     unreadable: files
       .filter(({ errors }) => errors.some(({ id }) => id === undefined))
       .map(({ file }) => file),
@@ -106,7 +106,7 @@ export async function convertCatalog(
         bareValues,
         verifying: functions && { locale, functions },
         foreignSyntax: () =>
-          old.isCertain
+          old.isCertainlyOld
             ? undefined
             : findForeignSyntax({ id, source, locale, has: (each) => ids.has(each) }, from),
       });
@@ -117,10 +117,10 @@ export async function convertCatalog(
       return editsOf(old, outcome);
     });
     const edited = editCatalogText(file, edits);
-    const [after, stuck] = from === 'i18next' ? keepGroups(file, edited) : [edited, []];
+    const [after, unmoved] = from === 'i18next' ? keepGroups(file, edited) : [edited, []];
     result.files[index]!.after = after;
-    for (const entry of stuck.length ? file.entries.filter(({ id }) => stuck.includes(id)) : [])
-      result.diagnostics.push(locate(file, [entry], STUCK_KEY));
+    for (const entry of unmoved.length ? file.entries.filter(({ id }) => unmoved.includes(id)) : [])
+      result.diagnostics.push(locate(file, [entry], UNMOVED_KEY));
   });
 
   if (out !== undefined || inPlace) {

@@ -1,4 +1,4 @@
-// Converts one message, and says what a person must know about it.
+// Converts one message, and collects its diagnostics.
 import { isMessageError, type MessageError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
 import type { Span } from '../conversion.js';
@@ -7,7 +7,7 @@ import type { OldMessage } from './old-message.js';
 import { suggestionFor, type ForeignSyntax } from './other-libraries.js';
 import type { Converted } from './reader.js';
 import type { CatalogConversion, ConversionDiagnostic } from './result.js';
-import { attempt, carriedOver, isBareValue, protect, readMF2 } from './which-syntax.js';
+import { attempt, carriedOver, isBareValue, quoteIfAmbiguous, readMF2 } from './which-syntax.js';
 
 /** Its range is in the old message: in the entry `id`, or else in the first. */
 export type MessageDiagnostic = Span &
@@ -33,9 +33,9 @@ export interface MessageContext {
 /** Translators can still review a message of this many variants. */
 const MANY_VARIANTS = 20;
 /** How much of two differing texts is shown before the first difference, and in all. */
-const CONTEXT = 30;
+const SHOWN_BEFORE = 30;
 const SHOWN = 90;
-const INEXACT = ['inexact', 'unknown-style', 'missing-plural-form', 'other-library'];
+const INEXACT_RULES = ['inexact', 'unknown-style', 'missing-plural-form', 'other-library'];
 
 const warning = (
   rule: string,
@@ -73,7 +73,7 @@ function describeDifferences({ differences, count }: Verification): string {
   const { values, before, after } = differences[0]!;
   let same = 0;
   while (before[same] === after[same]) same++;
-  const from = Math.max(same - CONTEXT, 0);
+  const from = Math.max(same - SHOWN_BEFORE, 0);
   const cut = (text: string): string =>
     JSON.stringify(
       `${from ? '…' : ''}${text.slice(from, from + SHOWN)}${text.length > from + SHOWN ? '…' : ''}`,
@@ -104,7 +104,7 @@ function countVariants(text: string): number {
 }
 
 function convertBroken(
-  { entries, reader, isCertain }: OldMessage,
+  { entries, reader, isCertainlyOld }: OldMessage,
   error: MessageError,
   whole: Span,
 ): Outcome {
@@ -114,7 +114,7 @@ function convertBroken(
     status,
     diagnostics: [errorOf(error, 'the message is carried over as it is', whole, suggestion)],
   });
-  if (isCertain) return unchanged();
+  if (isCertainlyOld) return unchanged();
   // It is left whole, so that a run with that dialect still finds it.
   if (error.suggestion?.includes('"lingui"'))
     return unchanged("for Lingui's numbered tags, add --dialect lingui");
@@ -130,7 +130,7 @@ function convertBroken(
       suggestion,
     );
     return {
-      text: protect(rest.text, reader),
+      text: quoteIfAmbiguous(rest.text, reader),
       status,
       diagnostics: [diagnostic, ...warningsOf(rest)],
     };
@@ -139,7 +139,7 @@ function convertBroken(
   const text = carriedOver(source);
   if (text === source) return unchanged(suggestion);
   const diagnostic = errorOf(error, 'the message is carried over as plain text', whole, suggestion);
-  return { text: protect(text, reader), status, diagnostics: [diagnostic] };
+  return { text: quoteIfAmbiguous(text, reader), status, diagnostics: [diagnostic] };
 }
 
 /** For a text that uses MF2's syntax and is valid as an old message too. */
@@ -154,7 +154,7 @@ function leaveAmbiguous(converted: Converted | MessageError, whole: Span): Outco
 }
 
 export function convertMessage(old: OldMessage, context: MessageContext): Outcome {
-  const { entries, syntax, reader, isCertain } = old;
+  const { entries, syntax, reader, isCertainlyOld } = old;
   const { hasMF2, bareValues, verifying } = context;
   const { source } = entries[0]!;
   const whole = { start: 0, end: source.length };
@@ -163,17 +163,17 @@ export function convertMessage(old: OldMessage, context: MessageContext): Outcom
   if (syntax === 'mf2' || isPlainMF2 || (isBare && (hasMF2 || bareValues)))
     return { status: 'alreadyMF2', diagnostics: [] };
   const converted = attempt(old.convert ?? (() => reader.convert(source)));
-  if (syntax === 'both' && (hasMF2 || isBare) && !isCertain)
+  if (syntax === 'both' && (hasMF2 || isBare) && !isCertainlyOld)
     return leaveAmbiguous(converted, whole);
   if (isMessageError(converted)) return convertBroken(old, converted, whole);
 
-  const isSame = converted.text === source && !isCertain;
-  const text = isSame ? source : protect(converted.text, reader);
+  const isSame = converted.text === source && !isCertainlyOld;
+  const text = isSame ? source : quoteIfAmbiguous(converted.text, reader);
   const diagnostics = warningsOf(converted);
   const foreign = context.foreignSyntax();
   if (foreign)
     diagnostics.push(warning('other-library', foreign.message, foreign, foreign.suggestion));
-  if (hasMF2 && !isSame && !isCertain && !source.includes('{') && readMF2(source)) {
+  if (hasMF2 && !isSame && !isCertainlyOld && !source.includes('{') && readMF2(source)) {
     const message = 'The message is converted, though it is also valid as plain MF2 text';
     diagnostics.push(
       warning(
@@ -191,7 +191,7 @@ export function convertMessage(old: OldMessage, context: MessageContext): Outcom
       warning('many-variants', message, whole, 'split it into one message for each sentence'),
     );
   }
-  const status = diagnostics.some(({ rule }) => INEXACT.includes(rule)) ? 'inexact' : 'exact';
+  const status = diagnostics.some(({ rule }) => INEXACT_RULES.includes(rule)) ? 'inexact' : 'exact';
   const verification = verifying && converted.verify(text, verifying);
   if (verification) diagnostics.push(...diagnosticsOf(verification, whole));
   return { text: isSame ? undefined : text, status, diagnostics, verification };

@@ -4,7 +4,7 @@ import type { ConvertCatalogOptions } from './options.js';
 import type { Converted, Reader } from './reader.js';
 import { syntaxOf, type Syntax } from './which-syntax.js';
 
-/** What becomes one MF2 message. */
+/** The entries of a file that become one MF2 message. */
 export interface OldMessage {
   id: string;
   /** Usually one. The new message takes the place of the first, and the others are removed. */
@@ -14,10 +14,11 @@ export interface OldMessage {
   reader: Reader;
   /** Given if the reader is not enough: the message has plural forms, or refers to others. */
   convert?(): Converted;
-  /** The file says that it is old, by its keys or its flags. */
-  isCertain?: boolean;
+  /** Its key suffixes or PO flags show that it is not MF2, whatever its text looks like. */
+  isCertainlyOld?: boolean;
 }
 
+/** One run of the converter. */
 export interface Job {
   options: ConvertCatalogOptions;
   formats: MF1Formats | undefined;
@@ -25,9 +26,9 @@ export interface Job {
   files: readonly PlacedFile[];
   /** The whole catalogue, which may have more files. */
   wholeCatalog(): ProjectCatalog;
-  /** The file's locale, unless it is a guess. A guess must not shape the result. */
+  /** The file's locale, or `undefined` if it was only guessed from the file's name. */
   localeOf(file: PlacedFile): string | undefined;
-  /** Says something about the whole catalogue, once. */
+  /** Adds a note on the whole catalogue. Repeats are dropped. */
   note(text: string): void;
 }
 

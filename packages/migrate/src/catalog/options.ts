@@ -35,7 +35,7 @@ const SYNTAXES = ['mf1', 'draft', 'i18next', 'gettext'];
 const DIALECTS = ['formatjs', 'icu', 'lingui'];
 
 /** Each option that only some syntaxes have, with its flag. */
-const LIMITED: [option: keyof ConvertCatalogOptions, flag: string, syntaxes: string[]][] = [
+const SYNTAX_OPTIONS: [option: keyof ConvertCatalogOptions, flag: string, syntaxes: string[]][] = [
   ['dialect', '--dialect', ['mf1']],
   ['formats', '--formats', ['mf1']],
   ['ignoreTag', '--ignore-tag', ['mf1', 'i18next']],
@@ -43,7 +43,7 @@ const LIMITED: [option: keyof ConvertCatalogOptions, flag: string, syntaxes: str
   ['contexts', '--context', ['i18next']],
 ];
 
-/** An error in how the conversion was asked for. */
+/** An error in the options. */
 export const usageError = (reason: string, suggestion?: string): MessageError =>
   new MessageError('bad-config', reason, { suggestion });
 
@@ -54,7 +54,7 @@ export function checkOptions(options: ConvertCatalogOptions): void {
   if (dialect !== undefined && !DIALECTS.includes(dialect))
     throw usageError(`"dialect" is ${show(dialect)}, not one of ${DIALECTS.join(', ')}`);
   if (out !== undefined && inPlace) throw usageError('"out" cannot be used with "inPlace"');
-  for (const [option, flag, syntaxes] of LIMITED) {
+  for (const [option, flag, syntaxes] of SYNTAX_OPTIONS) {
     if (options[option] && !syntaxes.includes(from))
       throw usageError(`${flag} is only for --from ${syntaxes.join(' or ')}`);
   }

@@ -17,9 +17,9 @@ interface Subject {
   has(id: string): boolean;
 }
 
-interface Sign {
-  /** The syntax whose own sign this is. */
-  of?: ConvertCatalogOptions['from'];
+interface Detector {
+  /** The `--from` syntax that it belongs to, for which it is not reported. */
+  belongsTo?: ConvertCatalogOptions['from'];
   find(subject: Subject): { 0: string; index: number } | false | null;
   what: string;
   suggestion: string;
@@ -53,7 +53,7 @@ function findVuePlural({ source }: Subject): RegExpExecArray | false | null {
   return (sharesWords || /\{\s*(n|count)\s*\}/.test(forms.at(-1)!)) && /\|/.exec(source);
 }
 
-/** Marks the `other` form, so that a plural is reported once. */
+/** Matches only the `other` form, so that a plural is reported once. */
 const pluralKeys =
   (separator: string) =>
   ({ id, has }: Subject) => {
@@ -64,21 +64,21 @@ const pluralKeys =
 const FROM_I18NEXT = 'convert with --from i18next';
 const WRITE_MATCH = 'rewrite it as one message with a plural';
 
-const SIGNS: Sign[] = [
+const DETECTORS: Detector[] = [
   {
-    of: 'i18next',
+    belongsTo: 'i18next',
     find: matching(/\$t\([^()]*\)/),
     what: "i18next's nesting",
     suggestion: FROM_I18NEXT,
   },
   {
-    of: 'i18next',
+    belongsTo: 'i18next',
     find: pluralKeys('_'),
     what: "a form of i18next's plurals",
     suggestion: FROM_I18NEXT,
   },
   {
-    of: 'mf1',
+    belongsTo: 'mf1',
     find: matching(/\{\s*\w+\s*,\s*(plural|selectordinal|select)\s*,/),
     what: 'ICU MessageFormat 1',
     suggestion: 'convert with --from mf1',
@@ -98,7 +98,7 @@ const SIGNS: Sign[] = [
   },
   { find: pluralKeys('.'), what: 'a form of a Rails plural', suggestion: WRITE_MATCH },
   {
-    of: 'gettext',
+    belongsTo: 'gettext',
     find: ({ source }) => findPrintf(source),
     what: 'a printf placeholder',
     suggestion: 'convert with --from gettext',
@@ -115,8 +115,8 @@ export function findForeignSyntax(
   from: ConvertCatalogOptions['from'],
 ): ForeignSyntax | undefined {
   if (!/[$|@%,]/.test(subject.source) && !subject.id.endsWith('other')) return undefined;
-  for (const { of, find, what, suggestion } of SIGNS) {
-    const found = of !== from && find(subject);
+  for (const { belongsTo, find, what, suggestion } of DETECTORS) {
+    const found = belongsTo !== from && find(subject);
     if (!found) continue;
     const message = `This looks like ${what}, which is not converted`;
     return { message, suggestion, start: found.index, end: found.index + found[0].length };

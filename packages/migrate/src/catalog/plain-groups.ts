@@ -9,11 +9,11 @@ import {
 
 const MESSAGE_KEY = /\.(message|defaultMessage|string)$/;
 
-const mayHaveOne = ({ format, text }: PlacedFile): boolean =>
+const mayHaveMessageKey = ({ format, text }: PlacedFile): boolean =>
   (format === 'json' || format === 'yaml') &&
   /\b(message|defaultMessage|string)["']?\s*:/.test(text);
 
-/** A translation takes its shape from the source locale, so this source makes every object a group. */
+/** Reads every object as a group, by claiming that the source locale has each such key as an id. */
 const asGroups = (options: TextOptions): TextOptions => ({
   ...options,
   isSource: false,
@@ -21,14 +21,16 @@ const asGroups = (options: TextOptions): TextOptions => ({
 });
 
 export const readAsGroups = (file: PlacedFile): PlacedFile =>
-  mayHaveOne(file) ? { ...file, ...readCatalogText(file.text, asGroups(file.options)) } : file;
+  mayHaveMessageKey(file)
+    ? { ...file, ...readCatalogText(file.text, asGroups(file.options)) }
+    : file;
 
 /**
  * Moves each such key out of its object, as `"error.message"`, which keeps its id.
  * @returns The new text, and the ids that could not be moved because their object is in a list.
  */
-export function keepGroups(file: PlacedFile, text: string): [text: string, stuck: string[]] {
-  if (!mayHaveOne(file)) return [text, []];
+export function keepGroups(file: PlacedFile, text: string): [text: string, unmoved: string[]] {
+  if (!mayHaveMessageKey(file)) return [text, []];
   // An object may have all three keys, and each shows only when the one before it has moved.
   for (let round = 0; ; round++) {
     const grouped = readCatalogText(text, asGroups(file.options));

@@ -1,4 +1,4 @@
-/** Something that a person should look at. Its range is in the text that was read. */
+/** An error or a warning. Its range is in the file's text before the conversion. */
 export interface ConversionDiagnostic {
   /** Such as `inexact` or `differs`. */
   rule: string;
@@ -19,7 +19,7 @@ export interface CatalogConversion {
   /** The files that cannot be read. If there is one, nothing is converted or written. */
   unreadable: string[];
   diagnostics: ConversionDiagnostic[];
-  /** What holds for the whole catalogue, such as a change that the app must make. */
+  /** Notes on the whole catalogue, such as a change that the app must make. */
   notes: string[];
   /** Numbers of messages. One that is carried over is broken, and one that is `alreadyMF2` is left alone. */
   counts: { exact: number; inexact: number; carriedOver: number; alreadyMF2: number };

@@ -35,7 +35,7 @@ export function attempt(convert: () => Converted): Converted | MessageError {
   }
 }
 
-/** What a text has when it is read as MF2. */
+/** The MF2 features that a text uses. */
 function featuresOf(source: string, message: Message) {
   const parts = patternsOf(message)
     .flat()
@@ -65,7 +65,7 @@ export function syntaxOf(source: string, reader: Reader): Syntax {
     source,
     message,
   );
-  // The draft writes every text in braces, so there these show nothing.
+  // The draft puts every text in braces, so these two tests would misjudge a draft message.
   if (!reader.rejectsPlainText) {
     if (hasMarkupOrCall) return 'mf2';
     if (hasBareWord && !hasVariable) return 'old';
@@ -81,7 +81,7 @@ export function syntaxOf(source: string, reader: Reader): Syntax {
   return usesMF2 && (isMessageError(converted) || converted.text !== source) ? 'both' : 'old';
 }
 
-/** Where every text is valid, `{$name}` is always taken for MF2, since `bareValues` writes it. */
+/** In i18next and gettext, `{$name}` would be plain text. It is taken for MF2, since `bareValues` writes it. */
 export const isBareValue = (source: string, { acceptsAnyText }: Reader): boolean =>
   !!acceptsAnyText && /(?<!\\)\{\s*\$/.test(source);
 
@@ -109,5 +109,5 @@ function wouldChange(text: string, reader: Reader): boolean {
 }
 
 /** The same MF2 message, written so that converting it again leaves it alone. */
-export const protect = (text: string, reader: Reader): string =>
+export const quoteIfAmbiguous = (text: string, reader: Reader): string =>
   !QUOTED.test(text) && wouldChange(text, reader) ? `{{${text}}}` : text;

@@ -28,7 +28,7 @@ export interface GettextPlural {
 
 const isInteger = ({ letter }: Placeholder): boolean => /[diu]/.test(letter);
 
-/** gettext takes the count apart from the values, so which of them shows it must be inferred. */
+/** `ngettext` gets the count apart from the printed values, so this infers which placeholder prints it. */
 function countArgumentOf(text: string, style: PlaceholderStyle): string | number | undefined {
   const all = splitPlaceholders(text, style).filter((part) => typeof part !== 'string');
   const named = all.find(({ argument }) => /^(count|counter|n|num|number)$/.test(`${argument}`));

@@ -11,10 +11,10 @@ export interface PluralKeys {
   mismatch?: number;
 }
 
-/** A rule that differs from CLDR's for more counts than this differs in a pattern, not in exceptions. */
+/** The most exact keys to add. A rule that differs from CLDR's for more counts is reported as inexact. */
 const MAX_EXACT_KEYS = 20;
 
-/** Of equally common forms, that of the highest count wins, so that 0 is the exception and not 1. */
+/** The most common form. A tie goes to the highest count, so that 0 gets an exact key and 1 does not. */
 function commonestForm(numbers: readonly number[], { indexOf }: PluralForms): number {
   const tally = new Map<number, number>();
   let best = indexOf(numbers[0]!);

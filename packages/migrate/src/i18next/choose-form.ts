@@ -20,7 +20,7 @@ export interface ChoiceContext {
 
 const ALL_CATEGORIES = new Map(PLURAL_CATEGORIES.map((category) => [category, []]));
 
-const quotedList = (categories: string[]): string =>
+const suffixList = (categories: string[]): string =>
   categories.map((each) => `_${each}`).join(', ');
 
 export function chooseForm(forms: readonly Form[], given: ChoiceContext): Branch {
@@ -77,7 +77,7 @@ export function chooseForm(forms: readonly Form[], given: ChoiceContext): Branch
     const other = chosen.get('other') ?? [...chosen.values()].findLast(Boolean) ?? last();
     const missing = [...numbers].filter(([each, whole]) => whole.length && !chosen.get(each));
     if (missing.length) {
-      const suffixes = quotedList(missing.map(([category]) => category));
+      const suffixes = suffixList(missing.map(([category]) => category));
       const message = `In ${locale}, a plural also needs ${suffixes}. i18next fell back to another language for those counts, and MF2 uses the last variant`;
       warn('missing-plural-form', message);
     }

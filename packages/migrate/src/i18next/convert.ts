@@ -22,7 +22,7 @@ export interface I18nextMessage {
   forms: readonly Form[];
 }
 
-/** What a `$t()` finds. */
+/** The message that a `$t()` refers to. */
 export interface Found {
   /** Left out if the message is MF2 already, and has more than text and plain values. */
   forms: readonly Form[] | undefined;

@@ -10,14 +10,14 @@ export interface MF1Formats {
 }
 
 export interface MF1Options extends NoteOptions {
-  /** Whose reading to follow where they differ. By default, that of FormatJS. */
+  /** The library whose reading of MF1 to follow. By default, `formatjs`. */
   dialect?: 'formatjs' | 'icu' | 'lingui';
   /** Write `{$name}` without `:string`. A number or a date is then formatted for the locale. */
   bareValues?: boolean;
   formats?: MF1Formats;
   /** Tags are plain text, as with the FormatJS option of this name. */
   ignoreTag?: boolean;
-  /** With it, the result may be simpler, and right for this locale alone. */
+  /** If given, the result may have fewer variants, and is right only for this locale. */
   locale?: string;
 }
 

@@ -40,7 +40,7 @@ export const spanOf = ({ location }: { location?: Location }): Span => ({
   end: location!.end.offset,
 });
 
-/** The lists of elements directly inside one. */
+/** An element's child lists. */
 export const childrenOf = (element: MessageFormatElement): MessageFormatElement[][] =>
   element.type === TYPE.tag
     ? [element.children]

@@ -24,7 +24,7 @@ export interface ReadMessage {
 
 interface Scope {
   place: Place;
-  /** The plurals around, innermost last. */
+  /** The enclosing plurals, innermost last. */
   plurals: PluralElement[];
 }
 

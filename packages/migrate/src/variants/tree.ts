@@ -2,7 +2,7 @@
 import type { Markup } from '@mf2kit/model';
 import type { Call } from '../nodes.js';
 
-/** What a choice looks at in an argument. At most one of its keys matches. */
+/** One test of an argument, such as its plural category. At most one of its keys matches. */
 export interface Test {
   argument: string;
   kind: 'string' | 'exact' | 'cardinal' | 'ordinal';

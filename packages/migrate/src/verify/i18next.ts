@@ -29,7 +29,7 @@ import {
   type Samples,
 } from './samples.js';
 
-/** The little of i18next that is used here. */
+/** The part of i18next's API that is used here. */
 export interface I18next {
   createInstance(): I18next;
   init(options: object): unknown;
@@ -100,7 +100,7 @@ function samplesOfFormat(format: string, bareValues: boolean | undefined): reado
   return bareValues ? TEXTS : [...TEXTS, 12_345.5];
 }
 
-export class I18nextOracle {
+export class I18nextVerifier {
   readonly #i18next: I18next;
 
   constructor(i18next: I18next, resources: Resources) {

@@ -54,10 +54,10 @@ export function gettextMessage(
 ): OldMessage {
   const message = singleMessage(entry, reader);
   const { source, flags } = entry;
-  const isCertain = message.syntax !== 'mf2' && flags?.some(isFormatFlag);
+  const isCertainlyOld = message.syntax !== 'mf2' && flags?.some(isFormatFlag);
   return {
     ...message,
-    isCertain,
+    isCertainlyOld,
     convert: () => convert([source], flags, source, optionsFor(file, job)),
   };
 }
@@ -108,7 +108,7 @@ export function pluralMessages(
       id: entry.id,
       entries: [entry],
       syntax: 'old',
-      isCertain: true,
+      isCertainlyOld: true,
       reader,
       convert: () => convertEntry(entry, isTranslated),
     };

@@ -4,7 +4,7 @@ import type { CatalogEntry, PlacedFile } from '@mf2kit/project/internal';
 import { convertI18next, type I18nextMessage, type I18nextOptions } from '../../i18next/convert.js';
 import { Resources } from '../../i18next/resources.js';
 import type { Form } from '../../i18next/suffixes.js';
-import { I18nextOracle, loadI18next } from '../../verify/i18next.js';
+import { I18nextVerifier, loadI18next } from '../../verify/i18next.js';
 import type { FindMessages, Job, OldMessage } from '../old-message.js';
 import type { Converted, Note, Reader } from '../reader.js';
 import { isBareValue, syntaxOf, type Syntax } from '../which-syntax.js';
@@ -12,7 +12,7 @@ import { isBareValue, syntaxOf, type Syntax } from '../which-syntax.js';
 const ESCAPING_NOTE =
   'i18next escapes values for HTML by default, and MF2 does not. If the app inserts a message as HTML, use partsToHtml, which escapes them.';
 
-/** Reads one text that refers to no other. It is only asked whether a text would change. */
+/** Reads one text that refers to no other. It serves only to tell i18next's syntax from MF2. */
 const readerFor = ({ bareValues, ignoreTag }: Job['options']): Reader => ({
   acceptsAnyText: true,
   convert: (source) => ({
@@ -38,14 +38,14 @@ const noteOn = ({ id }: Form, type: Note['type'], message: string): Note => ({
   end: 0,
 });
 
-/** What the app must change because keys were merged, or may have to because they were not. */
+/** Reports keys that were merged into one message, and keys that may be contexts but were not merged. */
 function notesOnKeys({ id, forms }: I18nextMessage, { plan }: Resources): Note[] {
   const notes: Note[] = [];
   const contexts = [...new Set(forms.flatMap(({ context }) => context ?? []))];
   const bare = forms.find(
     ({ context, category }) => context === undefined && category === undefined,
   );
-  const doubt = plan.doubtful.get(id);
+  const possibleContext = plan.doubtful.get(id);
   if (contexts.length) {
     const message = `The contexts ${contexts.join(', ')} are now variants of ${show(id)}, so always pass context, as '' if there is none. If they are messages of their own, list the real contexts with --context`;
     notes.push(
@@ -68,8 +68,8 @@ function notesOnKeys({ id, forms }: I18nextMessage, { plan }: Resources): Note[]
         'The cardinal and the ordinal forms are merged, so always pass ordinal, as true or false',
       ),
     );
-  if (doubt) {
-    const message = `The key stays a message of its own; if it is a context of ${show(doubt[0])}, add --context ${doubt[1]}`;
+  if (possibleContext) {
+    const message = `The key stays a message of its own; if it is a context of ${show(possibleContext[0])}, add --context ${possibleContext[1]}`;
     notes.push(noteOn(forms[0]!, 'ambiguous', message));
   }
   return notes;
@@ -108,7 +108,7 @@ export const i18nextMessages: FindMessages = async (job) => {
     (locale) => catalog.chainOf(locale),
     options.contexts,
   );
-  const oracle = i18next && new I18nextOracle(i18next, resources);
+  const verifier = i18next && new I18nextVerifier(i18next, resources);
 
   function convert(message: I18nextMessage, file: PlacedFile, isTaken: boolean): Converted {
     const { id, forms } = message;
@@ -144,9 +144,9 @@ export const i18nextMessages: FindMessages = async (job) => {
       );
     // The app's calls are the same in every locale, so the source's notes are not repeated.
     const inSource = !isSource && resources.formsOf(catalog.sourceLocale, id);
-    const said = inSource ? notesOnKeys({ ...message, forms: inSource }, resources) : [];
+    const sourceNotes = inSource ? notesOnKeys({ ...message, forms: inSource }, resources) : [];
     const onKeys = notesOnKeys(message, resources).filter(
-      (note) => !said.some((each) => each.message === note.message),
+      (note) => !sourceNotes.some((each) => each.message === note.message),
     );
     if (/\{\{(?!-)/.test(forms[0]!.source)) job.note(ESCAPING_NOTE);
     if (file.prefix)
@@ -155,7 +155,7 @@ export const i18nextMessages: FindMessages = async (job) => {
       text: conversion.text,
       notes: [...conversion.notes, ...dropped, ...onKeys],
       verify: (text, verifying) =>
-        oracle!.verify(message, { ...conversion, text }, { ...verifying, bareValues, ignoreTag }),
+        verifier!.verify(message, { ...conversion, text }, { ...verifying, bareValues, ignoreTag }),
     };
   }
 
@@ -180,7 +180,7 @@ export const i18nextMessages: FindMessages = async (job) => {
         id,
         entries,
         syntax: isMerged ? 'old' : syntaxes.get(entries[0]!)!,
-        isCertain: isMerged,
+        isCertainlyOld: isMerged,
         reader,
         convert: () => convert({ id, namespace: file.prefix, forms }, file, isTaken),
       });

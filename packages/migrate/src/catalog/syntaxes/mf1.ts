@@ -25,7 +25,7 @@ const readerFor = (options: ReadOptions): Reader => ({
 
 function arbReader(entry: CatalogEntry, file: PlacedFile, job: Job, options: ReadOptions): Reader {
   const reader = readerFor({ ...options, ...arbStyles(entry, file, job) });
-  // A dialect that was asked for says that the reading is not Flutter's.
+  // With --dialect, the app does not use Flutter, so the notes on Flutter are left out.
   if (options.dialect) return reader;
   return {
     ...reader,
