@@ -1,0 +1,1 @@
+export * from '@mf2kit/react-intl/server';
