@@ -25,7 +25,7 @@ export const isPublic = (specifier) => !NOT_PUBLIC.test(specifier);
 
 // Only Node and bundlers load these, and both can require an ES module.
 const TOOLS = [
-  /^@mf2kit\/(cli|compiler|conformance|exchange|extract|language-server)\b/,
+  /^@mf2kit\/(cli|compiler|conformance|exchange|extract|init|language-server)\b/,
   /^mf2kit\/(compiler|esbuild|rollup|vite|webpack|exchange|extract)$/,
   /\/(migrate\/node|next\/config|react-intl\/build)$/,
 ];

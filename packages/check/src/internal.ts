@@ -10,3 +10,4 @@ export { headlineOf } from './format-diagnostics.js';
 export { createMessageChecker, type MessageChecker } from './message-checker.js';
 export { ruleNames, rules } from './rules/index.js';
 export { listed } from './rules/rule.js';
+export { foreignSyntaxOf, usesMf2Syntax } from './rules/unconverted-catalog.js';

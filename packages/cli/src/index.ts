@@ -1,3 +1,5 @@
+import { isatty } from 'node:tty';
+import { ask } from './ask.js';
 import type { Io } from './io.js';
 import { run } from './run.js';
 
@@ -9,6 +11,7 @@ export async function main(): Promise<void> {
     if (error.code !== 'EPIPE') throw error;
   });
   const io: Io = { cwd: process.cwd(), env, stdout, stderr, exitCode: 0 };
+  if (isatty(0) && stderr.isTTY) io.ask = ask;
   await run(process.argv.slice(2), io);
   process.exitCode = io.exitCode;
 }

@@ -4,6 +4,8 @@ export interface Io {
   env: Record<string, string | undefined>;
   stdout: Output;
   stderr: Output;
+  /** Only a terminal has it. It gives nothing if the user gives up. */
+  ask?(question: string): Promise<string | undefined>;
   /** 0: fine. 1: the messages have errors. 2: the call or a file is unusable. */
   exitCode: number;
 }

@@ -7,7 +7,7 @@ import {
   type CachingChecker,
   type ProjectCheck,
 } from '@mf2kit/check/internal';
-import { findStaleTranslations } from '@mf2kit/exchange';
+import { findStaleTranslations } from '@mf2kit/exchange/internal';
 import { isMessageError, type MessageError } from '@mf2kit/model';
 import type { CatalogEntry, FilePlace, PlacedFile, Project } from '@mf2kit/project/internal';
 import { TextDocument } from 'vscode-languageserver-textdocument';

@@ -33,10 +33,14 @@ export interface ForeignSyntax {
 export const usesMf2Syntax = (files: readonly LocaleFile[]): boolean =>
   files.some(({ entries }) => entries.some(({ source }) => MF2_SYNTAX.test(source)));
 
-/** Tells which library the files are plainly written for, if any. */
-export function foreignSyntaxOf(files: readonly LocaleFile[]): ForeignSyntax | undefined {
+/** Tells which library the files are plainly written for. With `isSuspected`, one message is enough. */
+export function foreignSyntaxOf(
+  files: readonly LocaleFile[],
+  { isSuspected = false } = {},
+): ForeignSyntax | undefined {
+  const [minInvalid, minBareWords] = isSuspected ? [1, 1] : [MIN_INVALID, MIN_BARE_WORDS];
   const plurals = files.flatMap((file) => file.plurals.map((entry) => ({ file, entry })));
-  if (plurals.length >= MIN_INVALID) {
+  if (plurals.length >= minInvalid) {
     return {
       library: 'for gettext',
       flags: '--from gettext',
@@ -48,12 +52,12 @@ export function foreignSyntaxOf(files: readonly LocaleFile[]): ForeignSyntax | u
   // A real catalogue has a few mistakes that look like another syntax, so the majority decides.
   if (i18next.length > typed.length + bare.length) {
     // A message that is only {{name}} is valid MF2: a quoted pattern.
-    const example = firstOf(i18next, MIN_INVALID, (text) => !QUOTED_PATTERN.test(text));
+    const example = firstOf(i18next, minInvalid, (text) => !QUOTED_PATTERN.test(text));
     return example && { library: 'for i18next', flags: '--from i18next', example, hasErrors: true };
   }
   // Converting again would not help a message that the converter refuses.
-  const invalid = firstOf(typed, MIN_INVALID, (text) => !mf1ErrorOf(text));
-  const example = invalid ?? firstOf(bare, MIN_BARE_WORDS, () => true);
+  const invalid = firstOf(typed, minInvalid, (text) => !mf1ErrorOf(text));
+  const example = invalid ?? firstOf(bare, minBareWords, () => true);
   if (!example) return undefined;
   const isLingui = files.some(
     ({ header, entries }) =>

@@ -5,10 +5,10 @@ import { onTestFinished } from 'vitest';
 import { run } from '../run.js';
 
 /** Runs the command in this process. */
-export async function mf2(args, { cwd = process.cwd(), env = {}, isTTY = false } = {}) {
+export async function mf2(args, { cwd = process.cwd(), env = {}, isTTY = false, ask } = {}) {
   const printed = { stdout: '', stderr: '' };
   const output = (name) => ({ isTTY, write: (text) => (printed[name] += text) });
-  const io = { cwd, env, stdout: output('stdout'), stderr: output('stderr'), exitCode: 0 };
+  const io = { cwd, env, ask, stdout: output('stdout'), stderr: output('stderr'), exitCode: 0 };
   await run(args, io);
   return { ...printed, code: io.exitCode };
 }
