@@ -116,6 +116,27 @@ test.for([[['pl']], [['en', 'pl']]])(
   },
 );
 
+test.for([
+  ['en-US-u-hc-h23', {}, '3/4/2026 18:00'],
+  ['en-GB', {}, '3/4/2026 6:00 PM'],
+  ['en-GB', { regionalFormats: true }, '04/03/2026 18:00'],
+  [['fy', 'en-GB'], { regionalFormats: true }, '04/03/2026 18:00'],
+  [new Intl.Locale('en-GB-u-nu-arab'), { regionalFormats: true }, '٠٤/٠٣/٢٠٢٦ ١٨:٠٠'],
+])(
+  '%s with %j has its own formats, also while the next locale loads',
+  async ([locale, options, text]) => {
+    const hi = '.local $at = {|2026-03-04T18:00:00|} {{{$at :date length=short} {$at :time}}}';
+    const locales = { en: { hi }, pl: () => new Promise(() => {}) };
+    const { container, show } = setUp({ locales, bidiIsolation: 'none', ...options });
+    const shown = () => container.textContent.replace(/\s/g, ' ');
+    await show('en');
+    await show(locale);
+    expect(shown()).toBe(`${text} en ltr`);
+    await show('pl');
+    expect(shown()).toBe(`${text} en ltr…`);
+  },
+);
+
 test('without a provider, the error says what is missing', () => {
   const { Message } = createMessageContext(createCatalog({ locales: { en: {} } }));
   expect(() => renderToString(<Message id="a" />)).toThrow('MessageProvider');

@@ -11,6 +11,7 @@ import {
   createElement,
   useContext,
   useMemo,
+  useState,
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
@@ -19,7 +20,7 @@ import type { Components, MessageProps, RenderOptions, RichValues } from './type
 import { createLocaleHook } from './use-loaded-locale.js';
 
 export interface MessageProviderProps {
-  /** Negotiated against the catalogue's locales. */
+  /** Negotiated against the catalogue's locales. Its `-u-` extension is kept, and with `regionalFormats` its region. */
   locale: RequestedLocales;
   /** By default the catalogue's. With neither: UTC on the server and while hydrating, then the user's. */
   timeZone?: string;
@@ -65,8 +66,12 @@ export function createMessageContext(catalog: Catalog): MessageContext {
   }: MessageProviderProps): ReactNode {
     const wanted = catalog.negotiate(requested);
     const [locale, isLoading] = useLoadedLocale(wanted);
-    // The user's own locale may have a region or an extension that the catalogue's lacks.
-    const asked = locale === wanted ? String(requested ?? '') : locale;
+    // The request may have a region or an extension that the catalogue's locale lacks. It is kept
+    // while the next locale loads, so that numbers and dates do not change twice.
+    const request = String(requested ?? '');
+    const [last, setLast] = useState({ locale: wanted, request });
+    if (locale === wanted && last.request !== request) setLast({ locale, request });
+    const asked = last.locale === locale ? last.request : locale;
     // A fallback of the locale may arrive after it, when a failed load is tried again.
     const isLoaded = catalog.isLoaded(locale);
     const value = useMemo(() => {

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { act, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { pack } from '../../../test/packed/compare.js';
 import { createPackedContext } from './packed-context.js';
 import { translator } from './test-support/bindings.js';
@@ -102,4 +102,15 @@ test('an edit under a dev server loads the shown locale again', async () => {
   await edit();
   await arrive('pl', 'edited');
   expect(container.textContent).toBe('edited! pl ltr');
+});
+
+test('a locale that was not negotiated is warned of in development', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const { container, show } = setUp();
+  await show('en-GB');
+  expect(warn.mock.calls).toEqual([]);
+  await show('pl-PL');
+  expect(container.textContent).toBe('en! en ltr');
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"pl-PL".*negotiate/)]]);
 });

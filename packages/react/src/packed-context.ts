@@ -19,9 +19,10 @@ import type { Components, ValuesProp } from './types.js';
 
 // Every bundler of React apps replaces this, as React needs it too.
 declare const process: { env: { NODE_ENV?: string } };
+declare const console: { warn(text: string): void };
 
 export interface PackedProviderProps {
-  /** The locale to load. Until the first one is there, the provider renders nothing. */
+  /** One of the catalogue's locales, as `negotiate` gives it. Until the first one is there, the provider renders nothing. */
   locale?: string;
   /** A locale that is loaded already, such as one from the server. It shows at once. */
   messages?: PackedLocale;
@@ -47,6 +48,14 @@ export interface PackedContext<Messages = UntypedMessages> {
   Message: <Id extends keyof Messages & string>(
     props: PackedMessageProps<Messages, Id>,
   ) => ReactNode;
+}
+
+/** `load` gives the source locale for a tag that it does not know, such as `pl-PL` for `pl`. */
+function warnOfOtherLanguage(asked: string | undefined, loaded: string | undefined): void {
+  if (asked && loaded && asked.split('-')[0] !== loaded.split('-')[0])
+    console.warn(
+      `MessageProvider shows ${loaded}, since the catalogue has no locale ${JSON.stringify(asked)}. Give it the result of negotiate().`,
+    );
 }
 
 /** Makes a provider, a hook and a component for an optimised catalogue, typed as that is. */
@@ -88,6 +97,9 @@ export function createPackedContext(
       }
       return () => void (isCurrent = false);
     }, [locale]);
+
+    if (process.env.NODE_ENV !== 'production')
+      useEffect(() => warnOfOtherLanguage(shown, packed?.[0]?.locale), [shown]);
 
     const value = useMemo(
       () =>

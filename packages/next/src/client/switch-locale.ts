@@ -1,7 +1,7 @@
 'use client';
 import { locales, settings } from '@mf2kit/next/catalog';
 import { usePathname } from 'next/navigation.js';
-import { createElement, type MouseEvent, type ReactNode } from 'react';
+import { createElement, Suspense, type MouseEvent, type ReactNode } from 'react';
 import { findLocale, LOCALE_COOKIE, splitPath, withoutBasePath } from '../paths.js';
 import type { LocaleLinkProps } from '../types.js';
 
@@ -39,7 +39,14 @@ export function switchLocale(wanted: string): void {
 }
 
 /** A link to the current page in another locale. It also works before hydration. */
-export function LocaleLink({ locale, onClick, ...props }: LocaleLinkProps): ReactNode {
+export function LocaleLink(props: LocaleLinkProps): ReactNode {
+  const { locale, ...attributes } = props;
+  // With `cacheComponents`, the shell of a dynamic route is built before its path is known.
+  const fallback = createElement('a', { hrefLang: locale, ...attributes });
+  return createElement(Suspense, { fallback }, createElement(LinkToPath, props));
+}
+
+function LinkToPath({ locale, onClick, ...props }: LocaleLinkProps): ReactNode {
   return createElement('a', {
     hrefLang: locale,
     ...props,

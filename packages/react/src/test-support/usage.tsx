@@ -1,6 +1,7 @@
 // Compiled by types.test.ts: each line under a @ts-expect-error must fail, and no other.
 import { createCatalog } from '@mf2kit/catalog';
-import { createMessageContext, type MarkupProps } from '@mf2kit/react';
+import type { MessageSource } from '@mf2kit/packed';
+import { createMessageContext, createPackedContext, type MarkupProps } from '@mf2kit/react';
 import { Message as ServerMessage, renderMessage } from '@mf2kit/react/server';
 import type { ReactNode } from 'react';
 
@@ -58,4 +59,27 @@ export const Page = () => (
     {/* @ts-expect-error */}
     {renderMessage(t, 'greeting', {})}
   </MessageProvider>
+);
+
+// An app's own translator, such as a stub in its tests, needs only these members.
+const { locale, dir, timeZone, onError, has, format, formatToParts } = t;
+renderMessage<Messages, 'hello'>(
+  { locale, dir, timeZone, onError, has, format, formatToParts },
+  'hello',
+);
+
+declare const source: MessageSource<Messages>;
+const packed = createPackedContext(source);
+
+export const PackedPage = () => (
+  <packed.MessageProvider locale="pl" components={{ b: 'strong', icon: Icon }}>
+    <packed.Message id="greeting" values={{ name: <b /> }} />
+    {packed.useTranslator()('cart.items', { count: 1 })}
+    {/* @ts-expect-error */}
+    <packed.Message id="helo" />
+    {/* @ts-expect-error */}
+    <packed.Message id="cart.items" values={{ count: <b /> }} />
+    {/* @ts-expect-error */}
+    {packed.useTranslator()('greeting', { name: <b /> })}
+  </packed.MessageProvider>
 );
