@@ -1,5 +1,4 @@
-import { isObject } from '@mf2kit/runtime/internal';
-import { messageKey } from '@mf2kit/runtime/internal';
+import { isObject, messageKey } from '@mf2kit/runtime/internal';
 
 type Group = Record<PropertyKey, unknown>;
 

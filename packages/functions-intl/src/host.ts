@@ -4,7 +4,7 @@ import { MessageFunctionError } from '@mf2kit/runtime';
 export function hostClass<Name extends keyof typeof Intl>(name: Name): (typeof Intl)[Name] {
   const found = globalThis.Intl?.[name];
   if (found) return found;
-  throw new MessageFunctionError('unsupported-operation', `This engine has no Intl.${name}`, {
+  throw new MessageFunctionError('unsupported-operation', `There is no Intl.${name}`, {
     suggestion: /Number|Plural/.test(name)
       ? 'add the functions of mf2kit/formatjs'
       : 'add a polyfill',

@@ -1,4 +1,5 @@
 import type { Decimal, DefinedFunction } from '@mf2kit/runtime';
+import { string } from './string.js';
 import { defineCurrency } from './numbers/currency.js';
 import { hostEngine } from './numbers/host.js';
 import { defineInteger } from './numbers/integer.js';
@@ -6,11 +7,10 @@ import { defineNumber } from './numbers/number.js';
 import { defineOffset } from './numbers/offset.js';
 import { definePercent } from './numbers/percent.js';
 import { defineUnit } from './numbers/unit.js';
-import { string } from './string.js';
-export { defineDateFunction, type DateOperand } from './dates/define.js';
-
-export { intlDateOptions, type DateFunctionName, type DateOptions } from './dates/options.js';
 import { date, datetime, time } from './dates.js';
+
+export { defineDateFunction, type DateOperand } from './dates/define.js';
+export { intlDateOptions, type DateFunctionName, type DateOptions } from './dates/options.js';
 export { date, datetime, string, time };
 export const number: DefinedFunction<Decimal> = /* @__PURE__ */ defineNumber(hostEngine);
 export const integer: DefinedFunction<Decimal> = /* @__PURE__ */ defineInteger(hostEngine);

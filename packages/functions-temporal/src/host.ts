@@ -9,7 +9,7 @@ type Formatters = Pick<
 const cached = <Name extends keyof Formatters>(name: Name) =>
   memoize((locales: readonly string[], options: ConstructorParameters<Formatters[Name]>[1]) => {
     if (!Intl[name]) {
-      const reason = `This engine has no Intl.${name}`;
+      const reason = `There is no Intl.${name}`;
       throw new MessageFunctionError('unsupported-operation', reason, {
         suggestion: 'add a polyfill',
       });

@@ -27,8 +27,10 @@ export function addVariant(
     const key = keyOf(keys[column]!);
     let branch = tree.get(key);
     isNew = branch === undefined;
-    if (isNew) tree.set(key, (branch = column < keys.length - 1 ? new Map() : index));
-    if (isNew && key !== CATCHALL) columns?.[column]!.keys.add(key);
+    if (isNew) {
+      tree.set(key, (branch = column < keys.length - 1 ? new Map() : index));
+      if (key !== CATCHALL) columns?.[column]!.keys.add(key);
+    }
     tree = branch as KeyTree;
   }
   return isNew;

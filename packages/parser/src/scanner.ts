@@ -1,6 +1,5 @@
 import { MessageError, MessageSyntaxError, type Position } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
-import { positionOf } from './position.js';
 
 export const MAX_LENGTH = 1_000_000;
 
@@ -111,7 +110,8 @@ export class Scanner {
   }
 
   locate(start: number, end: number): Position {
-    return positionOf(this.source, start, end);
+    const lines = this.source.slice(0, start).split(/\r\n?|\n/);
+    return { start, end, line: lines.length, column: lines.pop()!.length + 1 };
   }
 
   fail(expected: string, suggestion?: string): never {

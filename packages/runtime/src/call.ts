@@ -77,37 +77,22 @@ export interface PreparedExpression extends Site {
 
 /** A function's result. Only this copy of the runtime ever sees one, so `instanceof` is safe. */
 export class Resolved {
-  declare readonly value: MessageValue;
-  declare readonly dir: Direction | undefined;
-  /** From `u:dir`, here or on the operand. */
-  declare readonly setDir?: Direction;
-  declare readonly isolate?: boolean;
-  declare readonly id?: string;
-
   constructor(
-    value: MessageValue,
-    dir: Direction | undefined,
-    setDir?: Direction,
-    isolate?: boolean,
-    id?: string,
-  ) {
-    this.value = value;
-    this.dir = dir;
-    this.setDir = setDir;
-    this.isolate = isolate;
-    this.id = id;
-  }
+    readonly value: MessageValue,
+    readonly dir: Direction | undefined,
+    /** From `u:dir`, here or on the operand. */
+    readonly setDir?: Direction,
+    readonly isolate?: boolean,
+    readonly id?: string,
+  ) {}
 }
 
 /** The specification's fallback value. */
 export class Failure {
-  declare readonly error: MessageError;
-  declare readonly isQuiet?: boolean;
-
-  constructor(error: MessageError, isQuiet?: boolean) {
-    this.error = error;
-    this.isQuiet = isQuiet;
-  }
+  constructor(
+    readonly error: MessageError,
+    readonly isQuiet?: boolean,
+  ) {}
 }
 
 /** What a function gets to see of an expression's result. */

@@ -50,7 +50,7 @@ export function checkOptions(
   const givenNames = Object.keys(given);
   let canSelect = true;
   for (const { name, type, required } of types) {
-    if (!required && !carried && !(givenNames.length && givenNames.includes(name))) continue;
+    if (!required && !carried && !givenNames.includes(name)) continue;
     const subject = `The option ${name}`;
     const written = own?.[name] && unwrap(given[name]);
     const inherited = inherits?.[name] && carried?.[name];

@@ -160,7 +160,7 @@ export function defineFunction<
       prepared = prepareAnew(context, given, carried);
     }
     // Shared methods are quicker to make than closures, and as own properties they survive a spread.
-    const result: DefinedValue<Value, State> = {
+    return {
       type,
       dir: localized ? context.localeDir : 'auto',
       options: prepared.options,
@@ -172,8 +172,7 @@ export function defineFunction<
       held: resolve ? resolve(operand, prepared.state, context) : (operand as unknown as Value),
       prepared,
       context,
-    };
-    return result;
+    } as DefinedValue<Value, State>;
   }
 
   type This = DefinedValue<Value, State>;

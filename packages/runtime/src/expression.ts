@@ -109,8 +109,8 @@ export function prepareFunction(
           id,
           source,
           literalOptionKeys: signature
-            ? preparedOptions.literalKeys
-            : new Set(preparedOptions.literalKeys),
+            ? preparedOptions.literalOptionKeys
+            : new Set(preparedOptions.literalOptionKeys),
           memo,
           onError,
         };

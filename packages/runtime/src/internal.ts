@@ -1,10 +1,9 @@
 // For the other mf2kit packages only: not part of the public API.
-export { didYouMean, show } from '@mf2kit/model/internal';
+export { didYouMean } from '@mf2kit/model/internal';
 export { toType } from './check-options.js';
-export { canonicalLocale, resolveLocales } from './locale.js';
-export { memoize } from './memoize.js';
+export { resolveLocales } from './locale.js';
 export { checkModel, Formatter } from './message-format.js';
-export { isDate, isObject, toText, unwrap } from './values.js';
+export { isObject, isDate, toText } from './values.js';
 export { formatMessageToParts } from './format-parts.js';
 export { formatMessage } from './format-string.js';
 export { prepareMessage, prepareWith, type PreparedMessage } from './prepare.js';

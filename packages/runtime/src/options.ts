@@ -23,8 +23,8 @@ export interface ResolvedOptions {
 }
 
 export interface PreparedOptions {
-  references: [name: string, value: Reference][];
-  literalKeys: ReadonlySet<string>;
+  entries: [name: string, value: Reference][];
+  literalOptionKeys: ReadonlySet<string>;
   /** Once they are known to be all good literals: their result, for every call. */
   constant: ResolvedOptions | undefined;
 }
@@ -38,21 +38,21 @@ export function prepareOptions(
   options: Options | undefined,
   needs?: Declared[],
 ): PreparedOptions {
-  const literalKeys = new Set<string>();
-  const references = entriesOf(options).map(([name, node]): [string, Reference] => {
-    if (node.type === 'literal') literalKeys.add(nfc(name));
+  const literalOptionKeys = new Set<string>();
+  const entries = entriesOf(options).map(([name, node]): [string, Reference] => {
+    if (node.type === 'literal') literalOptionKeys.add(nfc(name));
     return [nfc(name), prepareReference(setting, node, needs)];
   });
-  return { references, literalKeys, constant: undefined };
+  return { entries, literalOptionKeys, constant: undefined };
 }
 
 export function resolveOptions(call: Call, site: Site, prepared: PreparedOptions): ResolvedOptions {
   if (prepared.constant) return prepared.constant;
   const { setting } = call;
-  const { references, literalKeys } = prepared;
+  const { entries, literalOptionKeys } = prepared;
   const errorCount = setting.errors.length;
   const resolved: ResolvedOptions = { options: Object.create(BARE) };
-  for (const [name, reference] of references) {
+  for (const [name, reference] of entries) {
     const result = resolveReference(call, site, reference);
     try {
       if (result instanceof Failure) throw badOption(name, 'has no value', result.error);
@@ -63,7 +63,7 @@ export function resolveOptions(call: Call, site: Site, prepared: PreparedOptions
       report(setting, site, toFunctionError(thrown));
     }
   }
-  if (literalKeys.size === references.length && setting.errors.length === errorCount)
+  if (literalOptionKeys.size === entries.length && setting.errors.length === errorCount)
     prepared.constant = resolved;
   return resolved;
 }

@@ -41,7 +41,7 @@ export function textOf(result: unknown, source: string): string {
   const text = toText(value);
   if (text !== undefined) return text;
   throw result instanceof Resolved
-    ? new MessageFunctionError('not-formattable', `The function of ${source} gives no text`)
+    ? new MessageFunctionError('not-formattable', `The function of ${source} has no text`)
     : new MessageFunctionError('bad-operand', `${source} is ${show(value)}, which has no text`);
 }
 

@@ -110,8 +110,8 @@ export function finishCall(call: Call, onError: ErrorHandler | undefined): void 
   setting.depth--;
   if (setting.errors.length === firstError) return;
   const errors = setting.errors.splice(firstError);
-  for (const error of errors) setOrigin(error, call);
   for (const error of errors) {
+    setOrigin(error, call);
     if (onError) onError(error);
     else console.warn(error);
   }

@@ -54,7 +54,7 @@ export function standIn(call: Call, value: unknown, site: Site): Resolved {
     });
   }
   if (typeof Intl === 'undefined') {
-    throw new MessageFunctionError('unsupported-operation', 'This engine has no Intl', {
+    throw new MessageFunctionError('unsupported-operation', 'There is no Intl', {
       suggestion: 'add the functions of mf2kit/formatjs',
     });
   }

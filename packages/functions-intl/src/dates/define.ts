@@ -72,7 +72,7 @@ export function defineDateFunction(
         if (followsOperand && zone) return printerIn(current, adapt?.(fields) ?? fields, zone)[0];
         return adapt ? datePrinter(context.locales, adapt(fields), fixedZone) : fixed;
       }
-      return { followsOperand, printer, ownZone: fixedZone === timeZone && timeZone };
+      return { followsOperand, printer, timeZone: fixedZone === timeZone && timeZone };
     },
     resolve(date, { followsOperand }, context) {
       if (followsOperand && date.zone === null)
@@ -80,7 +80,7 @@ export function defineDateFunction(
       return date;
     },
     // A date with no zone takes that of the option timeZone, so a later function can convert it.
-    passOn: (date, { ownZone: zone }) =>
+    passOn: (date, { timeZone: zone }) =>
       zone && date.zone === null && !date.isPartial
         ? Object.assign(new Date(timeOfReading(date.getTime(), zone)), date, { zone })
         : date,

@@ -48,7 +48,7 @@ export function createEngine(
           (minimumFractionDigits) =>
             new (classOf('PluralRules'))([...locales, 'en'], { type, minimumFractionDigits }),
         ),
-      (locales, type) => intlKey(locales, {}, type),
+      (locales, type) => `${locales} ${type}`,
     ),
   };
 }

@@ -65,9 +65,7 @@ export function prepareNumber(
     }
     const printer = engine.printer(locales, intlOptions);
     context.onError(
-      new MessageFunctionError('bad-option', `The options${listed} contradict each other`, {
-        cause,
-      }),
+      new MessageFunctionError('bad-option', `The options${listed} clash`, { cause }),
     );
     return { intlOptions, printer };
   }

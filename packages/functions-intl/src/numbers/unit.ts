@@ -36,7 +36,7 @@ export function defineUnit(engine: Engine): DefinedFunction<Decimal> {
       try {
         return prepareNumber(engine, options, context, 'unit');
       } catch (cause) {
-        if (!(cause instanceof RangeError)) throw cause;
+        if (cause instanceof MessageFunctionError) throw cause;
         throw new MessageFunctionError(
           'unsupported-operation',
           `Intl has no unit ${showValue(options.unit)}`,

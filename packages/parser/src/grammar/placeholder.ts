@@ -88,12 +88,7 @@ function readOptions(scanner: Scanner, owner: FunctionRef | Markup): void {
 function setOwn<T>(record: Record<string, T>, name: string, value: T): void {
   if (name !== '__proto__') record[name] = value;
   else
-    Object.defineProperty(record, name, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
+    Reflect.defineProperty(record, name, Object.getOwnPropertyDescriptor({ [name]: value }, name)!);
 }
 
 /** *(s attribute) o, where attribute = "@" identifier [o "=" o literal] */

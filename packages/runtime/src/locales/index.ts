@@ -7,5 +7,4 @@ export {
 } from './fallback-chain.js';
 export { messageKey } from './message-object.js';
 export { isPseudoLocale, negotiate, type LocaleMatch } from './negotiate.js';
-export { parentLocales } from './parent-locales.js';
 export { sharesWriting, subtagsOf } from './subtags.js';
