@@ -1,2 +1,2 @@
-// oxlint-disable-next-line unicorn/require-module-specifiers
-export {};
+export { createPackedContext, type PackedContext } from './context.js';
+export type { Components, MarkupProps, VueTranslate } from './types.js';

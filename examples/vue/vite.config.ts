@@ -1,0 +1,8 @@
+import mf2 from '@mf2kit/compiler/vite';
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'vite';
+import { serverRendering } from './server-rendering.ts';
+
+export default defineConfig({
+  plugins: [mf2({ optimize: true, types: 'src/messages.d.ts' }), vue(), serverRendering()],
+});
