@@ -31,7 +31,10 @@ export const serverRendering = (): Plugin => ({
     const render: Render = async (...args) =>
       (await server.ssrLoadModule('/src/server.ts')).renderPage(...args);
     const template = async () =>
-      server.transformIndexHtml('/', await readFile(join(server.config.root, 'index.html'), 'utf8'));
+      server.transformIndexHtml(
+        '/',
+        await readFile(join(server.config.root, 'index.html'), 'utf8'),
+      );
     server.middlewares.use(servePage(render, template));
   },
   async configurePreviewServer({ config, middlewares }) {

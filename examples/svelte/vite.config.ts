@@ -4,5 +4,9 @@ import { defineConfig } from 'vite';
 import { serverRendering } from './server-rendering.ts';
 
 export default defineConfig({
-  plugins: [mf2({ optimize: true, types: 'src/messages.d.ts' }), svelte({ configFile: false }), serverRendering()],
+  plugins: [
+    mf2({ optimize: true, types: 'src/messages.d.ts' }),
+    svelte({ configFile: false }),
+    serverRendering(),
+  ],
 });
