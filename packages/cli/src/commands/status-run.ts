@@ -116,10 +116,10 @@ function adviceOf({ locales, record }: StatusResult, hasAccepted: boolean): stri
       )}.`,
     record && `Updated ${printable(record)}; commit it.`,
     sum(({ stale }) => stale.length) > 0 &&
-      'Send stale ones with mf2 export --pending, or keep them with mf2 status --accept.',
+      'Send stale ones with mf2 export --pending; keep them with mf2 status --accept.',
     sum(({ broken }) => broken.length) > 0 && 'mf2 check says what is wrong with the broken ones.',
     unrecorded > 0 &&
-      `The source of ${counted(unrecorded, 'translation')} is not recorded, so a change to it would go unnoticed. mf2 export or mf2 status --accept records it.`,
+      `The source of ${counted(unrecorded, 'translation')} is not recorded, so a change would go unnoticed.\nmf2 export or mf2 status --accept records it.`,
   ].filter((line) => typeof line === 'string');
   return lines.length > 0 ? ['', ...lines] : [];
 }

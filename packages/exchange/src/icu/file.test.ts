@@ -137,3 +137,23 @@ test('a word that the languages share goes in, with a warning', async () => {
   expect(rulesOf(await project.import())).toEqual(['warning same-as-source ok']);
   expect(project.messages('pl')).toEqual({ ok: 'OK' });
 });
+
+test.for([
+  ['an empty text left out', { a: { defaultMessage: 'Jeden' }, b: { description: 'A number' } }],
+  [
+    'fields as dotted keys',
+    { 'a.defaultMessage': 'Jeden', 'a.description': 'A number', 'b.defaultMessage': '' },
+  ],
+])('it reads a file with %s', async ([, returned]) => {
+  const project = projectWith({ en: { a: 'One', b: 'Two' }, pl: {} });
+  project.write('out/pl.json', returned);
+  expect(rulesOf(await project.import())).toEqual([]);
+  expect(project.messages('pl')).toEqual({ a: 'Jeden' });
+});
+
+test('a message whose own id ends in .description is a message', async () => {
+  const project = projectWith({ en: { a: 'One', 'a.description': 'A number' }, pl: {} });
+  project.write('out/pl.json', { a: 'Jeden', 'a.description': 'Liczba' });
+  expect(rulesOf(await project.import())).toEqual([]);
+  expect(project.messages('pl')).toEqual({ a: 'Jeden', 'a.description': 'Liczba' });
+});

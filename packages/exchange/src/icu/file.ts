@@ -138,13 +138,27 @@ export const readIcu: Reader = (text, { file, functions, hasId, report, fail }) 
     return { translation: icu.read(options, written), isCopy };
   }
 
-  const messages = entries.map(({ id, source, description, value }): ReturnedMessage => ({
-    id,
-    start: value.start,
-    end: value.end,
-    stamp: readStamp(description),
-    isTranslated: source.trim() !== '',
-    rebuild: (options) => rebuild(source, options),
-  }));
+  // A platform may leave out an empty defaultMessage, or save each field under a dotted key.
+  const ownerOf = (key: string, field: string): string | undefined => {
+    const id = key.endsWith(field) && !hasId(key) ? key.slice(0, -field.length) : undefined;
+    return id !== undefined && hasId(id) ? id : undefined;
+  };
+  const descriptions = new Map<string, string>();
+  const texts = entries.filter(({ id, source }) => {
+    const owner = ownerOf(id, '.description');
+    if (owner !== undefined) descriptions.set(owner, source);
+    return owner === undefined;
+  });
+  const messages = texts.map(({ id: key, source, description, value }): ReturnedMessage => {
+    const id = ownerOf(key, '.defaultMessage') ?? key;
+    return {
+      id,
+      start: value.start,
+      end: value.end,
+      stamp: readStamp(description ?? descriptions.get(id)),
+      isTranslated: source.trim() !== '',
+      rebuild: (options) => rebuild(source, options),
+    };
+  });
   return [{ messages }];
 };
