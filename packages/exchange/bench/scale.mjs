@@ -53,11 +53,13 @@ function measure(size, cwd) {
   writeFileSync(join(cwd, 'mf2.config.json'), '{ "catalog": "locales" }');
   return formats.map((format) => {
     reset();
+    // There is no record yet, so check has no stale translations to look for, and is at its quickest.
     const check = time(['check'], '0 errors');
     const row = { messages: size, format, check: `${check.toFixed(2)} s` };
     const add = (name, seconds) =>
       (row[name] = `${seconds.toFixed(2)} s, ${(seconds / check).toFixed(1)}×`);
     add('export', time(['export', '--format', format, '--out', 'out'], `${each} messages`));
+    add('check, with record', time(['check'], '0 errors'));
     add('import, none new', time(['import', 'out'], `ru: ${each} unchanged`));
     for (const locale of locales.slice(1)) rmSync(pathOf(locale));
     add('import, all new', time(['import', 'out'], `ru: ${each} added`));

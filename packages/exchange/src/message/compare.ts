@@ -5,7 +5,7 @@ import { isSameTable } from './finish.js';
 import { Grid, type Form, type Selection } from './grid.js';
 import type { Master } from './master.js';
 import { showPlaceholder } from './pieces.js';
-import { FINGERPRINT_LENGTH } from './read.js';
+import { FINGERPRINT_LENGTH, fingerprintOfTable } from './read.js';
 import { placeholdersIn, sentenceKey, type Placeholder, type Table } from './table.js';
 
 /** A message, and the language that it is translated into. */
@@ -36,6 +36,7 @@ export function printsAlike(setting: Setting, first: Table, second: Table): bool
 
 /** A fingerprint of a translation's sentences, which is the same after a trip that changes none. */
 export function wordingOf(grid: Grid, translation: Table): string {
+  if (grid.columns.length === 0) return fingerprintOfTable(translation);
   const texts = reachedForms(grid).map((form) =>
     sentenceKey(grid.rowOf(translation, form)!.sentence),
   );
@@ -61,7 +62,7 @@ export function findMismatch(
     const { sentence } = grid.rowOf(translation, form)!;
     const has = placeholdersIn(sentence);
     const needs = placeholdersIn(grid.sourceOf(form));
-    if (has.length + needs.length === 0) continue;
+    if (has.length === needs.length && has.every(({ key }, at) => key === needs[at]!.key)) continue;
     if (before && sentenceKey(grid.rowOf(before, form)!.sentence) === sentenceKey(sentence))
       continue;
     const { names } = master;

@@ -53,7 +53,7 @@ export class Grid {
   readonly #tables: Table[];
   readonly #isFull: boolean;
   /** For each table, the column of each of its selectors. */
-  readonly #places = new Map<Table, number[]>();
+  #places?: Map<Table, number[]>;
 
   /**
    * Has the selectors and keys of the source and of the translations. Where a translation rounds a
@@ -82,11 +82,8 @@ export class Grid {
       const isText = group[0]!.selector.type === 'text';
       return isText ? textCases(group[0]!) : selection.casesOf(group, locale);
     });
-    this.#tables.forEach((table, at) =>
-      this.#places.set(
-        table,
-        used[at]!.map((column) => this.columns.indexOf(column)),
-      ),
+    this.#places = new Map(
+      this.#tables.map((table, at) => [table, used[at]!.map((each) => this.columns.indexOf(each))]),
     );
     if (lists.reduce((count, { length }) => count * length, 1) > MAX_FORMS)
       throw new MessageError('limit', `It has more than ${MAX_FORMS} forms in ${locale}`);
@@ -163,7 +160,7 @@ export class Grid {
 
   /** The column of each selector of a table. */
   placesOf(table: Table): number[] {
-    return this.#places.get(table) ?? [];
+    return this.#places?.get(table) ?? [];
   }
 
   /** Whether a table's selectors are the columns' own, so that `rowOf` is exact for it. */

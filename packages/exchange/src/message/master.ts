@@ -6,7 +6,6 @@ import { placeholdersIn, type Placeholder, type Table } from './table.js';
 export class Master {
   readonly table: Table;
   #names?: Names;
-  #fingerprint?: string;
 
   /** Throws if the message is not valid. */
   constructor(source: string) {
@@ -18,7 +17,7 @@ export class Master {
   }
 
   get fingerprint(): string {
-    return (this.#fingerprint ??= fingerprintOfTable(this.table));
+    return fingerprintOfTable(this.table);
   }
 
   /** A translation, with the source's placeholders wherever they print the same as its own. */
@@ -33,6 +32,6 @@ export class Master {
       keys,
       sentence: sentence.map((part) => (typeof part === 'string' ? part : adopt(part))),
     }));
-    return { ...translation, rows };
+    return { selectors: translation.selectors, rows, declared: translation.declared };
   }
 }

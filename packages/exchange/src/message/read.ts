@@ -35,7 +35,9 @@ export function attempt<Result>(step: () => Result): Result | MessageError {
  * Changes with what a message says, but not with its layout, attributes, the names of its locals or
  * the order of its variants and options. Records store it, so it must never be computed otherwise.
  */
-export function fingerprintOfTable({ selectors, rows }: Table): string {
+export const fingerprintOfTable = (table: Table): string => (table.fingerprint ??= hashOf(table));
+
+function hashOf({ selectors, rows }: Table): string {
   if (selectors.length === 0) return digest(sentenceKey(rows[0]!.sentence), FINGERPRINT_LENGTH);
   const variants = rows.map(({ keys, sentence }) => JSON.stringify(keys) + sentenceKey(sentence));
   const parts = [...selectors.map(({ key }) => key), ...variants.sort()];

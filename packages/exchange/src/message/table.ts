@@ -55,6 +55,8 @@ export interface Table {
   selectors: Value[];
   rows: Row[];
   declared: Value[];
+  /** Once `fingerprintOfTable` has found it. */
+  fingerprint?: string;
 }
 
 /** Keys contain their operands' keys, so long ones are hashed to keep their size linear. */

@@ -45,7 +45,7 @@ const unwrapLines: Undo = (pieces) =>
       .join(' ');
   });
 
-const hasBreak = (pieces: Piece[]): boolean =>
+export const hasBreak = (pieces: Piece[]): boolean =>
   pieces.some((piece) => typeof piece === 'string' && piece.includes('\n'));
 
 /** If the source has lost its escapes, only the tokens that it had are tokens in the target. */

@@ -3,6 +3,7 @@ import { Chunks } from '../chunks.js';
 import type { ReturnedMessage, Writer } from '../format.js';
 import { readStamp } from '../stamp.js';
 import { fromUnits, hasTarget, type NamedUnit } from './from-units.js';
+import { readSingle } from './single.js';
 import { toUnits } from './to-units.js';
 import { readUnitId, type UnitId } from './unit-id.js';
 import type { ReturnedUnit, Unit } from './unit.js';
@@ -65,7 +66,8 @@ export function messagesOfUnits(
       end,
       stamp: readStamp(notes),
       isTranslated: !!translated,
-      rebuild: (options) => readUntouched(named, options) ?? fromUnits(named, options),
+      rebuild: (options) =>
+        readUntouched(named, options) ?? readSingle(named, options) ?? fromUnits(named, options),
     };
   });
 }

@@ -89,7 +89,9 @@ export function toUnits(message: Outgoing): Unit[] {
         source: unitPieces(source, master),
         target: target && unitPieces(target, master),
         needsWork: isStale || isFaulty || isLacking,
-        notes: notes.map((note) => note.replace(ALL_UNWRITABLE, '\ufffd')),
+        notes: notes.map((note) =>
+          UNWRITABLE.test(note) ? note.replace(ALL_UNWRITABLE, '\ufffd') : note,
+        ),
         stamp,
       },
     ];

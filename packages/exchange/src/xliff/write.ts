@@ -13,9 +13,12 @@ const ENTITIES: Record<string, string> = {
   '\r': '&#13;',
 };
 
-const escape = (text: string): string => text.replace(/[&<>\r]/g, (found) => ENTITIES[found]!);
+// Few texts need an escape, and testing for one is quicker than replacing nothing.
+const escape = (text: string): string =>
+  /[&<>\r]/.test(text) ? text.replace(/[&<>\r]/g, (found) => ENTITIES[found]!) : text;
 
-const attribute = (text: string): string => text.replace(/[&<>"]/g, (found) => ENTITIES[found]!);
+const attribute = (text: string): string =>
+  /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (found) => ENTITIES[found]!) : text;
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
