@@ -10,10 +10,14 @@ const NEXT = join(root, 'node_modules/next/dist/bin/next');
 // The server, the browser and the app each have another zone.
 const env = { ...freshEnv(), NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1', TZ: 'America/Lima' };
 
-/** The copy is inside the repository, since Turbopack follows no link out of its root. */
-export function copyApp(files = {}) {
+/** It is inside the repository, since Turbopack follows no link out of its root. */
+export function newFolder() {
   fs.mkdirSync(join(root, '.tmp'), { recursive: true });
-  const folder = fs.mkdtempSync(join(root, '.tmp/next-'));
+  return fs.mkdtempSync(join(root, '.tmp/next-'));
+}
+
+export function copyApp(files = {}) {
+  const folder = newFolder();
   const filter = (path) => !/[\\/](node_modules|test|\.next|\.mf2|[\w-]+-env\.d\.ts)$/.test(path);
   fs.cpSync(join(root, 'examples/next'), folder, { recursive: true, filter });
   writeFiles(folder, files);

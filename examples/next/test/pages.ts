@@ -70,3 +70,52 @@ export const TEST_PAGES = {
     import Link from 'next/link';
     export default () => <Link id="bare" href="/terms">terms</Link>;`,
 };
+
+export const CACHE_COMPONENTS_PAGES = {
+  'public/favicon.ico': '',
+
+  'app/[locale]/cart/[count]/page.tsx': `
+    import { getTranslator, LocaleLink, Message } from 'mf2kit/next';
+    import { Suspense } from 'react';
+
+    async function Awaited() {
+      'use cache';
+      return <output>{(await getTranslator())('home.title')}</output>;
+    }
+    async function Rendered() {
+      'use cache';
+      return <output><Message id="home.title" /></output>;
+    }
+    async function Items({ params }: PageProps<'/[locale]/cart/[count]'>) {
+      const count = Number((await params).count);
+      return <><p id="items"><Message id="cart.items" values={{ count }} /></p><Awaited /><Rendered /></>;
+    }
+    export default (props: PageProps<'/[locale]/cart/[count]'>) => (
+      <><LocaleLink locale="he">he</LocaleLink><Suspense><Items {...props} /></Suspense></>
+    );`,
+
+  'app/[locale]/feed.xml/route.ts': `
+    import { getTranslator } from 'mf2kit/next';
+    export const GET = async () => new Response((await getTranslator())('home.title'));`,
+
+  'app/[locale]/[...rest]/page.tsx': `
+    import { notFound } from 'next/navigation';
+    export default () => notFound();`,
+
+  'app/[locale]/not-found.tsx': `
+    import { Message } from 'mf2kit/next';
+    export default () => <h1><Message id="home.title" /></h1>;`,
+
+  // The proxy leaves /_plain alone.
+  'app/%5Fplain/layout.tsx': `
+    import { getTranslator, MessageProvider } from 'mf2kit/next';
+    export const instant = false;
+    export default async ({ children }: { children: React.ReactNode }) => (
+      <html lang={(await getTranslator()).locale}><body><MessageProvider>{children}</MessageProvider></body></html>
+    );`,
+
+  'app/%5Fplain/page.tsx': `
+    import { LocaleLink } from 'mf2kit/next';
+    import { Cart } from '../[locale]/cart';
+    export default () => <><Cart /><LocaleLink locale="en">en</LocaleLink></>;`,
+};

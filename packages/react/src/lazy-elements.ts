@@ -8,13 +8,13 @@ interface LazyElement {
 }
 
 /**
- * Joins the provider's components with a message's, which win, and replaces each lazy element with
- * the element itself. Like React, it suspends until that has arrived. A component from `React.lazy`
- * looks the same but for its payload, which is no promise, and it stays as it is.
+ * Replaces each lazy element with the element itself, in place. Like React, it suspends until that
+ * has arrived. A component from `React.lazy` differs only in its payload, which is no promise, and
+ * it stays as it is.
  */
-export function joinComponents(shared?: Components, own?: Components): Components {
-  const all = { ...shared, ...own } as unknown as Record<string, LazyElement>;
+export function resolveLazyElements(components: {}): Components;
+export function resolveLazyElements(all: Record<string, LazyElement>): object {
   for (const name in all)
     while (all[name]?._payload?.then) all[name] = all[name]._init(all[name]._payload);
-  return all as unknown as Components;
+  return all;
 }

@@ -9,12 +9,14 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { joinComponents } from './lazy-elements.js';
+import { resolveLazyElements } from './lazy-elements.js';
 import type { Components, MarkupProps, RichValues } from './types.js';
 
 export interface NodesOptions extends PackedOptions {
   components?: Components;
 }
+
+type Element = ReactElement<{ dangerouslySetInnerHTML?: unknown }>;
 
 /** Options never become props: a translation could then set `href` or `dangerouslySetInnerHTML`. */
 function toNode(
@@ -22,11 +24,10 @@ function toNode(
   { options = {} }: MarkupPart,
   children: ReactNode[] = [],
 ): ReactNode {
-  const { props } = supplied as ReactElement<{ dangerouslySetInnerHTML?: unknown }>;
   // React throws if such an element gets children, so they follow it.
-  if (props?.dangerouslySetInnerHTML)
-    return createElement(Fragment, {}, supplied as ReactElement, ...children);
-  if (props) return cloneElement(supplied as ReactElement, {}, ...children);
+  if ((supplied as Element).props?.dangerouslySetInnerHTML)
+    return createElement(Fragment, {}, supplied as Element, ...children);
+  if ((supplied as Element).props) return cloneElement(supplied as Element, {}, ...children);
   return createElement(
     supplied as ComponentType<MarkupProps>,
     (typeof supplied === 'string' ? {} : { options }) as MarkupProps,
@@ -48,7 +49,7 @@ export function renderPacked(
 ): ReactNode {
   const nodes = formatToNodes(t, id, values, {
     ...options,
-    markup: joinComponents((t as NodesOptions).components, options?.components),
+    markup: resolveLazyElements({ ...(t as NodesOptions).components, ...options?.components }),
     toNode,
     // An element, a portal, or a lazy element from a server component.
     keepsValue: (value) => (value as { $$typeof: boolean })?.$$typeof,

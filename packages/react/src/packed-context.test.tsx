@@ -87,6 +87,25 @@ test('a failed load shows the source locale, and choosing the locale again retri
   expect(container.textContent).toBe('pl! pl ltr');
 });
 
+test('a failed switch keeps the locale that is shown', async () => {
+  const { container, errors, show, arrive, fail } = setUp();
+  await show('pl');
+  await arrive('pl');
+  await show('ar');
+  await fail('ar');
+  expect([container.textContent, [...errors]]).toEqual(['pl! pl ltr', ['load-failed']]);
+});
+
+test('if no locale loads, the page shows ids', async () => {
+  const { container, errors, waiting, show, fail } = setUp();
+  waiting.en = [];
+  await show('pl');
+  await fail('pl');
+  await fail('en');
+  expect(container.textContent).toMatch(/^\{hi\}/);
+  expect([...errors]).toEqual(['load-failed', 'missing-message']);
+});
+
 test('given messages show at once, with no load, and new ones take their place', async () => {
   const { container, waiting, show } = setUp();
   await show('pl', packOf('pl'));

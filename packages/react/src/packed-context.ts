@@ -67,7 +67,7 @@ export function createPackedContext(
   { load, translator }: MessageSource,
   settings: PackedOptions = {},
 ): PackedContext {
-  const Context = createContext<ReactTranslate | undefined>(undefined);
+  const Context = createContext<ReactTranslate | null>(null);
 
   function MessageProvider({
     locale,
@@ -78,24 +78,24 @@ export function createPackedContext(
     const [[shown = messages?.[0]?.locale, packed = messages], setLoaded] = useState<
       [string?, PackedLocale?]
     >([]);
-    const isLoading = !!locale && locale !== shown;
+    const isLoading = (locale ?? shown) !== shown;
 
     useEffect(() => {
-      let isCurrent = true;
+      let isStale: boolean | undefined;
       const refresh = () =>
         load(locale)
-          // The failure takes the place of the locale's pack, and is reported as that.
-          .catch(async (failure) => [failure, ...(await load())])
-          .then((loaded) => isCurrent && setLoaded([locale, loaded]));
+          // The translator reports a pack that is none as `load-failed`, and uses those after it.
+          .catch(async (failure) => [failure, ...(packed ?? (await load().catch(() => [])))])
+          .then((loaded) => isStale || setLoaded([locale, loaded]));
       if (isLoading) refresh();
       if (process.env.NODE_ENV !== 'production' && locale) {
         const unsubscribe = load.subscribe?.(refresh);
         return () => {
-          isCurrent = false;
+          isStale = true;
           unsubscribe?.();
         };
       }
-      return () => void (isCurrent = false);
+      return () => void (isStale = true);
     }, [locale]);
 
     if (process.env.NODE_ENV !== 'production')
@@ -105,25 +105,26 @@ export function createPackedContext(
       () =>
         packed &&
         (translator(packed, {
+          isLoading,
           ...settings,
           ...props,
-          isLoading,
         } as PackedOptions) as ReactTranslate),
       [packed, isLoading, props.timeZone, props.components],
     );
     return value && createElement(Context.Provider, { value }, children);
   }
 
-  function useTranslator(): ReactTranslate {
-    if (process.env.NODE_ENV !== 'production' && !useContext(Context))
-      throw new Error(
-        'Messages need the MessageProvider of the same createPackedContext above them.',
-      );
-    return useContext(Context)!;
-  }
+  return {
+    MessageProvider,
+    useTranslator: () => provided(useContext(Context)),
+    Message: (props) => renderPacked(provided(useContext(Context)), props.id, props.values, props),
+  };
+}
 
-  const Message = (props: PackedMessageProps<UntypedMessages, string>): ReactNode =>
-    renderPacked(useTranslator(), props.id, props.values, props);
-
-  return { MessageProvider, useTranslator, Message };
+function provided(t: ReactTranslate | null): ReactTranslate {
+  if (process.env.NODE_ENV !== 'production' && !t)
+    throw new Error(
+      'Messages need the MessageProvider of the same createPackedContext above them.',
+    );
+  return t!;
 }

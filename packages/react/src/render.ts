@@ -8,7 +8,7 @@ import {
   type ComponentType,
   type ReactNode,
 } from 'react';
-import { joinComponents } from './lazy-elements.js';
+import { resolveLazyElements } from './lazy-elements.js';
 import type { Components, MarkupProps, RenderOptions, RichValues } from './types.js';
 
 /** An element, a portal, or what stands for one across the boundary of a server component. */
@@ -36,7 +36,7 @@ export function renderMessage(
   options: RenderOptions = {},
 ): ReactNode {
   const { onError = translator.onError } = options;
-  const components = joinComponents(options.components);
+  const components = resolveLazyElements({ ...options.components });
   const parts = translator.formatToParts(id, values, options);
   // The tree needs to know which elements can have no content: React throws if one gets any.
   const tags = Object.entries(components).map(([name, each]) => [
