@@ -1,14 +1,9 @@
-// How markup and values become React nodes. It uses no context and no hook, so server components can import it.
+// Markup and values as React nodes. There is no context and no hook, so server components can use it.
 import type { MarkupPart, MessageArguments, PackedOptions, Translate } from '@mf2kit/packed';
 import { formatToNodes } from '@mf2kit/packed/markup';
-import {
-  cloneElement,
-  createElement,
-  Fragment,
-  type ComponentType,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import type { ComponentType, ReactElement, ReactNode } from 'react';
+// A namespace import makes a smaller bundle than named ones.
+import * as React from 'react';
 import { resolveLazyElements } from './lazy-elements.js';
 import type { Components, MarkupProps, RichValues } from './types.js';
 
@@ -26,9 +21,9 @@ function toNode(
 ): ReactNode {
   // React throws if such an element gets children, so they follow it.
   if ((supplied as Element).props?.dangerouslySetInnerHTML)
-    return createElement(Fragment, {}, supplied as Element, ...children);
-  if ((supplied as Element).props) return cloneElement(supplied as Element, {}, ...children);
-  return createElement(
+    return React.createElement(React.Fragment, {}, supplied as Element, ...children);
+  if ((supplied as Element).props) return React.cloneElement(supplied as Element, {}, ...children);
+  return React.createElement(
     supplied as ComponentType<MarkupProps>,
     (typeof supplied === 'string' ? {} : { options }) as MarkupProps,
     ...children,
@@ -54,5 +49,5 @@ export function renderPacked(
     // An element, a portal, or a lazy element from a server component.
     keepsValue: (value) => (value as { $$typeof: boolean })?.$$typeof,
   });
-  return typeof nodes === 'string' ? nodes : createElement(Fragment, {}, ...nodes);
+  return typeof nodes === 'string' ? nodes : React.createElement(React.Fragment, {}, ...nodes);
 }

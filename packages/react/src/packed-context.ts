@@ -5,15 +5,9 @@ import type {
   Translate,
   UntypedMessages,
 } from '@mf2kit/packed';
-import {
-  createContext,
-  createElement,
-  useContext,
-  useEffect,
-  useMemo,
-  useState,
-  type ReactNode,
-} from 'react';
+import type { ReactNode } from 'react';
+// A namespace import makes a smaller bundle than named ones.
+import * as React from 'react';
 import { renderPacked, type NodesOptions } from './nodes.js';
 import type { Components, ValuesProp } from './types.js';
 
@@ -67,7 +61,7 @@ export function createPackedContext(
   { load, translator }: MessageSource,
   settings: PackedOptions = {},
 ): PackedContext {
-  const Context = createContext<ReactTranslate | null>(null);
+  const Context = React.createContext<ReactTranslate | null>(null);
 
   function MessageProvider({
     locale,
@@ -75,12 +69,12 @@ export function createPackedContext(
     children,
     ...props
   }: PackedProviderProps): ReactNode {
-    const [[shown = messages?.[0]?.locale, packed = messages], setLoaded] = useState<
+    const [[shown = messages?.[0]?.locale, packed = messages], setLoaded] = React.useState<
       [string?, PackedLocale?]
     >([]);
     const isLoading = (locale ?? shown) !== shown;
 
-    useEffect(() => {
+    React.useEffect(() => {
       let isStale: boolean | undefined;
       const refresh = () =>
         load(locale)
@@ -99,9 +93,9 @@ export function createPackedContext(
     }, [locale]);
 
     if (process.env.NODE_ENV !== 'production')
-      useEffect(() => warnOfOtherLanguage(shown, packed?.[0]?.locale), [shown]);
+      React.useEffect(() => warnOfOtherLanguage(shown, packed?.[0]?.locale), [shown]);
 
-    const value = useMemo(
+    const value = React.useMemo(
       () =>
         packed &&
         (translator(packed, {
@@ -111,13 +105,14 @@ export function createPackedContext(
         } as PackedOptions) as ReactTranslate),
       [packed, isLoading, props.timeZone, props.components],
     );
-    return value && createElement(Context.Provider, { value }, children);
+    return value && React.createElement(Context.Provider, { value }, children);
   }
 
   return {
     MessageProvider,
-    useTranslator: () => provided(useContext(Context)),
-    Message: (props) => renderPacked(provided(useContext(Context)), props.id, props.values, props),
+    useTranslator: () => provided(React.useContext(Context)),
+    Message: (props) =>
+      renderPacked(provided(React.useContext(Context)), props.id, props.values, props),
   };
 }
 
