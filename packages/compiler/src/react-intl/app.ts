@@ -1,0 +1,155 @@
+// What a react-intl app needs of its converted catalogue: each locale file packed, and a module
+// to stand in for `react-intl`.
+import { isMessageError, type Message } from '@mf2kit/model';
+import { parseValidMessage, printable } from '@mf2kit/parser/internal';
+import {
+  realPath,
+  type CatalogEntry,
+  type FilePlace,
+  type PlacedFile,
+  type Project,
+  type ProjectCatalog,
+} from '@mf2kit/project/internal';
+import { sep } from 'node:path';
+import { Imports, link, type Linkage, type Scope } from '../generate/imports.js';
+import type { Translation } from '../generate/message.js';
+import { formattersExpression } from '../generate/packed-modules.js';
+import { pluginImports } from '../link-plugins.js';
+import type { ProjectOptions } from '../options.js';
+import { Packs } from '../pack/packs.js';
+import { projectOf } from '../project.js';
+import { packText, type PackedText } from './pack-text.js';
+import { installedDropIn, standInModule, type StandIn } from './stand-in.js';
+
+export interface ReactIntlOptions extends Omit<
+  ProjectOptions,
+  'fallbacks' | 'optimize' | 'skipBroken'
+> {
+  /** Ships an MF1 parser, for the messages that are in no converted catalogue. */
+  mf1?: boolean;
+}
+
+/** MF2 reads MF1's `{name}` as the text "name", so a message that was not converted would lose its values. */
+const MF1_PLACEHOLDER = /^(?!\s*(\.|\{\{)).*?(?<!\\)\{\s*\w+\s*[},]/s;
+
+interface PackedFile {
+  /** Those that can be packed. Any other stays as it is, and fails or runs as MF1 in the app. */
+  messages: (PackedText & { entry: CatalogEntry; model: Message })[];
+  warnings: string[];
+}
+
+/** The project of an app. Empty and `null` translations fall back, as they do in react-intl. */
+export const projectFor = (options: ReactIntlOptions): Project =>
+  projectOf({ ...options, emptyTranslations: 'missing' });
+
+/** The place of a JSON file of the catalogue. */
+export function localeFileAt(project: Project, path: string): FilePlace | undefined {
+  return path.endsWith('.json') ? project.placeOf(path) : undefined;
+}
+
+/** A catalogue as it is now. Each file is read when it is first needed. */
+export class App {
+  readonly catalog: ProjectCatalog;
+  readonly #packs: Packs;
+  readonly #linkage: Linkage;
+  readonly #scope: Scope;
+
+  /** @param specifierOf Names a plugin's file as the stand-in sees it. */
+  static async open(
+    options: ReactIntlOptions,
+    specifierOf = (path: string): string => path.replaceAll(sep, '/'),
+  ): Promise<App> {
+    const project = projectFor(options);
+    const { plugins } = await project.loadFunctions();
+    return new App(options, project, pluginImports(plugins, specifierOf));
+  }
+
+  private constructor(
+    readonly options: ReactIntlOptions,
+    readonly project: Project,
+    plugins: ReturnType<typeof pluginImports>,
+  ) {
+    this.catalog = project.catalog();
+    this.#scope = options.importFrom ?? installedDropIn(project.cwd);
+    this.#linkage = link(this.#scope, plugins);
+    this.#packs = new Packs(new Set(Object.keys(plugins)));
+  }
+
+  /** The files that the stand-in is made from. */
+  get inputs(): string[] {
+    const { path } = this.project.config;
+    return [...(path ? [path] : []), ...this.catalog.places.map((place) => place.path)].map(
+      realPath,
+    );
+  }
+
+  pack(file: PlacedFile, locale: string): PackedFile {
+    const messages: PackedFile['messages'] = [];
+    const warnings = file.errors.map(({ message }) => printable(message));
+    for (const entry of file.entries) {
+      const warn = (problem: string): void => {
+        const { line, column } = file.locate(entry.value.start, entry.value.end);
+        warnings.push(printable(`${file.file}:${line}:${column} ${entry.id}  ${problem}`));
+      };
+      if (MF1_PLACEHOLDER.test(entry.source)) {
+        if (!this.options.mf1) warn('It is MF1, so it falls back. Run mf2 convert --from mf1.');
+        continue;
+      }
+      try {
+        const model = parseValidMessage(entry.source);
+        messages.push({ ...packText(entry.id, model, locale, this.#packs), entry, model });
+      } catch (error) {
+        if (!isMessageError(error)) throw error;
+        warn(`It has a ${error.type}, so it falls back. Run mf2 check.`);
+      }
+    }
+    return { messages, warnings };
+  }
+
+  /** A JSON file of the catalogue with its messages packed. It keeps its keys and its nesting. */
+  localeFile(given: string): { json: string; warnings: string[] } | undefined {
+    const place = localeFileAt(this.project, given);
+    const file =
+      place && this.catalog.filesOf(place.locale).find(({ path }) => path === place.path);
+    if (!file) return undefined;
+    const { messages, warnings } = this.pack(file, place.locale);
+    let json = '';
+    let end = 0;
+    for (const { entry, text } of messages.toSorted(
+      (a, b) => a.entry.value.start - b.entry.value.start,
+    )) {
+      json += file.text.slice(end, entry.value.start) + JSON.stringify(text);
+      end = entry.value.end;
+    }
+    return { json: json + file.text.slice(end), warnings };
+  }
+
+  /** The source of the module that stands in for `react-intl` or `react-intl/server`. */
+  standIn(kind: StandIn): string {
+    const { catalog } = this;
+    catalog.requireSource();
+    const source = new Map<string, string>();
+    const unpacked: Translation[] = [];
+    // A source locale such as en-US overrides its parent.
+    for (const locale of new Set([...catalog.sourceLocales.toReversed(), ...catalog.locales])) {
+      const isSource = catalog.sourceLocales.includes(locale);
+      for (const file of catalog.filesOf(locale)) {
+        for (const { entry, model, text, isPlain, reason } of this.pack(file, locale).messages) {
+          if (isSource && !isPlain) source.set(entry.id, text);
+          if (reason) unpacked.push({ id: entry.id, locale, model });
+        }
+      }
+    }
+    const imports = new Imports();
+    const formatters = unpacked.length
+      ? formattersExpression(unpacked, this.#packs, this.#linkage, imports)
+      : undefined;
+    return standInModule(kind, {
+      scope: this.#scope,
+      source,
+      formatters,
+      imports,
+      mf1: this.options.mf1,
+    });
+  }
+}
