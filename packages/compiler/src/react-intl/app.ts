@@ -18,6 +18,7 @@ import { pluginImports } from '../link-plugins.js';
 import type { ProjectOptions } from '../options.js';
 import { Packs } from '../pack/packs.js';
 import { projectOf } from '../project.js';
+import { isMF1, wasBroken } from './leftovers.js';
 import { packText, type PackedText } from './pack-text.js';
 import { installedDropIn, standInModule, type StandIn } from './stand-in.js';
 
@@ -28,9 +29,6 @@ export interface ReactIntlOptions extends Omit<
   /** Ships an MF1 parser, for the messages that are in no converted catalogue. */
   mf1?: boolean;
 }
-
-/** MF2 reads MF1's `{name}` as the text "name", so a message that was not converted would lose its values. */
-const MF1_PLACEHOLDER = /^(?!\s*(\.|\{\{)).*?(?<!\\)\{\s*\w+\s*[},]/s;
 
 interface PackedFile {
   /** Those that can be packed. Any other stays as it is, and fails or runs as MF1 in the app. */
@@ -45,6 +43,15 @@ export const projectFor = (options: ReactIntlOptions): Project =>
 /** The place of a JSON file of the catalogue. */
 export function localeFileAt(project: Project, path: string): FilePlace | undefined {
   return path.endsWith('.json') ? project.placeOf(path) : undefined;
+}
+
+function modelOf(source: string | undefined): Message | undefined {
+  try {
+    return source === undefined ? undefined : parseValidMessage(source);
+  } catch (error) {
+    if (isMessageError(error)) return undefined;
+    throw error;
+  }
 }
 
 /** A catalogue as it is now. Each file is read when it is first needed. */
@@ -91,17 +98,15 @@ export class App {
         const { line, column } = file.locate(entry.value.start, entry.value.end);
         warnings.push(printable(`${file.file}:${line}:${column} ${entry.id}  ${problem}`));
       };
-      if (MF1_PLACEHOLDER.test(entry.source)) {
+      if (isMF1(entry.source)) {
         if (!this.options.mf1) warn('It is MF1, so it falls back. Run mf2 convert --from mf1.');
         continue;
       }
-      try {
-        const model = parseValidMessage(entry.source);
-        messages.push({ ...packText(entry.id, model, locale, this.#packs), entry, model });
-      } catch (error) {
-        if (!isMessageError(error)) throw error;
-        warn(`It has a ${error.type}, so it falls back. Run mf2 check.`);
-      }
+      const model = modelOf(entry.source);
+      if (!model) warn('It is not valid MF2, so it falls back. Run mf2 check.');
+      else if (wasBroken(model, () => modelOf(this.catalog.sourceOf(entry.id)?.entry.source)))
+        warn('It has a broken tag or placeholder as its text, so it falls back.');
+      else messages.push({ ...packText(entry.id, model, locale, this.#packs), entry, model });
     }
     return { messages, warnings };
   }

@@ -12,9 +12,18 @@ const MF1_SYNTAX = /[{}<]|'['>]/;
 
 export interface PackedText {
   text: string;
+  /** Whether its MF1 was plain text too, which an inline `defaultMessage` shows by itself. */
   isPlain: boolean;
   /** Why it needs the full runtime, if it does. */
   reason?: string;
+}
+
+/** MF1 needs no value for a choice in a branch that is not taken. In MF2 that choice is made in every branch. */
+function withoutIdleChoices(message: readonly unknown[]): readonly unknown[] {
+  if (!Array.isArray(message[0])) return message;
+  const branches = (message.slice(2) as unknown[][]).map(withoutIdleChoices);
+  const isIdle = new Set(branches.map((branch) => JSON.stringify(branch))).size === 1;
+  return isIdle ? branches[0]! : [message[0], message[1], ...branches];
 }
 
 export function packText(id: string, given: Message, locale: string, packs: Packs): PackedText {
@@ -27,6 +36,8 @@ export function packText(id: string, given: Message, locale: string, packs: Pack
   if ('reason' in packing)
     return { ...stored([0], [['runtime', id, null, withoutAttributes(given)]]), ...packing };
   const { message, table } = packing;
-  if (typeof message !== 'string') return stored(message, table.map(restore));
-  return MF1_SYNTAX.test(message) ? stored(message) : { text: message, isPlain: true };
+  if (typeof message !== 'string') return stored(withoutIdleChoices(message), table.map(restore));
+  if (MF1_SYNTAX.test(message)) return stored(message);
+  // A declaration is what is left of a choice that made no difference.
+  return { text: message, isPlain: !model.declarations.length };
 }

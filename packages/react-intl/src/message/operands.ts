@@ -22,13 +22,15 @@ import { intlObjects } from '../formatters/cache.js';
 import type { MessageSettings } from '../types.js';
 
 type Formatter = Formatters[string];
-type Step = ReturnType<Formatter>;
+type Step = Formatter extends (...args: never) => infer Result ? Result : never;
 
 /** Stands for `undefined`, which the executor would report. Only a key that is left out is an error here. */
 export class NoValue {
   /** @param missing The variable's name, if the values have no such key. */
   constructor(readonly missing?: string) {}
 }
+
+const given = (value: unknown): unknown => (value === undefined ? new NoValue() : value);
 
 /** Whether React shows a value, which then stays whole. */
 export const isNode = (value: unknown): boolean =>
@@ -52,19 +54,22 @@ const asText = (formatter: Formatter): Formatter =>
     if (isNode(value)) return { value, key: null };
     // These print nothing, but a `select` still knows them by name.
     return value === undefined || value === null || typeof value === 'boolean'
-      ? { value: value === undefined ? new NoValue() : value, text: '', key: `${value}` }
+      ? { value: given(value), text: '', key: `${value}` }
       : step(value, call);
   });
 
 const asNumber = (formatter: Formatter): Formatter =>
-  lenient(
-    formatter,
-    (step, locale) => (value, call) =>
-      step(value, call) ||
-      (Number.isNaN(Number(value))
-        ? { value: NaN, text: intlObjects.getNumberFormat(locale).format(NaN), key: null }
-        : step(Number(value), call)),
-  );
+  lenient(formatter, (step, locale) => (value, call) => {
+    const result = step(value, call);
+    if (result && (typeof value !== 'string' || formatter !== number)) return result;
+    // Anything counts as `Number` reads it, but matches no exact key. A plain `{n}` beside the
+    // plural gets its operand from here, and shows it as it was given.
+    const text = intlObjects.getNumberFormat(locale).format(NaN);
+    return {
+      ...(result || { ...(step(Number(value), call) || { text }), key: null }),
+      value: given(value),
+    };
+  });
 
 const asDate = (formatter: Formatter): Formatter =>
   lenient(
