@@ -180,6 +180,13 @@ describe.for(['vue', 'svelte'])('%s', (framework) => {
       expect(['header', 'nav'].map(app.text)).toEqual(['ar rtl ready', 'Total ar true']);
     });
 
+    test('a locale that the catalogue lacks is warned of', async () => {
+      const app = open({ locale: 'pl-PL' });
+      await app.finish('pl-PL', await client.load('pl-PL'));
+      expect(app.text('header')).toBe('en ltr ready');
+      expect(warnings.splice(0)).toEqual([expect.stringMatching(/"pl-PL".*negotiate/)]);
+    });
+
     test('with no locale and no messages, the source locale loads', async () => {
       const app = open({});
       await app.finish('en');

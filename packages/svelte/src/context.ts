@@ -1,5 +1,11 @@
 import type { MessageSource, PackedOptions, UntypedMessages } from '@mf2kit/packed';
-import { getContext, type Component, type ComponentInternals } from 'svelte';
+import {
+  getContext,
+  type Component,
+  type ComponentConstructorOptions,
+  type ComponentInternals,
+  type SvelteComponent,
+} from 'svelte';
 import MessageComponent from './message.svelte';
 import ProviderComponent from './provider.svelte';
 import type { MessageProps, Provided, ProviderProps, SvelteTranslate } from './types.js';
@@ -7,13 +13,19 @@ import type { MessageProps, Provided, ProviderProps, SvelteTranslate } from './t
 export interface PackedContext<Messages = UntypedMessages> {
   MessageProvider: Component<ProviderProps>;
   useTranslator: () => SvelteTranslate<Messages>;
-  Message: <Id extends keyof Messages & string>(
-    internals: ComponentInternals,
-    props: MessageProps<Messages, Id>,
-  ) => ReturnType<Component>;
+  Message: {
+    <Id extends keyof Messages & string>(
+      internals: ComponentInternals,
+      props: MessageProps<Messages, Id>,
+    ): object;
+    /** Only for `svelte-check`, which infers a generic component's props from this signature. */
+    new <Id extends keyof Messages & string>(
+      options: ComponentConstructorOptions<MessageProps<Messages, Id>>,
+    ): SvelteComponent<MessageProps<Messages, Id>>;
+  };
 }
 
-/** Makes a provider, a function that gets its `t` and a component for an optimised catalogue, typed as that is. */
+/** Makes a provider, `useTranslator` and a component for an optimised catalogue, typed as that is. */
 export function createPackedContext<Messages>(
   source: MessageSource<Messages>,
   settings?: Omit<PackedOptions, 'timeZone'>,
@@ -21,7 +33,7 @@ export function createPackedContext<Messages>(
 export function createPackedContext(
   source: MessageSource,
   settings?: PackedOptions,
-): PackedContext {
+): Record<keyof PackedContext, unknown> {
   const key = Symbol();
 
   function useProvided(): Provided {
@@ -34,9 +46,10 @@ export function createPackedContext(
 
   // The app's props go on as one object: a copy of them would not be reactive.
   return {
-    MessageProvider: (internals, props) =>
+    MessageProvider: (internals: ComponentInternals, props: ProviderProps) =>
       ProviderComponent(internals, { key, source, settings, props }),
     useTranslator: () => useProvided().t,
-    Message: (internals, props) => MessageComponent(internals, { provided: useProvided(), props }),
+    Message: (internals: ComponentInternals, props: MessageProps<UntypedMessages, string>) =>
+      MessageComponent(internals, { provided: useProvided(), props }),
   };
 }

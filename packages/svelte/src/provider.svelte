@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { MessageSource, PackedLocale, PackedOptions } from '@mf2kit/packed';
   import { setContext, untrack } from 'svelte';
+  import { NO_MESSAGES, warnOfOtherLanguage } from './loading.js';
   import { reactiveTranslator } from './reactive-translator.js';
   import type { Provided, ProviderProps } from './types.js';
 
@@ -11,14 +12,9 @@
     props: ProviderProps;
   }
 
-  /** Shows each message as its id. */
-  const NO_MESSAGES: PackedLocale = [
-    { version: 1, locale: 'und', dir: 'ltr', table: [], messages: {} },
-  ];
-
   let { key, source, settings, props }: Props = $props();
 
-  const wanted = $derived(props.locale ?? props.messages?.[0]?.locale);
+  const wanted = $derived(props.locale || props.messages?.[0]?.locale);
   const given = $derived(wanted === props.messages?.[0]?.locale ? props.messages : undefined);
 
   /** The last request that has its answer. */
@@ -39,6 +35,7 @@
       const thisLoad = ++lastLoad;
       const failures: unknown[] = [];
       const loaded = await source.load(request.wanted).catch((failure) => {
+        // After an unmount, `packed` must not be read.
         if (thisLoad !== lastLoad) return NO_MESSAGES;
         failures.push(failure);
         return packed ?? source.load().catch(() => NO_MESSAGES);
@@ -47,6 +44,7 @@
       settled = { ...request, packed: loaded };
       // The translator reports whatever is no pack as `load-failed`, with that as the cause.
       if (failures.length) source.translator(failures as PackedLocale, settings);
+      else warnOfOtherLanguage(request.wanted, loaded);
     }
 
     if (!given || wasEdited) untrack(refresh);

@@ -1,7 +1,7 @@
-import type { MarkupPart, Translate, UntypedMessages } from '@mf2kit/packed';
+import type { UntypedMessages } from '@mf2kit/packed';
 import { formatToNodes } from '@mf2kit/packed/markup';
 import type { Snippet } from 'svelte';
-import type { MarkupSnippet, MessageProps, Provided } from './types.js';
+import type { Components, MarkupSnippet, MessageProps, Provided } from './types.js';
 
 export type TreeNode = string | MarkupNode | ValueNode;
 
@@ -39,18 +39,23 @@ export function treeOf(
 ): TreeNode[] {
   // A string among the further props is an attribute such as `class`, and no element's name.
   const snippets = Object.entries(rest).filter(([, value]) => typeof value === 'function');
-  const nodes = formatToNodes(t as Translate, id, wrapSnippets(values), {
-    markup: {
-      ...shared.components,
-      ...components,
-      ...(Object.fromEntries(snippets) as Record<string, MarkupSnippet>),
+  const nodes = formatToNodes<UntypedMessages, string, Components[string], TreeNode>(
+    t,
+    id,
+    wrapSnippets(values),
+    {
+      markup: {
+        ...shared.components,
+        ...components,
+        ...(Object.fromEntries(snippets) as Record<string, MarkupSnippet>),
+      },
+      toNode: (supplied, { options = {} }, children) => ({
+        supplied,
+        options,
+        children,
+      }),
+      keepsValue: (value) => value instanceof ValueNode,
     },
-    toNode: (supplied, { options = {} }: MarkupPart, children?: TreeNode[]): TreeNode => ({
-      supplied,
-      options,
-      children,
-    }),
-    keepsValue: (value) => value instanceof ValueNode,
-  });
+  );
   return [nodes].flat();
 }

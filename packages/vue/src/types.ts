@@ -22,7 +22,7 @@ export interface MarkupProps {
 export type Components = Readonly<Record<string, string | Component>>;
 
 export interface ProviderProps {
-  /** The locale to load. Until the first one is there, the provider renders nothing. */
+  /** One of the catalogue's locales, as `negotiate` gives it. Until the first one is there, the provider renders nothing. */
   locale?: string;
   /** A locale that is loaded already, such as one from the server. It shows at once. */
   messages?: PackedLocale;

@@ -2,10 +2,20 @@ import type { MessageSource, PackedLocale } from '@mf2kit/packed';
 import { shallowRef, toRaw, watch, type Ref } from 'vue';
 import type { ProviderProps } from './types.js';
 
+declare const console: { warn(text: string): void };
+
 /** Shows each message as its id. */
 const NO_MESSAGES: PackedLocale = [
   { version: 1, locale: 'und', dir: 'ltr', table: [], messages: {} },
 ];
+
+/** `load` gives the source locale for a tag that it does not know, such as `pl-PL` for `pl`. */
+function warnOfOtherLanguage(wanted: string | undefined, [first]: PackedLocale): void {
+  if (wanted && first && wanted.split('-')[0] !== first.locale.split('-')[0])
+    console.warn(
+      `The catalogue has no locale "${wanted}". Give MessageProvider the result of negotiate().`,
+    );
+}
 
 /** The messages to show for a provider's props, and whether others are on their way. */
 export function useLocale(
@@ -21,7 +31,7 @@ export function useLocale(
   watch(
     [() => props.locale, () => toRaw(props.messages)],
     ([locale, messages], _, onCleanup) => {
-      const wanted = locale ?? messages?.[0]?.locale;
+      const wanted = locale || messages?.[0]?.locale;
       const isGiven = !!messages && wanted === messages[0]?.locale;
       if (isGiven) packed.value = messages;
       isLoading.value = !isGiven;
@@ -39,7 +49,8 @@ export function useLocale(
         if (thisLoad !== lastLoad) return;
         packed.value = loaded;
         isLoading.value = false;
-        failures.forEach(report);
+        if (failures.length) report(failures[0]);
+        else warnOfOtherLanguage(wanted, loaded);
       }
 
       if (!isGiven || wasEdited) void refresh();
