@@ -27,11 +27,8 @@ const folderOf = (name) => join(root, 'node_modules', name);
 function isEsmOnly(specifier) {
   const manifest = join(folderOf(packageOf(specifier)), 'package.json');
   if (specifier.startsWith('@mf2kit/') || !existsSync(manifest)) return false;
-  const { name, type, exports } = JSON.parse(readFileSync(manifest, 'utf8'));
-  // A framework must be the app's own copy.
-  return (
-    name !== 'svelte' && type === 'module' && !JSON.stringify(exports ?? '').includes('"require"')
-  );
+  const { type, exports } = JSON.parse(readFileSync(manifest, 'utf8'));
+  return type === 'module' && !JSON.stringify(exports ?? '').includes('"require"');
 }
 
 /** Converts each module by itself, and gives the outside ones that need a copy in `vendor`. */

@@ -1,7 +1,7 @@
 // Compiles the package in the current folder. The old output goes first, so that a deleted
 // source file is never published.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { buildCommonJs } from './build-commonjs.mjs';
 import { runsInApp } from './workspace.mjs';
 
@@ -9,4 +9,7 @@ rmSync('dist', { recursive: true, force: true });
 const project = process.argv[2] ?? 'tsconfig.json';
 const { status } = spawnSync(`tsc -p ${project}`, { shell: true, stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
+// Svelte components ship as source, since the app's own Svelte must compile them.
+for (const name of readdirSync('src').filter((each) => each.endsWith('.svelte')))
+  copyFileSync(`src/${name}`, `dist/${name}`);
 if (runsInApp(JSON.parse(readFileSync('package.json', 'utf8')).name)) await buildCommonJs();

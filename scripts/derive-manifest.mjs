@@ -15,6 +15,8 @@ const sorted = (entries) => Object.fromEntries(entries.toSorted(([a], [b]) => (a
 
 /** Node matches `module-sync` and bundlers match `module`, so only Jest and `tsc` reach `require`. */
 function conditionsOf({ specifier, file }, written) {
+  // This condition tells Svelte's Vite plugin to compile the package, also for the server.
+  if (specifier === '@mf2kit/svelte') return { svelte: file, default: file };
   if (!runsInApp(specifier)) return file;
   const server = written['react-server'] && { 'react-server': written['react-server'] };
   return { ...server, module: file, 'module-sync': file, require: commonJs(file), default: file };

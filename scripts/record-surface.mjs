@@ -1,5 +1,6 @@
 // Writes test/release/surface.json: every public export, type and flag of the built packages.
 // Run it at a release. The tests then hold all later commits to that list.
+import './stub-svelte.mjs';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

@@ -28,6 +28,8 @@ const TOOLS = [
   /^@mf2kit\/(cli|compiler|conformance|exchange|extract|init|language-server)\b/,
   /^mf2kit\/(compiler|esbuild|rollup|vite|webpack|exchange|extract)$/,
   /\/(migrate\/node|next\/config|react-intl\/build)$/,
+  // Svelte itself is an ES module only, and its components need a bundler.
+  /\/svelte$/,
 ];
 /** Whether an app's own code may import this entry, so that its tests need it as CommonJS. */
 export const runsInApp = (specifier) => !TOOLS.some((pattern) => pattern.test(specifier));

@@ -11,6 +11,7 @@ const node = (...args) => execFileSync(process.execPath, args, { cwd: root, enco
 
 test('every value that the last release exported is still exported', () => {
   const script = `
+    import './scripts/stub-svelte.mjs';
     const missing = [];
     for (const [specifier, { values }] of Object.entries(${JSON.stringify(surface.entries)})) {
       const exported = await import(specifier);
