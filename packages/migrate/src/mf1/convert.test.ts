@@ -176,6 +176,14 @@ test.for([
   expect(format(convertMF1(source, { dialect: 'icu' }).text, values)).toBe(expected);
 });
 
+test.for([
+  ['{n,\u00a0plural, other {a}}', true],
+  ['{n, plural, other\u3000{a}}', true],
+  ['{n, plural, one {a\u00a0b}}', false],
+])('a space that only looks plain is named if it breaks %j', ([source, isNamed]) => {
+  expect(thrownBy(() => fromMF1(source)).suggestion.includes('no-break')).toBe(isNamed);
+});
+
 test('without onNote, only what changes the text is warned', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   fromMF1('<b>{n, number, bytes}</b>');

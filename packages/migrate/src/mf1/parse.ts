@@ -65,6 +65,18 @@ export function allElements(elements: MessageFormatElement[]): MessageFormatElem
   return all;
 }
 
+/** Whether the message is broken only by spaces that look like plain ones. */
+function parsesWithPlainSpaces(source: string): boolean {
+  const plain = source.replace(/[\u00a0\u202f\u3000]/g, ' ');
+  if (plain === source) return false;
+  try {
+    parse(plain, { shouldParseSkeletons: false, ignoreTag: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function toError(thrown: unknown, source: string): MessageError {
   const { location, message: code } = thrown as Error & { location?: Location };
   if (!location) {
@@ -74,18 +86,19 @@ function toError(thrown: unknown, source: string): MessageError {
   const span = spanOf({ location });
   const found = source.slice(span.start, span.end);
   const [, reason = code, fix] = PARSER_ERRORS.find(([pattern]) => pattern.test(code)) ?? [];
-  const isNumberedTag = /TAG/.test(code) && /<\/\d+>/.test(source);
-  const isIcuType = /TYPE/.test(code) && /^(choice|spellout|ordinal|duration)$/.test(found);
+  let suggestion = fix;
+  if (/TAG/.test(code)) {
+    if (/<\/\d+>/.test(source)) suggestion = 'for numbered tags, use the dialect "lingui"';
+  } else if (/TYPE/.test(code) && /^(choice|spellout|ordinal|duration)$/.test(found))
+    suggestion = 'only ICU has it, and MF2 has no function for it';
+  else if (parsesWithPlainSpaces(source))
+    suggestion = 'there is a no-break or wide space in the syntax; type a plain space';
   return new MessageSyntaxError(
     'syntax-error',
     reason.replace('%', () => show(found)),
     {
       ...positionIn(source, span),
-      suggestion: isNumberedTag
-        ? 'for numbered tags, use the dialect "lingui"'
-        : isIcuType
-          ? 'only ICU has it, and MF2 has no function for it'
-          : fix,
+      suggestion,
       cause: thrown,
     },
   );
