@@ -57,7 +57,7 @@ function errorOf(
   suggestion = error.suggestion,
 ): MessageDiagnostic {
   const { type, reason, start = whole.start, end = whole.end } = error;
-  const rule = type === 'error' ? 'no-mf2-form' : type;
+  const rule = type === 'error' || type === 'malformed-model' ? 'no-mf2-form' : type;
   return { rule, severity: 'error', message: `${reason}, so ${result}.`, suggestion, start, end };
 }
 

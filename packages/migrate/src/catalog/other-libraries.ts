@@ -78,6 +78,11 @@ const DETECTORS: Detector[] = [
     suggestion: FROM_I18NEXT,
   },
   {
+    find: matching(/^\(\d+(-(\d+|inf))?\)\[/),
+    what: "i18next's interval plurals",
+    suggestion: WRITE_MATCH,
+  },
+  {
     belongsTo: 'mf1',
     find: matching(/\{\s*\w+\s*,\s*(plural|selectordinal|select)\s*,/),
     what: 'ICU MessageFormat 1',
@@ -114,7 +119,7 @@ export function findForeignSyntax(
   subject: Subject,
   from: ConvertCatalogOptions['from'],
 ): ForeignSyntax | undefined {
-  if (!/[$|@%,]/.test(subject.source) && !subject.id.endsWith('other')) return undefined;
+  if (!/[$|@%,[]/.test(subject.source) && !subject.id.endsWith('other')) return undefined;
   for (const { belongsTo, find, what, suggestion } of DETECTORS) {
     const found = belongsTo !== from && find(subject);
     if (!found) continue;

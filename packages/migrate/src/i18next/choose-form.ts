@@ -20,9 +20,6 @@ export interface ChoiceContext {
 
 const ALL_CATEGORIES = new Map(PLURAL_CATEGORIES.map((category) => [category, []]));
 
-const suffixList = (categories: string[]): string =>
-  categories.map((each) => `_${each}`).join(', ');
-
 export function chooseForm(forms: readonly Form[], given: ChoiceContext): Branch {
   const { locale, inputOf, testOf, read, warn } = given;
   const byKey = new Map(
@@ -77,8 +74,10 @@ export function chooseForm(forms: readonly Form[], given: ChoiceContext): Branch
     const other = chosen.get('other') ?? [...chosen.values()].findLast(Boolean) ?? last();
     const missing = [...numbers].filter(([each, whole]) => whole.length && !chosen.get(each));
     if (missing.length) {
-      const suffixes = suffixList(missing.map(([category]) => category));
-      const message = `In ${locale}, a plural also needs ${suffixes}. i18next fell back to another language for those counts, and MF2 uses the last variant`;
+      const suffixes = missing
+        .map(([category, [first]]) => `_${category} (as for ${first!.toLocaleString('en')})`)
+        .join(', ');
+      const message = `In ${locale}, a plural also needs ${suffixes}. i18next fell back to another language for those counts, and MF2 uses the * variant`;
       warn('missing-plural-form', message);
     }
     const cases = new Map<string, Branch>();

@@ -1,6 +1,8 @@
 // What a `$t(key, {options})` refers to.
 import type { Nesting } from './tokens.js';
 
+export const DEFAULT_NAMESPACE = 'translation';
+
 /** Stands for `{{name}}` outside quotes while the options are parsed as JSON. */
 const UNQUOTED = '\ufdd0';
 
@@ -30,7 +32,7 @@ export function readNestingOptions({
 }
 
 /**
- * The ids that a key may have. A namespace is a file's prefix, or a top-level group in a catalogue
+ * The ids that a key may have, in the order to try. A namespace is a file's prefix, or a top-level group in a catalogue
  * with one file for each locale.
  * @param namespace That of the message in which the key stands.
  */
@@ -45,8 +47,10 @@ export function nestedIds(
     prefix ? `${prefix}.${rest}` : rest,
     prefix,
   ];
-  if (typeof named !== 'string') return [within(namespace, key)];
+  // i18next looks in the default namespace if the app calls t('common:key') or sets `fallbackNS`.
+  if (typeof named !== 'string')
+    return [namespace, DEFAULT_NAMESPACE, ''].map((prefix) => within(prefix, key));
   const rest = key.slice(colon + 1).replaceAll(':', '.');
   const ids = [within(named.replaceAll('/', '.'), rest)];
-  return named === 'translation' ? [...ids, within('', rest)] : ids;
+  return named === DEFAULT_NAMESPACE ? [...ids, within('', rest)] : ids;
 }

@@ -6,6 +6,7 @@ import { MessageError } from '@mf2kit/model';
 import { memoize } from '@mf2kit/runtime';
 import type { I18nextConversion, I18nextMessage } from '../i18next/convert.js';
 import { parseFormat, unitOf } from '../i18next/formats.js';
+import { DEFAULT_NAMESPACE } from '../i18next/nesting.js';
 import type { Resources } from '../i18next/resources.js';
 import type { Form } from '../i18next/suffixes.js';
 import { tokenize } from '../i18next/tokens.js';
@@ -56,7 +57,6 @@ export async function loadI18next(folders: readonly string[]): Promise<I18next> 
   });
 }
 
-const DEFAULT_NAMESPACE = 'translation';
 /** i18next can take minutes over a longer text that has many placeholders. */
 const MAX_LENGTH = 10_000;
 
@@ -132,6 +132,7 @@ export class I18nextVerifier {
       resources: store,
       lng: resources.files[0]!.locale,
       load: 'currentOnly',
+      fallbackNS: DEFAULT_NAMESPACE,
       fallbackLng: (locale: string) => resources.chainOf(locale),
       interpolation: { escapeValue: false },
       initImmediate: false,

@@ -207,7 +207,7 @@ describe('suffixes', () => {
       {
         file: 'pl.json',
         rule: 'missing-plural-form',
-        message: expect.stringContaining('_few, _many'),
+        message: expect.stringContaining('_few (as for 2), _many (as for 0)'),
       },
     ]);
   });
@@ -303,20 +303,26 @@ describe('$t()', () => {
     expect([catalog.messages('en/mail.json').a, verified.differing]).toEqual(['own X Acme', 0]);
   });
 
+  test('a key that its own namespace lacks is found in the default one', async () => {
+    const catalog = catalogWith({
+      'en/translation.json': { brand: 'Acme', both: 'default' },
+      'en/mail.json': { both: 'own', a: '$t(brand) $t(both)' },
+    });
+    const { verified } = await catalog.convert({ from: 'i18next', verify: true });
+    expect([catalog.messages('en/mail.json').a, verified.differing]).toEqual(['Acme own', 0]);
+  });
+
   test('a new string can nest one that is converted', async () => {
     const { messages, rules } = await convert({ hi: 'Hi {$name :string}', a: '$t(hi), {{x}}' });
     expect([messages.a, rules]).toEqual(['Hi {$name :string}, {$x :string}', ['inlined']]);
   });
 
-  const doubling = Object.fromEntries(
-    Array.from({ length: 18 }, (_, at) => [`k${at}`, `$t(k${at + 1})$t(k${at + 1})`]),
-  );
   test.for([
     [{ a: '$t({{key}})' }, 'depends on a value'],
     [{ a: '$t(gone)' }, 'no message "gone"'],
     [{ a: '$t(b)', b: '$t(a)' }, 'contain itself'],
     [{ a: '$t(b, {count: 1})', b: 'B' }, 'not JSON'],
-    [{ a: '$t(k0)', ...doubling, k18: 'x' }, 'more than 200,000 parts'],
+    [{ a: '$t(b)'.repeat(500), b: '{{x}}'.repeat(500) }, 'more than 200,000 parts'],
   ])('what cannot be replaced is an error (%#)', async ([strings, words]) => {
     const catalog = catalogWith({ 'en.json': strings });
     const { diagnostics } = await catalog.convert({ from: 'i18next' });
@@ -327,6 +333,35 @@ describe('$t()', () => {
     });
     expect(catalog.messages('en.json').a).toBe(strings.a);
   });
+});
+
+test('the setting in the note on the default namespace keeps its ids', async () => {
+  const catalog = catalogWith({
+    'l/en/translation.json': { a: '<0>a</0>' },
+    'l/en/mail.json': { b: '<0>b</0>' },
+  });
+  const convertWith = (config) => catalog.convert({ from: 'i18next', inPlace: false, config }, 'l');
+  const idsOf = ({ diagnostics }) => diagnostics.map(({ id }) => id).sort();
+  const first = await convertWith(false);
+  expect(idsOf(first)).toEqual(['mail.b', 'translation.a']);
+  catalog.write('mf2.config.json', `{${/"files": \[.*\]/.exec(first.notes.join())[0]}}`);
+  expect(idsOf(await convertWith('mf2.config.json'))).toEqual(['a', 'mail.b']);
+});
+
+test('a note says how to turn off the warnings about contexts', async () => {
+  const strings = { order: 'Order', order_id: 'Order id', first_name: 'Name' };
+  const { rules, notes } = await convert(strings);
+  expect([rules, notes]).toEqual([['ambiguous'], [expect.stringContaining("--context ''")]]);
+  expect(await convert(strings, { contexts: [] })).toMatchObject({ rules: [], notes: [] });
+});
+
+test('a character that MF2 cannot hold is reported', async () => {
+  expect(await convert({ a: 'a\0{{b}}' })).toMatchObject({ rules: ['no-mf2-form'] });
+});
+
+test('interval plurals are reported', async () => {
+  const { rules, counts } = await convert({ a_interval: '(1)[one item];(2-inf)[some items];' });
+  expect([rules, counts.inexact]).toEqual([['other-library'], 1]);
 });
 
 test('an object with the key "message" is a group, and stays one', async () => {

@@ -2,6 +2,7 @@ import { MessageError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
 import type { CatalogEntry, PlacedFile } from '@mf2kit/project/internal';
 import { convertI18next, type I18nextMessage, type I18nextOptions } from '../../i18next/convert.js';
+import { DEFAULT_NAMESPACE } from '../../i18next/nesting.js';
 import { Resources } from '../../i18next/resources.js';
 import type { Form } from '../../i18next/suffixes.js';
 import { I18nextVerifier, loadI18next } from '../../verify/i18next.js';
@@ -11,6 +12,20 @@ import { isBareValue, syntaxOf, type Syntax } from '../which-syntax.js';
 
 const ESCAPING_NOTE =
   'i18next escapes values for HTML by default, and MF2 does not. If the app inserts a message as HTML, use partsToHtml, which escapes them.';
+
+const NO_CONTEXTS_NOTE =
+  "If the app uses no contexts, add --context '' to turn off the warnings about them.";
+
+function namespaceNote({ file, prefix, localeName }: PlacedFile): string {
+  if (prefix !== DEFAULT_NAMESPACE)
+    return 'A namespace is now the start of an id: "common:save" is "common.save".';
+  const own = file
+    .split(/[\\/]/)
+    .map((name) => (name === localeName ? '{locale}' : name))
+    .join('/');
+  const patterns = [own, own.replace(/translation(?=\.\w+$)/, '{namespace}')];
+  return `The ids of the default namespace now start with "translation.". To keep them as they were, set "files": ["${patterns.join('", "')}"] in mf2.config.json.`;
+}
 
 /** Reads one text that refers to no other. It serves only to tell i18next's syntax from MF2. */
 const readerFor = ({ bareValues, ignoreTag }: Job['options']): Reader => ({
@@ -149,8 +164,8 @@ export const i18nextMessages: FindMessages = async (job) => {
       (note) => !sourceNotes.some((each) => each.message === note.message),
     );
     if (/\{\{(?!-)/.test(forms[0]!.source)) job.note(ESCAPING_NOTE);
-    if (file.prefix)
-      job.note('A namespace is now the start of an id: "common:save" is "common.save".');
+    if (file.prefix) job.note(namespaceNote(file));
+    if (resources.plan.doubtful.has(id)) job.note(NO_CONTEXTS_NOTE);
     return {
       text: conversion.text,
       notes: [...conversion.notes, ...dropped, ...onKeys],
