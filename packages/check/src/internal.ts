@@ -8,6 +8,6 @@ export {
 } from './check-project.js';
 export { headlineOf } from './format-diagnostics.js';
 export { createMessageChecker, type MessageChecker } from './message-checker.js';
-export { ruleNames, rules } from './rules/index.js';
+export { ruleNames, rules, severitiesOf } from './rules/index.js';
 export { listed } from './rules/rule.js';
 export { foreignSyntaxOf, usesMf2Syntax } from './rules/unconverted-catalog.js';

@@ -63,4 +63,46 @@ export const projectRules: readonly Rule[] = [
     description: 'A translation was made from an older source text',
     help: 'Update the translation, or keep it with "mf2 status --accept".',
   },
+  {
+    name: 'unknown-message',
+    severity: 'error',
+    description: 'The code names a message that no locale has',
+    help: 'Correct the id, or add the message with "mf2 extract".',
+  },
+  {
+    name: 'missing-value',
+    severity: 'error',
+    description: 'The code leaves out a value that its message needs',
+    help: 'Pass the value, or take the variable out of the message.',
+  },
+  {
+    name: 'missing-component',
+    severity: 'error',
+    description: 'The code gives no component for markup of its message',
+    help: 'Pass a component, or give one to every message through the provider.',
+  },
+  {
+    name: 'conflicting-text',
+    severity: 'error',
+    description: 'The code gives one id two texts',
+    help: 'Make the texts equal, or use two ids.',
+  },
+  {
+    name: 'unused-message',
+    severity: 'warning',
+    description: 'Nothing in the code uses a message',
+    help: 'Remove it with "mf2 extract --prune", or name it in a comment "mf2-keep ID".',
+  },
+  {
+    name: 'untraced-id',
+    severity: 'warning',
+    description: 'It cannot be known which message the code uses',
+    help: 'Name the messages in a comment such as "mf2-keep menu.*", or list a wrapper in "wrappers".',
+  },
+  {
+    name: 'unread-source',
+    severity: 'warning',
+    description: 'A file of code cannot be read',
+    help: 'Correct the file, or leave it out of "sources".',
+  },
 ];

@@ -14,6 +14,19 @@ export interface Context {
   ruleNames?: readonly string[] | undefined;
 }
 
+const WRAPPED = [
+  't',
+  'useTranslator',
+  'scope',
+  'Message',
+  'formatMessage',
+  'FormattedMessage',
+  'defineMessages',
+] as const;
+
+const ID_TOKEN =
+  /^\[(?:folder|name|key|(?:md5|sha1|sha256|sha512):contenthash:(?:hex|base64|base64url):[1-9]\d*)\]$/;
+
 /** Every key of the configuration, with the function that checks its value and gives its meaning. */
 const SETTINGS = {
   /** The catalogue's folder, absolute. */
@@ -90,6 +103,34 @@ const SETTINGS = {
     input
       .oneOrMore('sources')
       .map((item) => item.text('Each of sources', 'a glob, such as "src/**/*.tsx"')),
+
+  /** For each of the app's own functions and components, the one that it stands for. */
+  wrappers: (input): ReadonlyMap<string, (typeof WRAPPED)[number]> =>
+    new Map(
+      input.members('wrappers').map(({ name, key, value }) => {
+        if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name))
+          key.fail(`${showValue(name)} is not a name`, 'for a method, write only its own name');
+        return [name, value.oneOf(`The wrapper ${name}`, WRAPPED)];
+      }),
+    ),
+
+  /** How the app's build names a react-intl descriptor that has no id. `root` is absolute. */
+  generatedIds(input, { folder }): { pattern: string; root: string } {
+    const members = input.members('generatedIds', 'key', ['pattern', 'root']);
+    const member = (name: string) => members.find((each) => each.name === name)?.value;
+    const given: Input = member('pattern') ?? input.fail('generatedIds needs a "pattern"');
+    const pattern = given.text('pattern', 'a text such as "[folder].[key]"');
+    const tokens = pattern.match(/\[[^\]]*\]/g) ?? [];
+    const wrong = tokens.find((token) => !ID_TOKEN.test(token));
+    if (wrong || !tokens.length) {
+      given.fail(
+        wrong ? `There is no placeholder ${wrong}` : 'The pattern has no placeholder',
+        'use [folder], [name], [key], or a hash such as [sha512:contenthash:base64:6]',
+      );
+    }
+    const root = member('root')?.text('root', 'the path of a folder') ?? '';
+    return { pattern, root: resolve(folder, root) };
+  },
 } satisfies Record<string, (input: Input, context: Context) => unknown>;
 
 export type Settings = { [Key in keyof typeof SETTINGS]?: ReturnType<(typeof SETTINGS)[Key]> };

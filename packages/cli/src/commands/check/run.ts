@@ -6,7 +6,7 @@ import {
   type ProjectCheck,
   type ProjectReport,
 } from '@mf2kit/check/internal';
-import { findStaleTranslations } from '@mf2kit/exchange';
+import { findStaleTranslations } from '@mf2kit/exchange/internal';
 import { printable } from '@mf2kit/parser/internal';
 import { openProject, selectCatalogs, type Selection } from '@mf2kit/project/internal';
 import { canonicalLocale } from '@mf2kit/runtime';
@@ -19,8 +19,12 @@ import { jsonReport } from './json.js';
 import { sarifReport } from './sarif.js';
 import { printTextReport } from './text.js';
 
-/** The sources of diagnostics beside the catalogue's own. The language server has the same list. */
-const CHECKS: readonly ProjectCheck[] = [findStaleTranslations];
+/** The sources of diagnostics beside the catalogue's own. The parsers of code load only if needed. */
+async function checksFor({ project }: Selection): Promise<ProjectCheck[]> {
+  if (!project.config.sources?.length) return [findStaleTranslations];
+  const { checkCode } = await import('@mf2kit/extract');
+  return [findStaleTranslations, checkCode];
+}
 
 const MACHINE_FORMATS = { json: jsonReport, github: githubReport, sarif: sarifReport };
 
@@ -39,7 +43,8 @@ export async function runCheck(io: Io, paths: string[], flags: CheckFlags): Prom
   const reports: ProjectReport[] = [];
   try {
     for (const selection of selections) {
-      reports.push(await checkProject(selection, { checks: CHECKS, onProgress: bar.update }));
+      const checks = await checksFor(selection);
+      reports.push(await checkProject(selection, { checks, onProgress: bar.update }));
     }
   } finally {
     bar.clear();

@@ -1,0 +1,182 @@
+import { isMessageError, type MessageError } from '@mf2kit/model';
+import { convertMF1 } from '@mf2kit/migrate';
+import { parseMessage, stringifyMessage } from '@mf2kit/parser';
+import {
+  openProject,
+  planEdits,
+  writeFiles,
+  type LocaleEdit,
+  type ProjectCatalog,
+} from '@mf2kit/project/internal';
+import type { Diagnostic } from '@mf2kit/check';
+import { App, type CodeDiagnostic } from './app.js';
+import type { InlineText, Use } from './follow/use.js';
+import { CatalogIndex, idsOf } from './report/catalog-index.js';
+import { quoted } from './report/check-uses.js';
+import { doubtsOf } from './report/doubts.js';
+import { inlineTextsOf, onlyId } from './report/inline-texts.js';
+import { findUnused } from './report/unused.js';
+
+export interface ExtractOptions {
+  /** Where the search for the configuration starts. By default, the working folder. */
+  cwd?: string;
+  /** By default, the nearest `mf2.config.json`. */
+  config?: string;
+  sourceLocale?: string;
+  /** Also removes the messages that nothing uses, from every locale. */
+  prune?: boolean;
+  /** Writes nothing. */
+  check?: boolean;
+  /** Called as each file of code is read. */
+  onProgress?(done: number, total: number): void;
+}
+
+export interface Extraction {
+  /** A message with no text in the code gets its id as its text. */
+  added: { id: string; hasText: boolean }[];
+  removed: string[];
+  /** If one is an error, nothing is written, added or removed. */
+  diagnostics: Diagnostic[];
+  /** The files that the diagnostics point into, for `formatDiagnostics`. */
+  files: { file: string; text: string }[];
+}
+
+/** Adds the code's new ids to the source locale. Throws if the configuration or a catalogue file is unusable. */
+export async function extract(options: ExtractOptions = {}): Promise<Extraction> {
+  const { cwd, config, sourceLocale, prune, check, onProgress } = options;
+  const project = openProject({ cwd, config, sourceLocale });
+  const app = new App(project);
+  const catalog = project.catalog();
+  catalog.requireSource();
+  requireReadable(catalog, prune ? catalog.locales : catalog.sourceLocales);
+  const index = new CatalogIndex(catalog);
+  const usage = app.read(onProgress);
+  const uses = usage.uses.filter(({ module }) => app.isListed(module));
+
+  const { texts, conflicts } = inlineTextsOf(app, uses);
+  const { additions, errors, warnings } = planAdditions(app, uses, texts, index);
+  const { unused, doubts } = prune
+    ? findUnused(app, usage, index, idsOf(catalog, catalog.locales))
+    : { unused: [], doubts: doubtsOf(app, usage, 'adding') };
+  const as = (severity: Diagnostic['severity'], list: CodeDiagnostic[]): Diagnostic[] =>
+    list.map((each) => ({ ...each, severity }));
+  const diagnostics = [
+    ...as('warning', warnings),
+    ...as(prune ? 'error' : 'warning', doubts),
+    ...as('error', [...conflicts, ...errors]),
+  ];
+  const named = new Set(diagnostics.map(({ file }) => file));
+  const files = (named.size ? usage.modules : [])
+    .map((module) => ({ file: app.nameOf(module), text: module.text }))
+    .filter(({ file }) => named.has(file));
+  if (diagnostics.some(({ severity }) => severity === 'error'))
+    return { added: [], removed: [], diagnostics, files };
+
+  const removals = catalog.locales.flatMap((locale) =>
+    unused.map((id) => ({ locale, id, source: null })),
+  );
+  const contents = planEdits(catalog, [...removals, ...additions]);
+  if (!check) await writeFiles(contents, { cwd: project.cwd });
+  const added = additions.map(({ id }) => ({ id, hasText: texts.has(id) }));
+  return { added, removed: unused, diagnostics, files };
+}
+
+/** A fault that hides messages would have them added again, or left behind in one locale. */
+function requireReadable(catalog: ProjectCatalog, locales: readonly string[]): void {
+  for (const { errors } of locales.flatMap((locale) => catalog.filesOf(locale))) {
+    const fault = errors.find(({ id }) => id === undefined);
+    if (fault) throw fault;
+  }
+}
+
+function planAdditions(
+  app: App,
+  uses: readonly Use[],
+  texts: ReadonlyMap<string, InlineText>,
+  index: CatalogIndex,
+): { additions: LocaleEdit[] } & Record<'errors' | 'warnings', CodeDiagnostic[]> {
+  const { catalog } = index;
+  const locale = catalog.sourceLocales[0]!;
+  const additions: LocaleEdit[] = [];
+  const errors: CodeDiagnostic[] = [];
+  const warnings: CodeDiagnostic[] = [];
+  const seen = new Set<string>();
+  for (const use of uses) {
+    const id = onlyId(use);
+    if (!id || !use.isRequired || seen.has(id)) continue;
+    const inline = texts.get(id);
+    const old = catalog.sourceOf(id)?.entry.source;
+    if (old === undefined && !inline && index.serves(use)) continue;
+    seen.add(id);
+    if (!inline) {
+      if (old === undefined) additions.push({ locale, id, source: asMessage(id) });
+      continue;
+    }
+    try {
+      if (old === undefined) {
+        const { source, notes } = toMF2(inline);
+        additions.push({ locale, id, source, description: inline.description || undefined });
+        for (const { type, message } of notes)
+          warnings.push(app.diagnosticAt(inline, { rule: type, message: `${message}.`, id }));
+      } else if (differs(old, inline)) {
+        const message = `The catalogue has another text for ${quoted(id)}, and that one is shown.`;
+        const suggestion = 'edit it there, or remove it there and extract again';
+        warnings.push(app.diagnosticAt(inline, { rule: 'changed-text', message, suggestion, id }));
+      }
+    } catch (error) {
+      if (!isMessageError(error)) throw error;
+      const { type, reason, suggestion } = error as MessageError;
+      const message = `The text of ${quoted(id)} is not valid ${inline.syntax.toUpperCase()}. ${reason}.`;
+      const list = old === undefined ? errors : warnings;
+      list.push(app.diagnosticAt(inline, { rule: type, message, suggestion, id }));
+    }
+  }
+  return { additions, errors, warnings };
+}
+
+const asMessage = (text: string): string =>
+  stringifyMessage({ type: 'message', declarations: [], pattern: [text] });
+
+const LOSSY_NOTES = new Set(['inexact', 'unknown-style', 'renamed']);
+
+/** Text that MF1 and MF2 read alike. */
+const PLAIN = /^[^{}<'\\.\s\0][^{}<'\\\0]*$/;
+
+/** Throws if the text is not valid. */
+function toMF2({ text, syntax }: InlineText): { source: string; notes: ConversionNotes } {
+  if (PLAIN.test(text)) return { source: text, notes: [] };
+  if (syntax === 'mf2') {
+    parseMessage(text);
+    return { source: text, notes: [] };
+  }
+  const { text: source, notes } = convertMF1(text);
+  return {
+    source,
+    notes: notes.filter(({ type }) => LOSSY_NOTES.has(type)),
+  };
+}
+
+type ConversionNotes = ReturnType<typeof convertMF1>['notes'];
+
+/** Compares only the words, since one text can be converted and laid out in several ways. */
+function differs(old: string, inline: InlineText): boolean {
+  if (old === inline.text) return false;
+  const { source } = toMF2(inline);
+  if (old === source) return false;
+  try {
+    return wordsOf(old) !== wordsOf(source);
+  } catch {
+    // `mf2 check` reports a message that does not parse.
+    return false;
+  }
+}
+
+function wordsOf(source: string): string {
+  const message = parseMessage(source);
+  const patterns =
+    message.type === 'select' ? message.variants.map(({ value }) => value) : [message.pattern];
+  const texts = patterns.map((pattern) =>
+    pattern.map((part) => (typeof part === 'string' ? part.replace(/\s+/g, '') : '\0')).join(''),
+  );
+  return [...new Set(texts)].sort().join('\n');
+}

@@ -1,0 +1,99 @@
+import type { Modules } from '../files/modules.js';
+import type { Module } from '../read/terms.js';
+import { Evaluator } from './evaluator.js';
+import { escapesIn, passTranslators } from './handovers.js';
+import { ANY, cutsOf, IdSet, isPattern, isUnknowable } from './id-pattern.js';
+import { UseFinder } from './use-finder.js';
+import type { Doubt, Use } from './use.js';
+
+/** What some files do with messages. */
+export interface Usage {
+  modules: readonly Module[];
+  uses: Use[];
+  /** The places that may use any message, and that no comment explains. */
+  doubts: Doubt[];
+  /** The markup that providers give to every message, unless some of it is not known. */
+  sharedMarkup: string[] | undefined;
+  /** Makes a test of whether the code may name an id, doubts aside. */
+  reach(): (id: string) => boolean;
+}
+
+export function findUsage(modules: readonly Module[], all: Modules): Usage {
+  const evaluator = new Evaluator(all);
+  followTranslators(evaluator, modules);
+
+  const finder = new UseFinder(evaluator);
+  for (const module of modules) {
+    for (const call of module.calls) {
+      const callees = evaluator.valuesOf(call.callee);
+      if (callees.some(({ kind }) => kind === 'known')) finder.readCall(call, callees);
+    }
+    for (const each of module.imports) evaluator.valuesOf(each);
+  }
+  const importsMessages = (['compiled', 'loaders', 'catalogData'] as const).some((role) =>
+    evaluator.hasSeen(role),
+  );
+  for (const module of modules) {
+    const mayLoad = importsMessages || module.text.includes('loaders');
+    for (const member of module.members)
+      if (mayLoad || typeof member.key !== 'string') finder.readMember(member, module);
+  }
+
+  const escapes = modules.flatMap((module) => escapesIn(evaluator, module));
+  const unexplained = [...finder.doubts, ...escapes].filter((doubt) => !isExplained(doubt));
+  const isWide = ({ ids }: Doubt): boolean => ids.some(isUnknowable);
+
+  function reach(): (id: string) => boolean {
+    const [whole, inAnyScope, inKnownScope, scopes] = Array.from({ length: 4 }, () => new IdSet());
+    for (const { ids, hasUnknownScope } of finder.uses) {
+      for (const id of ids) whole!.add(id);
+      if (hasUnknownScope) for (const id of ids) inAnyScope!.add(id);
+    }
+    for (const doubt of unexplained) if (!isWide(doubt)) for (const id of doubt.ids) whole!.add(id);
+    for (const scope of evaluator.scopes) scopes!.add(scope);
+    for (const { keeps, strings, members } of modules) {
+      for (const id of keeps.flatMap(({ ids }) => ids)) whole!.add(id.replaceAll('*', ANY));
+      // An id may take a way to its call that is not followed, so any other string keeps it.
+      for (const term of strings) {
+        if (finder.usedStrings.has(term)) continue;
+        for (const text of evaluator.textsOf(term)) if (mayBeId(text)) inKnownScope!.add(text);
+      }
+      if (evaluator.hasSeen('compiled') || evaluator.hasSeen('catalogData'))
+        for (const { key } of members) if (typeof key === 'string') whole!.add(key);
+    }
+    return (id) =>
+      whole!.has(id) ||
+      inKnownScope!.has(id) ||
+      [...cutsOf(id)].some(
+        ([scope, rest]) => inAnyScope!.has(rest) || (scopes!.has(scope) && inKnownScope!.has(rest)),
+      );
+  }
+
+  const { uses, sharedMarkup } = finder;
+  return { modules, uses, doubts: unexplained.filter(isWide), sharedMarkup, reach };
+}
+
+/** Each round follows a translator one call further. There are only so many arguments, so it ends. */
+function followTranslators(evaluator: Evaluator, modules: readonly Module[]): void {
+  for (let isNew = true; isNew;) {
+    isNew = false;
+    for (const { calls } of modules)
+      for (const call of calls) isNew = passTranslators(evaluator, call) || isNew;
+    if (isNew) evaluator.restart();
+  }
+}
+
+/** A computed string such as `${n}s` would match too much, unless a call shows that it is an id. */
+const mayBeId = (text: string): boolean =>
+  !isPattern(text) || /\p{L}[._]\0|\0[._]\p{L}|^[\p{L}\p{N}._-]{3}/u.test(text);
+
+/** Whether an `mf2-keep` comment stands on the line of a doubt, or alone on the line before it. */
+function isExplained({ module: { text, keeps }, start, end, callStart }: Doubt): boolean {
+  const breaksIn = (from: number, to: number): number =>
+    text.slice(from, to).split('\n').length - 1;
+  return keeps.some((comment) => {
+    if (comment.start >= callStart) return comment.start < end || !breaksIn(start, comment.start);
+    const before = text.slice(text.lastIndexOf('\n', comment.start) + 1, comment.start);
+    return breaksIn(comment.end, callStart) <= Number(/^[\s{]*$/.test(before));
+  });
+}

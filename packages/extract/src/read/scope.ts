@@ -1,0 +1,26 @@
+import type { Variable } from './terms.js';
+
+/** The names that a block or a function declares. */
+export class Scope {
+  #variables: Map<string, Variable> | undefined;
+  /** Where `var` declares. */
+  readonly functionScope: Scope;
+
+  constructor(
+    readonly parent?: Scope,
+    isFunction = false,
+  ) {
+    this.functionScope = parent && !isFunction ? parent.functionScope : this;
+  }
+
+  declare(name: string): Variable {
+    this.#variables ??= new Map();
+    let variable = this.#variables.get(name);
+    if (!variable) this.#variables.set(name, (variable = { kind: 'variable', name, sources: [] }));
+    return variable;
+  }
+
+  find(name: string): Variable | undefined {
+    return this.#variables?.get(name) ?? this.parent?.find(name);
+  }
+}
