@@ -83,7 +83,7 @@ export const projectRules: readonly Rule[] = [
   },
   {
     name: 'conflicting-text',
-    severity: 'error',
+    severity: 'warning',
     description: 'The code gives one id two texts',
     help: 'Make the texts equal, or use two ids.',
   },

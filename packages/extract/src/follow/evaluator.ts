@@ -48,7 +48,7 @@ const ONLY_UNKNOWN: Values = [UNKNOWN];
 const MAX_DEPTH = 200;
 const MAX_TEXTS = 500;
 
-export const isOpaque = ({ kind }: Value): boolean => kind === 'unknown' || kind === 'outside';
+const isOpaque = ({ kind }: Value): boolean => kind === 'unknown' || kind === 'outside';
 
 function union<Item>(items: readonly Item[], valuesOf: (item: Item) => Values): Values {
   if (items.length === 1) return valuesOf(items[0]!);
@@ -190,7 +190,7 @@ export class Evaluator {
     if (values.some((each) => each.kind === 'known' && !(wrapper && each.isPresumed)))
       return values;
     if (wrapper) return [this.known(wrapper)];
-    return values.some(isOpaque) ? [...values, this.known(role, '', true)] : values;
+    return values.map((each) => (isOpaque(each) ? this.known(role, '', true) : each));
   }
 
   #imported(pattern: string, from: Module): Values {
