@@ -25,7 +25,7 @@ export const propertyOf = ({ properties }: ObjectTerm, name: string): Property |
   properties.findLast((each) => each.name === name);
 
 /** The one string that a term is, if it is known. */
-export function constantOf(evaluator: Evaluator, term: Term = NOTHING): string | undefined {
+function constantOf(evaluator: Evaluator, term: Term = NOTHING): string | undefined {
   const texts = evaluator.textsOf(term);
   return texts.length === 1 && !isPattern(texts[0]!) ? texts[0] : undefined;
 }

@@ -237,6 +237,9 @@ export class Evaluator {
         if (object.origin === 'missing' && (key === 'loaders' || key === 'translator'))
           return this.#memberOfKnown(this.known('library', '', true), key);
         return [{ kind: 'outside', name: key ?? '', origin: object.origin }];
+      case 'text':
+        // Vue's `computed`.
+        return key === 'value' ? [object] : ONLY_UNKNOWN;
       case 'forwarded':
         return [FORWARDED];
       default:
@@ -294,7 +297,6 @@ export class Evaluator {
     }
     // Vue's refs.
     if (key === 'value' && role === 't') return [object];
-    if (key === 'bind' || key === 'call' || key === 'apply') return ONLY_UNKNOWN;
     const member = key === undefined ? undefined : MEMBERS[role]?.get(key);
     if (member) return [this.known(member, scope, isPresumed)];
     return role === 'library' ? [this.known('inert')] : ONLY_UNKNOWN;

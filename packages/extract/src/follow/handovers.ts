@@ -13,8 +13,9 @@ const TRANSLATORS: readonly Role[] = [
   'useTranslator',
   'catalog',
   'compiled',
+  'Message',
 ];
-const FOLLOWED = new Set<Role>([...TRANSLATORS, 'library', 'Message', 'intl', 'formatMessage']);
+const FOLLOWED = new Set<Role>([...TRANSLATORS, 'library', 'intl', 'formatMessage']);
 
 /** How deep in objects, lists and results a translator is looked for. */
 const MAX_NESTING = 3;
@@ -91,7 +92,7 @@ export function escapesIn(evaluator: Evaluator, module: Module): Doubt[] {
     const callees = args.length ? evaluator.valuesOf(callee) : [];
     const isPackage = callees.some((each) => each.kind === 'outside' && each.origin === 'package');
     args.forEach((argument, index) => {
-      if (callees.some((each) => isRead(each, argument, index))) return;
+      if (callees.length && callees.every((each) => isRead(each, argument, index))) return;
       const { term } = argument;
       if (!isElement || term.kind !== 'object') check(argument, start, isPackage);
       else

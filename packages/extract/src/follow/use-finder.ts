@@ -10,7 +10,7 @@ import {
   type ObjectTerm,
   type Term,
 } from '../read/terms.js';
-import { constantOf, inlineTextOf, propertyOf, readDescriptor } from './descriptors.js';
+import { inlineTextOf, propertyOf, readDescriptor } from './descriptors.js';
 import { textsIn, type Evaluator, type Value, type Values } from './evaluator.js';
 import { ANY, isUnknowable } from './id-pattern.js';
 import type { Known } from './roles.js';
@@ -84,7 +84,6 @@ export class UseFinder {
       case 'defineMessage':
         return this.#readDefinitions(call, this.evaluator.valuesOf(call));
       case 'provider':
-        return this.#share(first.term, receiver);
       case 'useIntl':
         return this.#share(first.term, receiver);
       case 'withMessages':
@@ -190,7 +189,8 @@ export class UseFinder {
   #add(call: Place, cause: Doubt['cause'], use: Use): void {
     if (use.ids.some(isUnknowable)) {
       this.#doubt(call, use, cause);
-      use = { ...use, ids: use.ids.filter((id) => !isUnknowable(id)), isRequired: false };
+      const ids = use.ids.filter((id) => !isUnknowable(id));
+      use = { ...use, ids, isRequired: false, values: undefined, markup: undefined };
     }
     if (use.ids.length) this.uses.push(use);
   }
@@ -340,8 +340,7 @@ export class UseFinder {
   /** The option `shared` of `withMessages` names a module that exports `components`. */
   #readNextOptions({ args, module }: Call): void {
     for (const value of this.#memberOf(args[1]?.term ?? NOTHING, 'shared')) {
-      const name =
-        value.kind === 'text' && constantOf(this.evaluator, { ...value, start: 0, end: 0 });
+      const name = value.kind === 'text' && value.text;
       const shared = name && this.evaluator.modules.at(resolve(dirname(module.path), name));
       if (!shared || shared.failure || shared.reexports.length) this.sharedMarkup = undefined;
       else this.#shareKeys(this.evaluator.valuesOf(shared.exports.get('components') ?? NOTHING));

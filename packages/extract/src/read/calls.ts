@@ -7,18 +7,21 @@ import { anyMemberOf, NOTHING, UNKNOWN, type Argument, type Property, type Term 
 type CallNode = Ast.CallExpression | Ast.OptionalCallExpression | Ast.NewExpression;
 
 /** The methods that hand their callback an item, or for `then` the value, and what each returns. */
-const CALLBACK_METHODS = new Map(
-  Object.entries({
-    map: 'results',
-    filter: 'list',
-    find: 'item',
-    forEach: 'unknown',
-    flatMap: 'unknown',
-    then: 'result',
-  } as const),
-);
+const CALLBACK_METHODS = new Map([
+  ['map', 'results'],
+  ['filter', 'list'],
+  ['find', 'item'],
+  ['forEach', 'unknown'],
+  ['flatMap', 'unknown'],
+  ['then', 'result'],
+]);
 
 const CHANGING_METHODS = new Set(['push', 'unshift', 'splice', 'fill']);
+
+const INDIRECT_CALLS = new Set(['bind', 'call', 'apply']);
+
+/** What React and Vue have in place of an element. */
+const MAKES_ELEMENT = new Set<unknown>(['createElement', 'h']);
 
 export function readCall(reader: ScriptReader, node: CallNode): Term {
   const { callee: calleeNode, arguments: argumentNodes } = node;
@@ -30,6 +33,8 @@ export function readCall(reader: ScriptReader, node: CallNode): Term {
   if (first && callee.kind === 'member' && typeof callee.key === 'string') {
     const { key, object } = callee;
     if (CHANGING_METHODS.has(key)) reader.markChanged(calleeNode);
+    if (INDIRECT_CALLS.has(key))
+      reader.module.stored.push({ term: object, start: callee.start, end: callee.end });
     if (key === 'assign') reader.markChanged(first);
     if (CALLBACK_METHODS.has(key) && /Function|Identifier|Member/.test(first.type))
       return readCallbackMethod(reader, node, object, key);
@@ -40,8 +45,19 @@ export function readCall(reader: ScriptReader, node: CallNode): Term {
     reader.module.stored.push(argument);
     return { ...argument, term: UNKNOWN };
   });
-  return reader.call(callee, args, rangeOf(node));
+  const name = callee.kind === 'member' ? callee.key : callee.kind === 'reference' && callee.name;
+  const [component, props, ...children] = args;
+  if (!MAKES_ELEMENT.has(name) || !props || !isComponentName(first!))
+    return reader.call(callee, args, rangeOf(node));
+  // Vue takes slots after the props, and any of them may be markup.
+  const slots = children.slice(0, 1).map((each) => ({ ...each, name: '$slots' }));
+  const own = props.term.kind === 'object' ? props.term.properties : [{ ...props, isSpread: true }];
+  reader.element(component!.term, [...own, ...slots], component!);
+  return UNKNOWN;
 }
+
+const isComponentName = (node: Ast.Node): boolean =>
+  /^[A-Z]/.test(nameOf(node.type === 'MemberExpression' ? node.property : node) ?? '');
 
 function readCallbackMethod(
   reader: ScriptReader,

@@ -12,6 +12,7 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** The lines before the error that are tried, since a parser often fails only at the next token. */
 const LINES_BACK = 3;
+const MAX_CLOSERS = 4;
 
 /** Tries to close what one line leaves open. There is no result if that does not help. */
 export function repair(broken: Module, options: ReadOptions): Repaired | undefined {
@@ -31,16 +32,15 @@ function* insertionsFor(text: string, errorAt: number): Generator<[number, strin
   for (const { 0: line, index } of lines.slice(-LINES_BACK).reverse()) {
     const { quoteAt, closers } = openIn(line);
     const quote = line[quoteAt] ?? '';
-    if (quote) {
-      // The editor may have closed the brackets already: `t('cart.|)`.
-      const typed = /^[^\s)\]},;<>/]*/.exec(line.slice(quoteAt + 1))![0];
-      yield [index + quoteAt + 1 + typed.length, quote];
-    }
-    const end = index + line.trimEnd().length;
-    for (let count = 0; count <= Math.min(closers.length, 4); count++) {
-      const added = quote + closers.slice(0, count).join('');
-      if (added) yield [end, added];
-      if (/<[A-Za-z][^>]*$/.test(line)) yield [end, `${added} />`];
+    const ends = [line.trimEnd().length];
+    // Some brackets may be closed already, as in `{t('cart.|}`.
+    if (quote) ends.unshift(quoteAt + 1 + line.slice(quoteAt + 1).search(/[\s)\]},;<>/]|$/));
+    for (const end of new Set(ends)) {
+      for (let count = 0; count <= Math.min(closers.length, MAX_CLOSERS); count++) {
+        const added = quote + closers.slice(0, count).join('');
+        if (added) yield [index + end, added];
+        if (/<[A-Za-z][^>]*$/.test(line)) yield [index + end, `${added} />`];
+      }
     }
   }
 }

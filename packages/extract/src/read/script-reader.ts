@@ -144,6 +144,9 @@ export class ScriptReader {
       case 'ReturnStatement':
         if (node.argument) this.#returns.push(this.read(node.argument));
         return;
+      case 'YieldExpression':
+        if (node.argument) this.module.stored.push(this.argument(node.argument));
+        return;
       case 'BlockStatement':
         return this.inScope(() => node.body.forEach((each) => this.read(each)));
       case 'FunctionDeclaration':

@@ -1,0 +1,43 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { checkProject } from '@mf2kit/check/internal';
+import { openProject } from '@mf2kit/project/internal';
+import { onTestFinished } from 'vitest';
+import { checkCode } from '../check-code.js';
+
+const NODE_MODULES = fileURLToPath(new URL('../../../../node_modules', import.meta.url));
+
+export const GLUE = `import { createPackedContext } from 'mf2kit/react';
+import { load, translator } from 'virtual:mf2';
+export const { MessageProvider, Message, useTranslator } = createPackedContext({ load, translator });`;
+
+/** An app with these files, for the length of one test. A value that is no string is written as JSON. */
+export function appWith(files, config = {}, { isInstalled = true } = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mf2-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const all = { 'mf2.config.json': { catalog: 'locales', sources: ['src'], ...config }, ...files };
+  for (const [path, content] of Object.entries(all)) {
+    const isText = typeof content === 'string' || content instanceof Uint8Array;
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), isText ? content : `${JSON.stringify(content, null, 2)}\n`);
+  }
+  if (isInstalled) symlinkSync(NODE_MODULES, join(folder, 'node_modules'), 'junction');
+  return folder;
+}
+
+export async function diagnosticsIn(cwd) {
+  const project = openProject({ cwd });
+  const target = { project, catalog: project.catalog() };
+  return checkProject(target, { checks: [checkCode] });
+}
+
+/** Each diagnostic as its rule and the text that it points at. */
+export async function findings(files, config = {}, options = {}) {
+  const report = await diagnosticsIn(appWith(files, config, options));
+  return report.diagnostics.map(({ rule, file, start, end, id }) => {
+    const { text } = report.files.find((each) => each.file === file);
+    return `${rule} ${rule === 'unused-message' ? id : text.slice(start, end)}`.trim();
+  });
+}
