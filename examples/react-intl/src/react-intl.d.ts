@@ -1,0 +1,3 @@
+declare module 'react-intl' {
+  export * from '@mf2kit/react-intl';
+}
