@@ -9,7 +9,7 @@ import { bundle, gzipped, here } from './bundle.js';
 import { tableOf } from './table.js';
 
 // React reads this as it loads, so it is imported later.
-process.env.NODE_ENV = 'production';
+Object.assign(process.env, { NODE_ENV: 'production' });
 
 type Library = typeof import('mf2kit/react-intl');
 
