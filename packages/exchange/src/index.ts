@@ -1,4 +1,3 @@
 export { exportTranslations, type ExportOptions, type ExportResult } from './export/export.js';
 export { importTranslations, type ImportOptions, type ImportResult } from './import/import.js';
-export { findStaleTranslations } from './record/stale.js';
 export { translationStatus, type StatusOptions, type StatusResult } from './status.js';
