@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { execFileSync } from 'node:child_process';
 import { createCatalog } from 'mf2kit/create-catalog';
-import { act, Component, StrictMode, Suspense } from 'react';
+import { act, Component, StrictMode, Suspense, version } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -113,6 +113,8 @@ test.for([[['pl']], [['en', 'pl']]])(
     for (const locale of locales) await show(locale);
     await fail('pl');
     expect(container.textContent).toBe('load-failed');
+    // React 18 has no `onCaughtError`, and logs what a boundary catches.
+    if (version.startsWith('18.')) complaints.mockClear();
   },
 );
 
