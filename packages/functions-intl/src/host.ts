@@ -11,7 +11,7 @@ export function hostClass<Name extends keyof typeof Intl>(name: Name): (typeof I
   });
 }
 
-/** A key for locales and checked `Intl` options, none of which holds a space. It beats JSON by far. */
+/** A key for locales and checked `Intl` options, none of which holds a space. It is much faster than JSON. */
 export function intlKey(locales: readonly string[], options: object, extra?: string): string {
   let key = `${locales}`;
   for (const name in options) {

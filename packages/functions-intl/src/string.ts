@@ -28,7 +28,7 @@ function defineString(): DefinedFunction<string, {}> {
   ): MessageValue {
     const value = unwrap(operand);
     if (!isElement(value)) return ofText(context, options, operand);
-    // It throws the Bad Operand, which is due only where a text is needed.
+    // This throws Bad Operand, so the error comes only if a text is needed.
     const toString = (): string => `${ofText(context, options, operand)}`;
     return {
       type: 'unknown',

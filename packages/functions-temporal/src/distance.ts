@@ -29,7 +29,7 @@ interface Span {
 
 const MILLISECONDS = { second: 1000, minute: 60_000, hour: 3_600_000 };
 
-/** 1 is Monday, which engines without week data get. */
+/** The first day of the week. It is 1, Monday, on engines with no week data. */
 const firstWeekday = /* @__PURE__ */ memoize((tag: string): number => {
   type WeekInfo = { firstDay: number };
   const locale = (Intl.Locale ? new Intl.Locale(tag) : {}) as {
@@ -39,7 +39,7 @@ const firstWeekday = /* @__PURE__ */ memoize((tag: string): number => {
   return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
 });
 
-/** Whole hours, minutes or seconds; for longer units, the pages of the calendar that are turned. */
+/** Counts whole hours, minutes or seconds. For longer units, counts the calendar boundaries crossed. */
 export function distanceIn(unit: RelativeUnit, span: Span): Distance {
   return { amount: count(unit, span), unit, fitsWords: true };
 }

@@ -9,7 +9,7 @@ const PARTIAL_KINDS_TAKEN: Record<DateFunctionName, readonly PartialKind[]> = {
   datetime: ['PlainDate'],
 };
 
-/** The dates and times that have what the function `name` shows. */
+/** The operand type of the function `name`: values that have the fields that it shows. */
 export const operandOf = (name: DateFunctionName): ValueType<TemporalDate> => ({
   name,
   expected: `a Date, a Temporal value or an RFC 9557 string with a ${name === 'time' ? name : 'date'} that exists`,

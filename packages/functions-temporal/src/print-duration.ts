@@ -72,7 +72,7 @@ export function durationParts(
 const sizeOf = (duration: Temporal.Duration, unit: Unit): bigint =>
   BigInt(Math.abs(amountOf(duration, unit)));
 
-/** A clock never shows 90 seconds, so the units below a day are added up and divided anew. */
+/** A clock never shows 90 seconds, so the units below a day are added up and balanced. */
 function clockFields(duration: Temporal.Duration, hasHours: boolean): [Unit, string][] {
   const nanoseconds = UNITS.slice(4).reduce(
     (total, unit, index) => total * (index < 3 ? 60n : 1000n) + sizeOf(duration, unit),

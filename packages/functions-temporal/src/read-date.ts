@@ -6,10 +6,10 @@ import { dateTimeFormat } from './host.js';
 
 type Fields = Intl.DateTimeFormatOptions;
 
-/** The Temporal types that are less than a date with a time. */
+/** The Temporal types that lack some fields of a date with a time. */
 export type PartialKind = 'PlainDate' | 'PlainTime' | 'PlainYearMonth' | 'PlainMonthDay';
 
-/** The runtime's date, with what only Temporal's values and strings can say. */
+/** The runtime's date, with the extra fields that Temporal's values and strings have. */
 export interface TemporalDate extends DateOperand {
   readonly kind?: PartialKind;
 }

@@ -66,7 +66,7 @@ function zoneOf(target: Target, { timeZone }: Options, context: FunctionContext)
   return zoneFor(context, asked);
 }
 
-/** A duration of one unit is told in that unit: `{ months: 1 }` is next month on the 31st too. */
+/** A duration of one unit is shown in that unit: `{ months: 1 }` is next month on the 31st too. */
 function distanceAsGiven(duration: Temporal.Duration, wanted?: RelativeUnit): Distance | undefined {
   const [unit = wanted ?? 'second', another] = unitsOf(duration);
   if (another || unit === 'quarter' || unit !== (wanted ?? unit) || /.second/.test(unit)) return;

@@ -18,7 +18,7 @@ export function zoneFor(context: FunctionContext, asked?: string): string {
   return Temporal.Now.timeZoneId();
 }
 
-/** A moment as it is in `zone`, or the moment at which the clocks there show a reading. */
+/** Converts a moment to `zone`. A time with no zone is read as a time in `zone`. */
 export function inZone(date: TemporalDate, zone: string): Temporal.ZonedDateTime {
   const instant = Temporal.Instant.fromEpochMilliseconds(date.getTime());
   return date.zone === null

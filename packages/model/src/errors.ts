@@ -67,7 +67,7 @@ export class MessageError extends Error implements ErrorDetails {
   declare readonly end?: number;
   declare readonly line?: number;
   declare readonly column?: number;
-  /** Of a Bad Variant Key: the key. */
+  /** The key, for a Bad Variant Key. */
   declare readonly key?: string;
   /** The failed expression as its fallback shows it, such as `$count`. */
   declare source?: string;

@@ -13,7 +13,7 @@ export const keyOf = (key: Variant['keys'][number]): Key =>
   key.type === '*' ? CATCHALL : nfc(key.value);
 
 /**
- * Tells whether the keys are new.
+ * Adds a variant's keys to the tree, and tells whether they are new.
  * @param columns For each selector, a set to which its literal keys are added.
  */
 export function addVariant(

@@ -1,4 +1,4 @@
-/** Writes out the characters that a terminal would obey, so that a user's text stays text. */
+/** Escapes control characters, so that a user's text cannot change a terminal or a log. */
 export const printable = (text: string): string =>
   // oxlint-disable-next-line no-control-regex
   text.replace(/[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu, (char) =>
@@ -15,7 +15,7 @@ export function show(value: unknown): string {
     if (`${tag}`.startsWith('Temporal.')) return `a ${tag}`;
     return Number.isNaN((value as Date).getTime()) ? 'an invalid Date' : 'a Date';
   } catch {
-    // It is no Date, or even looking at it throws.
+    // It is not a Date, or reading its fields throws.
     return 'an object';
   }
 }

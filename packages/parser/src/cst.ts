@@ -32,7 +32,7 @@ export interface Cst {
 /** Parses MF2 source into a lossless tree. It throws only for a message over the size limit. */
 export const parseCst = (source: string): Cst => new LazyCst(source);
 
-/** Most messages are faultless and never asked for their tree. */
+/** Builds the tree only on demand, since most messages have no error and never need it. */
 class LazyCst implements Cst {
   readonly message: Message;
   readonly errors: MessageError[];
@@ -93,7 +93,7 @@ function buildTree(
   return { tree: orphans[0]!, nodes };
 }
 
-/** The grammar marks what has a meaning; the braces, sigils and spaces between are added here. */
+/** Adds nodes for the braces, sigils and spaces, which the grammar does not mark. */
 function fillGaps(source: string, marked: CstNode[], start: number, end: number): CstNode[] {
   if (marked.length === 0) return marked;
   const children: CstNode[] = [];

@@ -71,7 +71,7 @@ export function describe(
   ) as unknown as ErrorDescription;
 }
 
-/** A description must not fail where the values or a plugin did. */
+/** A value or a plugin may throw again when it is read, and `describe` must not. */
 function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -122,7 +122,7 @@ function locateError(error: MessageError): Position | undefined {
   return { start, end, line, column };
 }
 
-/** The runtime knows the selector and the key's text; this is the first variant's key with both. */
+/** Finds the node of a bad key. The error has only its selector and its text. */
 function keyAtFault({ key, node }: MessageError, message: Message): MessageNode | undefined {
   if (key === undefined || message.type !== 'select') return undefined;
   const column = message.selectors.indexOf(node as never);

@@ -21,7 +21,7 @@ export class RecoveringScanner extends Scanner {
   readonly marks: Mark[] = [];
   readonly errors: MessageError[] = [];
   #locate?: (start: number, end: number) => Position;
-  /** An error up to here only follows from the last one. */
+  /** An error before this index is a result of the last one, and is not reported. */
   #quietUntil = -1;
   #isInMatcher = false;
 
@@ -64,7 +64,7 @@ export class RecoveringScanner extends Scanner {
       else this.index++;
     } else if (read === readSelector) {
       this.take(/\{[^{}]*\}|[^\s{]*/y);
-      // That was no selector but the first key, which the first variant will now miss.
+      // What failed as a selector was the first key, so the first variant now lacks it.
       const next = this.#sees(/\s*(?=\{\{)/y);
       if (next) this.#quietUntil = next;
     } else if (read === readBody || error.suggestion === 'did you mean .match?') {

@@ -6,7 +6,7 @@ export const MAX_LENGTH = 1_000_000;
 /** name-char, written as all that it leaves out. */
 export const NAME_CHARS = /[^\0-*,/:-@[-^`{-\xa0\p{Z}\p{Bidi_C}\p{Cs}\p{NChar}]+/uy;
 
-/** The productions that the grammar marks, for those who want spans. */
+/** The productions whose spans the grammar marks. */
 export type SyntaxKind =
   | 'declaration'
   | 'keyword'
@@ -31,7 +31,7 @@ export class Scanner {
   declare readonly source: string;
   /** If set, is given the range of each node. */
   declare spans?: Map<unknown, [start: number, end: number]>;
-  /** A Data Model error that waits, since a syntax error further on would come first. */
+  /** A Data Model error to throw at the end, unless a syntax error is found first. */
   declare deferred?: MessageError;
   index = 0;
 

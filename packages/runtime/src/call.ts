@@ -21,14 +21,14 @@ export interface Setting {
   localeDir: Direction;
   /** The declarations so far, by NFC name: one sees only those before it. */
   declared: Map<string, Declared> | undefined;
-  /** For a bare number or date whose function is missing. The front door has them all, and no need of it. */
+  /** Formats a bare number or date whose function is missing. `mf2kit` has every function, so it sets none. */
   standIn: StandIn | undefined;
   /** How many calls are in progress: a value or a plugin may format the message again. */
   depth: number;
   /**
-   * The errors of those calls, each delivered at the end of its own, so that no plugin can catch
-   * what a strict `onError` throws. A reference to the call in their place would make V8 take calls
-   * for long-lived, and allocate them where they are three times as slow.
+   * The errors of those calls. They are delivered when their call ends, so that no plugin can catch
+   * what a strict `onError` throws. They are not kept on the call, because a reference to it here
+   * makes V8 allocate calls as long-lived objects, which is three times as slow.
    */
   errors: MessageError[];
 }
@@ -99,7 +99,7 @@ export class Failure {
 export const exposed = (result: unknown): unknown =>
   result instanceof Resolved ? result.value : result;
 
-/** A frozen error stays as it is. */
+/** Sets a field that logs do not print. A frozen error stays as it is. */
 function hide(error: MessageError, name: 'node' | 'origin', value: unknown): void {
   Reflect.defineProperty(error, name, { value, configurable: true });
 }
@@ -125,7 +125,7 @@ export function setOrigin(error: MessageError, { setting, values, locals }: Call
 
 /** Records an error that leaves a result. */
 export function report(setting: Setting, site: Site, error: MessageError): void {
-  // A plugin that reports after its call has ended has no one to tell.
+  // An error that a plugin reports after the call has ended is dropped.
   if (setting.depth) setting.errors.push(place(error, site));
 }
 
@@ -150,7 +150,7 @@ export function toFunctionError(cause: unknown): MessageError {
   let tag = 'function-error';
   let reason = `A function threw ${show(cause)}`;
   try {
-    // An error that was placed before belongs to another call, so it is wrapped like a stranger's.
+    // An error that already has a source belongs to another call, so it is wrapped too.
     const isOurs = isMessageError(cause) && (cause.is(tag) || cause.is('limit'));
     if (isOurs && !cause.source && Object.isExtensible(cause)) return cause;
     const { type, message, tags, see } = cause as MessageError;
@@ -161,7 +161,7 @@ export function toFunctionError(cause: unknown): MessageError {
     )
       tag = `${type}`;
   } catch {
-    // Even looking at it throws.
+    // Reading the thrown value's fields threw too.
   }
   return new MessageFunctionError(tag, reason, { cause });
 }

@@ -62,7 +62,7 @@ export function defineMessage(
   );
 }
 
-/** Formats a compiled message to parts. It is no method, so that only apps that use it carry it. */
+/** Formats a compiled message to parts. It is not a method, so that only apps that use it carry it. */
 export function formatToParts<Values>(
   message: CompiledMessage<Values>,
   ...args: Arguments<NoInfer<Values>>

@@ -25,7 +25,7 @@ export interface ResolvedOptions {
 export interface PreparedOptions {
   entries: [name: string, value: Reference][];
   literalOptionKeys: ReadonlySet<string>;
-  /** Once they are known to be all good literals: their result, for every call. */
+  /** The result for every call, once all options are known to be valid literals. */
   constant: ResolvedOptions | undefined;
 }
 

@@ -43,7 +43,7 @@ export const prepareMessage = (
 ): PreparedMessage =>
   prepareWith(locale, model, options, options.functions ?? {}, options.sourceText, standIn);
 
-/** For a front end that has functions and source of its own: merging them into `options` is slow. */
+/** Takes the functions and the source as arguments, since merging them into `options` is slow. */
 export function prepareWith(
   locale: Locales,
   model: Message,

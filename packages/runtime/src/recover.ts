@@ -67,7 +67,7 @@ export function firstOf(...functions: [MessageFunction, ...MessageFunction[]]): 
             'A function returned no message value',
           );
         const reports = held;
-        // Formatting is tried only to see whether it throws; it reports again when it counts.
+        // This only checks that formatting does not throw. Its errors are reported by the real call.
         held = [];
         value.toString?.();
         held = undefined;

@@ -10,7 +10,7 @@ import {
   type Site,
 } from './call.js';
 
-/** The declaration that a variable refers to, if any, joins `needs`. */
+/** If a variable refers to a declaration, that is added to `needs`. */
 export function prepareReference(
   setting: Setting,
   node: Literal | VariableRef,

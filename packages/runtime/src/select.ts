@@ -73,14 +73,14 @@ function narrow(
     cause = toFunctionError(thrown);
     if (cause.is('bad-variant-key')) report(setting, selector, cause);
   }
-  // What the host lacks is reported nowhere else.
+  // No other error says that the host lacks a class, so this one includes it.
   const lack = cause?.is('unsupported-operation') ? `: ${cause.message}` : '';
   const reason = `${selector.source} cannot choose a variant${lack}`;
   report(setting, selector, new MessageResolutionError('bad-selector', reason, { cause }));
   return follow(branches, []);
 }
 
-/** The branches under the matching keys, then under the catch-all. Of leaves, only the best counts. */
+/** The branches under the matching keys, then under the catch-all. At the last level, gives the best variant. */
 function follow(branches: KeyTree[], matches: readonly string[]): KeyTree[] | number {
   let next: KeyTree[] | undefined;
   for (let index = 0; index < branches.length; index++) {
@@ -110,7 +110,7 @@ function matchKeys(
   const matches: string[] = [];
   do {
     const key = value.selectKey(rest);
-    // A plugin may give its answer without checking that it is still on offer.
+    // A plugin may give its answer without checking that it is still among the keys.
     if (key === null || key === undefined || (matches.length && !rest.has(key))) break;
     if (!rest.delete(key)) throw new Error(`selectKey returned ${show(key)}, which is not a key`);
     matches.push(key);

@@ -17,7 +17,7 @@ interface Printer {
   formatToParts(value: number): { type: string; value: string }[];
 }
 
-/** For numbers if there is no zone. */
+/** Prints dates in a zone, or numbers if no zone is given. */
 const printerOf = /* @__PURE__ */ memoize(
   (locales: readonly string[], timeZone?: string): Printer => {
     const tags = [...locales.map((tag) => tag.replace('ca-iso8601', 'ca-gregory')), 'en'];

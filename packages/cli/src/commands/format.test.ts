@@ -125,6 +125,16 @@ describe('a catalogue', () => {
     expect(result).toEqual({ stdout, stderr: expect.stringMatching(stderr), code });
   });
 
+  test.for([
+    ['en-GB', [], '3/4/2026 3:00 PM'],
+    ['en-GB', ['--regional-formats'], '04/03/2026 15:00'],
+    ['en-US-u-hc-h23', [], '3/4/2026 15:00'],
+  ])('a message of en in %s with %j is %s', async ([locale, flags, text]) => {
+    const en = JSON.stringify({ at: '{$at :date length=short} {$at :time}' });
+    const args = ['--catalog', '.', '--id', 'at', '--locale', locale, 'at=2026-03-04T15:00'];
+    expect(await format([...args, ...flags], { 'en.json': en })).toEqual(printed(text));
+  });
+
   test('the configuration gives its place, the source locale and plugins, and flags win', async () => {
     const plugin = (text) =>
       `export default { 'x:f': () => ({ type: 'string', toString: () => '${text}' }) }`;

@@ -28,6 +28,7 @@ export function addFormatCommand(program: Command, io: Io): void {
     .option('--catalog <folder>', 'the catalogue (default: that of the configuration)')
     .option('--values <json>', 'the values, as a JSON object')
     .option('--locale <locale>', 'the locale to format in (default: the source locale)')
+    .option('--regional-formats', "with --id, show numbers and dates as the locale's region does")
     .option('--time-zone <zone>', "such as Europe/Warsaw or +05:30 (default: this machine's)")
     .addOption(
       new Option('--bidi <strategy>', 'whether placeholders get Unicode isolates')

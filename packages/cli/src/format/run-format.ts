@@ -13,6 +13,7 @@ export interface FormatFlags extends ProjectFlags {
   catalog?: string;
   values?: string;
   locale?: string;
+  regionalFormats?: boolean;
   timeZone?: string;
   bidi: 'none' | 'default';
   parts?: boolean;
@@ -55,14 +56,14 @@ export async function runFormat(io: Io, args: string[], flags: FormatFlags): Pro
 
 function fromFlags(
   io: Io,
-  { file, id }: FormatFlags,
+  { file, id, regionalFormats }: FormatFlags,
   project: Project,
   settings: Settings,
 ): Formattable {
   if (file !== undefined) return fromFile(io, file, settings);
   if (!project.hasCatalog)
     throw new UsageError('--id needs --catalog, or "catalog" in mf2.config.json.');
-  return fromCatalog(io, project, id!, settings);
+  return fromCatalog(io, project, id!, { ...settings, regionalFormats });
 }
 
 const toJson = (parts: unknown): string =>

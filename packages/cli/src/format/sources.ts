@@ -47,7 +47,7 @@ export function fromCatalog(
   io: Io,
   project: Project,
   id: string,
-  { locale: requested, ...options }: Settings,
+  { locale: requested, ...options }: Settings & { regionalFormats?: boolean },
 ): Formattable {
   const catalog = project.catalog();
   catalog.requireFallbacks();

@@ -16,7 +16,7 @@ type Fields = Intl.DateTimeFormatOptions;
 export interface DateOperand extends types.DateTime {
   /** Changes the `Intl` options, for a value that has a calendar of its own or lacks some fields. */
   readonly adapt?: (options: Fields) => Fields;
-  /** It lacks a year, a month or a day, so it is no moment in any zone. */
+  /** It lacks a year, a month or a day, so it cannot be converted to another zone. */
   readonly isPartial?: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { units } from './cldr-data.js';
 
-/** A unit, as the way to and from the base unit of its quantity. */
+/** Converts a unit to and from the base unit of its quantity. */
 export interface Scale {
   quantity: string;
   factor: number;

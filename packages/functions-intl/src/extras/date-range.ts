@@ -24,7 +24,7 @@ function fieldsOf(options: DateOptions): Intl.DateTimeFormatOptions {
 export function prepareDateRange(options: DateOptions, context: FunctionContext): DateRangePrinter {
   const { locales, localeMatcher } = context;
   const fields = { ...fieldsOf(options), localeMatcher };
-  // For its report of a calendar that the host lacks.
+  // This call only reports a calendar that the host lacks.
   if (options.calendar) date(context, { calendar: options.calendar, timeZone: 'UTC' }, 0);
   const followsOperand = options.timeZone === 'input';
   const askedZone = (followsOperand ? undefined : options.timeZone) ?? context.timeZone;
@@ -34,7 +34,7 @@ export function prepareDateRange(options: DateOptions, context: FunctionContext)
     const isFloating = start.zone === null;
     const zone = followsOperand && !isFloating ? (start.zone ?? 'UTC') : fixedZone;
     const single = datePrinter(locales, fields, zone);
-    // As for a single date, a reading and a moment at an offset are printed as if in UTC.
+    // As for a single date, a time with no zone or with an offset is printed as if in UTC.
     const offset = isFloating ? 0 : offsetIn(zone);
     const shift = offset ?? 0;
     const timeZone = offset === undefined ? zone : 'UTC';

@@ -40,7 +40,7 @@ const items: ValueType<readonly unknown[]> = {
 const hasNoText = (source: string, item: unknown): MessageFunctionError =>
   new MessageFunctionError('bad-operand', `${source} is ${showValue(item)}, which has no text`);
 
-/** An item reads as it would in a placeholder with no function. */
+/** Formats an item as a placeholder with no function would. */
 function readItem(given: unknown, index: number, context: FunctionContext): Item {
   const source = `${context.source}[${index}]`;
   const item = readTemporal(given) ?? given;
@@ -55,7 +55,7 @@ function readItem(given: unknown, index: number, context: FunctionContext): Item
   throw hasNoText(source, item);
 }
 
-/** Splits the list around each object, which is then a part as it is in a placeholder of its own. */
+/** Splits the list's parts around each object, which becomes a part of its own. */
 function liftObjects([whole]: MessageExpressionPart[]): MessageExpressionPart[] {
   const lifted: MessageExpressionPart[] = [];
   for (const piece of whole!.parts!) {
@@ -92,7 +92,7 @@ function defineList(): DefinedFunction {
     },
     formatToParts(all, { formatter }) {
       const objects = all.filter((item) => typeof item !== 'string').values();
-      // Intl leaves out empty items, so objects are found by their stand-in, not by counting.
+      // Intl leaves out empty items, so objects are found by their marker text, not by their index.
       const standIn = '\ufffc\uffff';
       return formatter
         .formatToParts(all.map((item) => (typeof item === 'string' ? item : standIn)))

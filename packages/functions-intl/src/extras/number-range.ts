@@ -30,7 +30,7 @@ export function prepareNumberRange(
   const { locale, minimumFractionDigits, maximumFractionDigits } = formatter.resolvedOptions();
   const exceptions = pluralRanges[locale.split('-')[0]!];
 
-  // Intl's selectRange ignores rounding modes and compact notation, so :number judges each end.
+  // Intl's selectRange ignores rounding modes and compact notation, so :number gives the category of each end.
   const digits = options.currency
     ? { ...options, minimumFractionDigits, maximumFractionDigits }
     : options;

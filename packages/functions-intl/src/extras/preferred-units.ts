@@ -21,12 +21,12 @@ const likelyRegion = (locale: string): string | undefined =>
     ? new Intl.Locale(locale).maximize().region
     : /-([A-Z]{2})\b/.exec(locale)?.[1];
 
-/** The measurement system `-u-ms-` outranks the region override `-u-rg-`, and that the region. */
+/** Looks at the measurement system `-u-ms-`, then the override `-u-rg-`, then the region. */
 const regionOf = (locale: string): string =>
   REGION_OF_SYSTEM[keyword(locale, 'ms')] ??
   (keyword(locale, 'rg').slice(0, 2).toUpperCase() || (likelyRegion(locale) ?? '001'));
 
-/** The units that a locale prefers for a usage, largest first, or the error that says why none. */
+/** The units that a locale prefers for a usage, largest first, or an error if there are none. */
 export function preferredUnits(
   unit: string,
   usage: string,

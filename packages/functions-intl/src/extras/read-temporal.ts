@@ -1,6 +1,6 @@
 import { datetime, type DateTime } from '@mf2kit/runtime/types';
 
-/** A Temporal value that has a whole date, read without a polyfill. Its calendar is left behind. */
+/** A Temporal value that has a whole date, read without a polyfill. Its calendar is ignored. */
 export function readTemporal(given: unknown): DateTime | undefined {
   const value = Object(given) as Record<PropertyKey, unknown>;
   const tag = value[Symbol.toStringTag];

@@ -17,7 +17,7 @@ import { prepareWithUnit } from './prepare-unit.js';
 type Parts = Intl.NumberFormatPart[];
 type PartsOf = (amount: Decimal) => Parts;
 
-/** A conversion has more digits than its measurement had: 1.2 km and 405 ft, not 405.184 ft. */
+/** Rounds off the false precision of a conversion: 1.2 km and 405 ft, not 405.184 ft. */
 const CONVERTED_DIGITS = {
   maximumFractionDigits: 0,
   maximumSignificantDigits: 2,

@@ -1,4 +1,4 @@
-// The polyfills fall back without a word to whichever locale came first, and their "best fit" gives
+// The polyfills silently fall back to whichever locale came first, and their "best fit" gives
 // zh-TW the plurals of another language. So the locale is chosen here, and passed by its exact name.
 import { MessageFunctionError, parentLocales } from '@mf2kit/runtime';
 import { polyfills } from './polyfills.js';

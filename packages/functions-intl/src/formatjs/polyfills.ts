@@ -12,7 +12,7 @@ interface Registry {
 
 const registered = /* @__PURE__ */ new WeakSet<object>();
 
-/** The class that has, or now gets, all the data that was imported so far. */
+/** Gives the polyfill's class, after adding any locale data that it still lacks. */
 function withData(own: Registry, installed: unknown, queueName: string): Registry {
   if ((installed as Registry | undefined)?.availableLocales) return installed as Registry;
   for (const data of (globalThis as unknown as Record<string, object[]>)[queueName] ?? []) {

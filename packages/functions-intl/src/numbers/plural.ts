@@ -1,7 +1,7 @@
 /** The plural category of a safe integer, or of digits as they are displayed. */
 export type PluralSelector = (displayed: number | string) => string;
 
-/** Keeps the last digits, and of those before them only whether all are zero. */
+/** Keeps the last digits, and replaces those before them with 0 if all are zero, or else 1. */
 const shorten = (digits: string, kept: number): string =>
   digits.length > kept
     ? Number(/[1-9]/.test(digits.slice(0, -kept))) + digits.slice(-kept)

@@ -1,6 +1,6 @@
 import { canonicalLocale } from './canonical-locale.js';
 
-/** More than any browser sends. A header comes from a stranger, so the rest is not read. */
+/** More than any browser sends. A header is untrusted input, so the rest is not read. */
 const MAX_PREFERENCES = 32;
 
 /** One item of an `Accept-Language` header. */

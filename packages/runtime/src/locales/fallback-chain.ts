@@ -25,8 +25,8 @@ export function canonicalFallbacks(given: unknown = {}): Fallbacks {
 }
 
 /**
- * The available ones of: the locale, the fallbacks that are named for it, and its parents, each
- * followed by its own. Those in the locale's language come first. All tags must be canonical.
+ * Lists the locale, its named fallbacks and its parents, recursively, and keeps the available ones.
+ * Those in the locale's language come first. All tags must be canonical.
  */
 export function localeWithFallbacks(
   locale: string,
@@ -52,7 +52,7 @@ export function localeWithFallbacks(
   return [...new Set([...chain.filter((each) => sharesWriting(each, locale)), ...chain])];
 }
 
-/** Where a message is looked for, in order: the locale and its fallbacks, then the source and its. */
+/** Where a message is looked for, in order: the locale, then the source locale, each with its fallbacks. */
 export function fallbackChain(
   locale: string,
   available: readonly string[],

@@ -1,4 +1,4 @@
-// What a catalogue in an app and a project on disk must agree on.
+// The rules for locales that a catalogue in an app and a project on disk share.
 export {
   canonicalFallbacks,
   fallbackChain,
