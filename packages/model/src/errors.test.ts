@@ -97,3 +97,27 @@ test.for([
 ])('a value is shown short and on one line: %#', ([value, shown]) => {
   expect(show(value)).toBe(shown);
 });
+
+test('every built-in tag has a description', () => {
+  expect(Object.values(errorTags).filter(({ description }) => !description)).toEqual([]);
+});
+
+test('a tag with no built-in parent is documented under "error"', () => {
+  expect(defineErrorTag('a:b', 'Text', { parents: [] }).see).toBe('mf2kit/docs/errors.md#error');
+});
+
+test("a parent that is named by a plugin's name says to give the object", () => {
+  expect(() => defineErrorTag('a:b', 'Text', { parents: ['net:timeout'] })).toThrow(
+    expect.objectContaining({ type: 'error', suggestion: expect.stringContaining('its object') }),
+  );
+});
+
+test('the error of a message escapes control characters, and a plain one may span lines', () => {
+  const reason = 'a\tb\n\u001b';
+  expect(new MessageFunctionError('bad-option', reason).message).toBe('a b\\u000a\\u001b.');
+  expect(new MessageError('bad-config', reason).message).toBe(`${reason}.`);
+});
+
+test('a date is named, but not shown', () => {
+  expect([new Date(0), new Date(NaN)].map(show)).toEqual(['a Date', 'an invalid Date']);
+});

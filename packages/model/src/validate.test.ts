@@ -159,3 +159,52 @@ test('visit walks in source order, and leaves a node after its children', () => 
     '<declaration a/declaration/arg :string > a/selector/arg * <placeholder x/placeholder/arg :f v/placeholder/option >',
   );
 });
+
+const markup = (fields) => ({ type: 'markup', kind: 'standalone', name: 'br', ...fields });
+
+test.for([
+  [message([expression(literal(5))]), 'a string'],
+  [message([5]), 'an object'],
+  [message([{ type: 'expression' }]), 'an operand'],
+  [message({}), 'an array'],
+  [{ ...select([]), selectors: [] }, 'a non-empty array'],
+  [message([markup({ kind: 'ajar' })]), '"open" or "standalone" or "close"'],
+  [message([markup({ options: [] })]), 'a record'],
+  [message([markup({ options: 5 })]), 'a record'],
+  [message([markup({ options: new Map([[5, literal('a')]]) })]), 'a string'],
+  [message([markup({ attributes: { a: false } })]), 'an object'],
+])('a malformed model says what was expected: %#', ([model, expected]) => {
+  expect(() => validate(model)).toThrow(`Expected ${expected} at`);
+});
+
+test('an attribute is true or a literal', () => {
+  expect(errorsOf(message([markup({ attributes: { a: true, b: literal('1') } })]))).toEqual([]);
+});
+
+test.for([
+  [select([variant('x', '*'), variant('*')]), /^The variant "x \*" has the wrong .*; give it 1,/],
+  [select([variant('*'), variant('*')]), /^The variant "\*" is given twice; remove one/],
+  [select([variant('x')]), /^No variant has only \* keys; add \* \{\{/],
+  [message([], [input('a'), input('a')]), /^\$a is already declared .*; declare it once/],
+  [message([], [input('a', call('f', twoSpellings))]), /is given twice; remove one/],
+])('an error names what is wrong, and the fix: %#', ([model, text]) => {
+  expect(() => validate(model)).toThrow(text);
+});
+
+test.for([
+  ['a literal', [local('a', expression(literal('x')))], false],
+  ['an undeclared variable', [local('a', expression(variable('b')))], false],
+  [
+    'a variable with a function',
+    [input('b', call('f')), local('a', expression(variable('b')))],
+    true,
+  ],
+])('a selector that copies %s', ([, declarations, hasFunction]) => {
+  expect(errorsOf(select([variant('*')], declarations))).toEqual(
+    hasFunction ? [] : ['missing-selector-annotation'],
+  );
+});
+
+test('a variable that .input declares is still external', () => {
+  expect(validate(message([], [input('a')])).variables).toEqual(new Set(['a']));
+});
