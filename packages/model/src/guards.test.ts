@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import * as model from './index.js';
 
+const exported = { ...model };
+
 const TYPES = ['message', 'select', 'expression', 'markup', 'function', 'literal', 'variable', '*'];
 
 test.for([
@@ -14,7 +16,7 @@ test.for([
   ['isVariableRef', ['variable']],
   ['isCatchallKey', ['*']],
 ])('%s accepts only %j', ([name, accepted]) => {
-  const guard = model[name];
+  const guard = exported[name];
   expect(TYPES.filter((type) => guard({ type }))).toEqual(accepted);
   expect([null, undefined, 5, ...accepted].some(guard)).toBe(false);
 });
