@@ -56,6 +56,7 @@ const formatters = packed as unknown as packed.Formatters;
 
 /** The messages as functions, as `pl.js` exports them. */
 export const packedFunctions: Library = {
+  options: OPTIONS,
   syntax: 'mf2',
   hasMarkup: true,
   compile: (catalogs) =>
@@ -68,17 +69,15 @@ export const packedFunctions: Library = {
         return (id, name, isCold) => {
           const message = messages[id]!;
           // A module makes its functions only once, so a cold one is made here, in the way that it does.
-          const make = (): packed.PackedFunction =>
-            !isCold
-              ? modules[locale][id]
-              : typeof message === 'string'
-                ? () => message
-                : packed.definePacked(id, message, entries, locale);
+          const make: () => packed.PackedFunction = !isCold
+            ? () => modules[locale][id]
+            : typeof message === 'string'
+              ? () => () => message
+              : () => packed.definePacked(id, message, entries, locale);
+          if (name !== 'markup') return make;
           return () => {
             const format = make();
-            return name === 'markup'
-              ? (values) => packed.formatToParts(format, values, OPTIONS)
-              : (values) => format(values, OPTIONS);
+            return (values) => packed.formatToParts(format, values, OPTIONS);
           };
         };
       };

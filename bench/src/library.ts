@@ -1,6 +1,6 @@
 import type { CaseName, Catalogs, Syntax, Values } from './cases.js';
 
-export type Format = (values: Values) => unknown;
+export type Format = (values: Values, options?: object) => unknown;
 export type FormatById = (id: string, values: Values, name: CaseName) => unknown;
 
 /** Makes a message's formatter. A cold row times this too. */
@@ -10,6 +10,8 @@ export type Make = () => Format;
 export interface Library {
   syntax: Syntax;
   hasMarkup?: boolean;
+  /** What each call is given after the values. */
+  options?: object;
   /** Its build step, which is not timed. */
   build?(source: string): unknown;
   /** Its form of the values, which is not timed either. */

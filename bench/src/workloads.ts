@@ -64,6 +64,7 @@ const bySource = (library: Library, catalogs: Catalogs) => (locale: string) => {
 /** The repeatable workloads that a library can do, by name. */
 export async function workloadsOf(library: Library): Promise<Map<string, Step>> {
   const workloads = new Map<string, Step>();
+  const { options } = library;
   const cases = CASES.filter((each) => each !== 'markup' || library.hasMarkup);
   const catalogs = catalogsFor(library, cases);
   const makers = LOCALES.map((await library.compile?.(catalogs)) ?? bySource(library, catalogs));
@@ -73,7 +74,7 @@ export async function workloadsOf(library: Library): Promise<Map<string, Step>> 
     const formats = makers.map((maker) => maker(idOf(name), name, false)());
     const inTurn = values.map((_, index) => formats[index % LOCALES.length]!);
     workloads.set(`warm ${name}`, (index) =>
-      inTurn[index & LAST_VALUE]!(values[index & LAST_VALUE]!),
+      inTurn[index & LAST_VALUE]!(values[index & LAST_VALUE]!, options),
     );
     if (library.isNeverCold) continue;
 
@@ -81,7 +82,7 @@ export async function workloadsOf(library: Library): Promise<Map<string, Step>> 
       makers[index % LOCALES.length]!(idOf(name, Math.floor(index / LOCALES.length)), name, true),
     );
     workloads.set(`cold ${name}`, (index) =>
-      makes[index % COLD_MESSAGE_COUNT]!()(values[index & LAST_VALUE]!),
+      makes[index % COLD_MESSAGE_COUNT]!()(values[index & LAST_VALUE]!, options),
     );
   }
 

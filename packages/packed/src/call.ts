@@ -44,8 +44,8 @@ export interface Call {
   id: string;
   values: unknown;
   options: CallOptions;
-  /** The values of the declarations that were needed so far, by slot. */
-  locals: Result[];
+  /** The values of the declarations that were needed so far, by slot. It starts with room for the first. */
+  locals: (Result | undefined)[];
   errors: PackedError[];
   /** The source of the expression that was resolved last, to which errors belong. */
   source?: string;
@@ -62,7 +62,7 @@ export interface Result {
   /** The bidi isolate before it, or `''` for none, if that does not follow from the value. */
   isolate?: string;
   /** The variant key that it equals. It is left out if the value cannot select. */
-  key?: string | null;
+  key?: string | number | null;
   /** The plural category of a selector. */
   category?: string;
   /** Its part, if that does not follow from the value. */

@@ -22,10 +22,10 @@ export type Pattern = readonly (string | number)[];
 
 /**
  * One choice: the keys, the table index of the selector, then a branch for the catch-all and one
- * for each key. Exact keys come after plural categories. Further selectors are nested choices.
+ * for each key. The first key that matches wins, so exact keys come before plural categories. Further selectors are nested choices.
  */
 export type Selection = readonly [
-  keys: readonly string[],
+  keys: readonly (string | number)[],
   selector: number,
   ...branches: (Pattern | Selection)[],
 ];
@@ -36,8 +36,8 @@ export type Entry<Formatter = string> = readonly [
   formatter: Formatter,
   /** The expression as its errors and its fallback show it. */
   source: string,
-  /** A variable's name, or the index of the entry that gives the operand. */
-  operand?: string | number | null,
+  /** The name of the variable that is its operand. */
+  variable?: string | null,
   /** What the formatter is prepared with. */
   settings?: unknown,
   /** For a declaration that is used more than once: where a call keeps its value, counted from 1. */

@@ -1,11 +1,12 @@
 export type { Formatters, PackedError, PackedOptions } from './call.js';
 export type { Pack, PackedLocale } from './format.js';
-export { definePacked, unpack, type PackedFunction } from './message.js';
+export { definePacked, type PackedFunction } from './message.js';
 export { chooseLocale, type RequestedLocales } from './negotiate.js';
 export type { MarkupPart, Part } from './part-types.js';
 export { formatToParts } from './parts.js';
 export { pickNamespaces } from './pick.js';
 export { createTranslator } from './translator.js';
+export { unpack } from './unpack.js';
 export type {
   MessageArguments,
   MessageSource,
@@ -23,7 +24,7 @@ export { list } from './formatters/list.js';
 export { markup, misplacedMarkup } from './formatters/markup.js';
 export { integer, number } from './formatters/number.js';
 export { offset } from './formatters/offset.js';
-export { alias, literal, variable } from './formatters/references.js';
+export { alias, chained, literal, variable } from './formatters/references.js';
 export { runtime } from './formatters/runtime.js';
 export { normalizingString, string } from './formatters/string.js';
 export { unicode } from './formatters/unicode.js';

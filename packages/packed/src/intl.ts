@@ -25,8 +25,8 @@ export const localized = (
   scope: Scope,
   value: unknown,
   printer: Intl.NumberFormat | Intl.DateTimeFormat,
-  text?: string | false,
-  key?: string,
+  text?: string | false | null,
+  key?: string | number,
   category?: string,
 ): Result => ({
   value,

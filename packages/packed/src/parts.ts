@@ -1,5 +1,6 @@
 import { report, type Call, type CallOptions, type PackedOptions, type Result } from './call.js';
 import type { Pattern } from './format.js';
+import { markup } from './formatters/markup.js';
 import type { PackedFunction } from './message.js';
 import type { IsolatePart, MarkupPart, Part, ValuePart } from './part-types.js';
 import { resolve } from './run.js';
@@ -51,6 +52,12 @@ function renderParts(call: Call, pattern: Pattern): Part[] {
   for (const item of pattern) {
     if (typeof item === 'string') {
       parts.push({ type: 'text', value: item });
+      continue;
+    }
+    // Markup needs no value, and its part is in the table.
+    const entry = call.scope.table[item]!;
+    if (entry[0] === markup) {
+      parts.push(copyOf(entry[3] as MarkupPart));
       continue;
     }
     const result = resolve(call, item);

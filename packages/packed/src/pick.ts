@@ -1,4 +1,4 @@
-import type { Entry, Pack, PackedLocale } from './format.js';
+import type { Entry, Pack, PackedLocale, PackedMessage } from './format.js';
 
 /**
  * The part of a packed locale that holds these namespaces, for a server to hand to a client. A
@@ -32,16 +32,16 @@ function withOnly(pack: Pack, ids: string[]): Pack {
   };
 }
 
-/** Every number in a message is an index. */
-const indexesIn = (message: unknown): number[] =>
-  typeof message === 'number'
-    ? [message]
-    : Array.isArray(message)
-      ? message.flatMap(indexesIn)
+/** Every number in a message is an index, except among a choice's keys, which are its first item. */
+const indexesIn = (message: PackedMessage | number): number[] =>
+  typeof message === 'object'
+    ? (message.slice(Array.isArray(message[0]) ? 1 : 0) as PackedMessage[]).flatMap(indexesIn)
+    : typeof message === 'number'
+      ? [message]
       : [];
 
-function needsOf([formatter, , operand, settings]: Entry): number[] {
-  if (formatter === 'alias' || formatter === 'unicode')
-    return [(settings as { index: number }).index];
-  return typeof operand === 'number' ? [operand] : [];
+function needsOf([formatter, , , settings]: Entry): number[] {
+  const { index, from } = Object(settings) as { index: number; from: number };
+  if (formatter === 'chained') return [index, from];
+  return formatter === 'alias' || formatter === 'unicode' ? [index] : [];
 }

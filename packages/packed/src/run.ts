@@ -1,6 +1,6 @@
 import { report, type Call, type Result } from './call.js';
 import type { Pattern, Selection } from './format.js';
-import { readProperty } from './values.js';
+import { isObject } from './values.js';
 
 /** Formats a message that is more than text. It throws only if the message is malformed. */
 export function run(call: Call, message: Pattern | Selection): unknown {
@@ -12,9 +12,9 @@ export function run(call: Call, message: Pattern | Selection): unknown {
       textOf(call, result);
       report(call, 'bad-selector');
     }
-    // Of two keys that match, the later is the better. With no match, this is the catch-all's place.
+    // The first key that matches is the best. With no match, this is the catch-all's place.
     message = message[
-      3 + Math.max(keys.indexOf(result.key!), keys.indexOf(result.category!))
+      3 + keys.findIndex((key) => key === result.key || key === result.category)
     ] as Pattern;
   }
   return (call.options.render ?? renderText)(call, message as Pattern);
@@ -23,41 +23,42 @@ export function run(call: Call, message: Pattern | Selection): unknown {
 /** The value of a table entry. A declaration is evaluated at most once, on first need. */
 export function resolve(call: Call, index: number): Result {
   const entry = call.scope.table[index]!;
-  const [formatter, source, operand, settings, slot] = entry;
+  // An array pattern would go through an iterator, which is slower.
+  const { 0: formatter, 1: source, 2: variable, 3: settings, 4: slot } = entry;
   let result = slot && call.locals[slot];
+  call.source = source;
   if (!result) {
-    let value = typeof operand === 'number' ? resolve(call, operand).value : undefined;
-    call.source = source;
-    if (typeof operand === 'string') value = readVariable(call, operand);
+    const operand = variable && readVariable(call, variable);
     try {
       const step = (entry.step ??= formatter(call.scope, settings as never));
-      result = step(value, call) || report(call, 'bad-operand');
+      result = step(operand, call) || report(call, 'bad-operand');
     } catch (cause) {
       result = report(call, 'function-error', cause);
     }
     if (slot) call.locals[slot] = result;
   }
-  call.source = source;
   return result;
 }
 
+/** Reads an own property of the values, or a getter of their class. */
 export function readVariable(call: Call, name: string): unknown {
+  const { values } = call;
   let value;
   try {
-    value = readProperty(call.values, name);
+    if (isObject(values) && (Object.hasOwn(values, name) || values.__lookupGetter__!(name)))
+      value = values[name];
   } catch {
-    // A getter that throws gives no value.
+    // A getter that throws gives no value, nor does an object with no prototype to ask.
   }
   if (value === undefined) report(call, 'unresolved-variable');
   return value;
 }
 
-function renderText(call: Call, pattern: Pattern): string {
-  let output = '';
-  for (const item of pattern)
-    output += typeof item === 'string' ? item : textOf(call, resolve(call, item));
-  return output;
-}
+const renderText = (call: Call, pattern: Pattern): string =>
+  pattern.reduce<string>(
+    (text, item) => text + (typeof item === 'string' ? item : textOf(call, resolve(call, item))),
+    '',
+  );
 
 /** The text of the placeholder that was resolved last, or else its fallback, with the isolates around it. */
 export function textOf(call: Call, { value, text, isolate = '\u2068' }: Result): string {

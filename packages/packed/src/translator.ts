@@ -49,7 +49,18 @@ export function createTranslator<Messages = UntypedMessages>(
           output =
             typeof message === 'string'
               ? message
-              : run({ scope, id, values, options, locals: [], errors }, message);
+              : run(
+                  {
+                    scope,
+                    id,
+                    source: id,
+                    values,
+                    options,
+                    locals: [undefined, undefined],
+                    errors,
+                  },
+                  message,
+                );
           break;
         } catch (cause) {
           // The next pack gets its turn.

@@ -11,12 +11,6 @@ export const isObject = (value: unknown): value is Value => typeof value === 'ob
 export const isDate = (value: unknown): value is Date =>
   typeof (value as Value | undefined)?.getTime === 'function';
 
-/** An own property, or a getter of the object's class. */
-export const readProperty = (holder: unknown, name: string): unknown =>
-  isObject(holder) && (Object.hasOwn(holder, name) || holder.__lookupGetter__?.(name))
-    ? holder[name]
-    : undefined;
-
 /** The value inside a boxed primitive or a decimal library's number. */
 export const unwrap = (value: unknown): unknown =>
   isObject(value) &&

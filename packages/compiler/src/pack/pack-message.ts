@@ -14,7 +14,7 @@ import { findMisplaced } from '@mf2kit/packed/markup';
 import { IMPLIED_FUNCTIONS } from '../generate/imports.js';
 import { keysOf, packSelection, pluralType, type Selector } from './selectors.js';
 import { settle, type Settled } from './settle.js';
-import type { Entry, PackedMessage, Table } from './table.js';
+import type { PackedMessage, Table } from './table.js';
 import { refuse } from './unpackable.js';
 
 /** The executor recurses along a chain of declarations. */
@@ -145,7 +145,7 @@ class Packer {
     if (packed?.settled) return this.#alias(packed, source).index;
     const implied = IMPLIED_FUNCTIONS.find((name) => this.replaced.has(name));
     if (implied) refuse(`{${source}} has no function, and a plugin supplies :${implied}`);
-    return this.table.add(['bare', source, packed?.index ?? this.#operand(arg)]);
+    return this.#add('bare', source, packed?.index ?? this.#operand(arg));
   }
 
   /** The same value under the name that a placeholder or a selector has for it. */
@@ -180,6 +180,20 @@ class Packer {
     return arg.type === 'variable' && isSimpleName(arg.name) ? arg.name : this.#value(arg).index;
   }
 
+  /** @param operand A variable's name, or the index of the entry that gives the value. */
+  #add(
+    formatter: string,
+    source: string,
+    operand: string | number,
+    settings?: unknown,
+    slot?: number,
+  ): number {
+    if (typeof operand === 'string')
+      return this.table.add([formatter, source, operand, settings, slot]);
+    const index = this.table.add([formatter, source, null, settings]);
+    return this.table.add(['chained', source, null, { index, from: operand }, slot]);
+  }
+
   #call(
     expression: Expression,
     declared: Declared | undefined,
@@ -195,20 +209,14 @@ class Packer {
     const settled = settle(name, options, before?.settled);
     const arg = expression.arg ?? refuse(`:${name} has no operand`);
     const source = sourceOf(arg);
-    const entry: Entry = [
-      selects && this.#normalizes && name === 'string' ? 'normalizingString' : settled.formatter,
-      source,
-      before?.index ?? this.#operand(arg),
-      settingsOf(settled, selects),
-    ];
-    if (id === undefined && dir === 'inherit')
-      return {
-        source,
-        settled,
-        index: this.table.add([entry[0], source, entry[2], entry[3], slot]),
-      };
+    const formatter =
+      selects && this.#normalizes && name === 'string' ? 'normalizingString' : settled.formatter;
+    const operand = before?.index ?? this.#operand(arg);
+    const add = (keptIn?: number): number =>
+      this.#add(formatter, source, operand, settingsOf(settled, selects), keptIn);
+    if (id === undefined && dir === 'inherit') return { source, settled, index: add(slot) };
 
-    const settings = { index: this.table.add(entry), ...unicodeSettings(settled, dir, id) };
+    const settings = { index: add(), ...unicodeSettings(settled, dir, id) };
     return {
       source,
       settled,

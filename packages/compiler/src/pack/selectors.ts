@@ -16,6 +16,9 @@ const MIN_LEAVES = 64;
 
 const isCategory = (key: string): boolean => /^[a-z]+$/.test(key);
 
+/** A number matches only the key that is its shortest spelling. Any other stays text, and never matches. */
+const asNumber = (key: string): number | string => (`${Number(key)}` === key ? Number(key) : key);
+
 const selectMode = ({ sample }: Settled): unknown => (sample.options as { select?: string }).select;
 
 /** The type of a number's plural rules. */
@@ -69,7 +72,7 @@ export function packSelection(
         column,
       );
     const next = (...matches: string[]): unknown => choose(matching(...matches), column + 1);
-    const { index } = selectors[column]!;
+    const { index, settled } = selectors[column]!;
 
     /** A number that has an exact key has a category too, whose variants are the next best. */
     function afterExact(key: string): unknown {
@@ -79,11 +82,14 @@ export function packSelection(
         : next(key);
     }
     return [
-      [...categories, ...exact],
+      [
+        ...exact.map((key) => (settled.formatter === 'string' ? key : asNumber(key))),
+        ...categories,
+      ],
       index,
       next(),
-      ...categories.map((key) => next(key)),
       ...exact.map(afterExact),
+      ...categories.map((key) => next(key)),
     ];
   }
 

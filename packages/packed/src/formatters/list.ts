@@ -36,7 +36,7 @@ export const list: Formatter = (scope, { options, select }: ListSettings) => {
     return {
       value: given,
       text: objects.length ? undefined : joiner.format(texts),
-      key: `${items.length}`,
+      key: items.length,
       category: count && (count(items.length, call) as Result).category,
       pieces:
         call.options.render && piecesOf(call, toParts(call, joiner.formatToParts(texts), objects)),

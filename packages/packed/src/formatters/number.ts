@@ -11,8 +11,6 @@ export interface NumberSettings {
   select?: Intl.PluralRuleType;
 }
 
-const NUMBER_LITERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i;
-
 /** Reads a number literal with no digit lost. A double holds any 15 digits. */
 export function readLiteral(text: string): Decimal {
   // Newer engines would show a string's trailing zeros, whatever the options say.
@@ -20,9 +18,11 @@ export function readLiteral(text: string): Decimal {
   return trimmed.length > 15 ? trimmed : +text;
 }
 
-/** Prints numbers in ASCII, rounded as the options say. */
-const plainPrinter = (options?: object): Intl.NumberFormat =>
-  intl('NumberFormat', 'en', { ...options, useGrouping: false });
+/** Digits in groups of three. Engines turn small numbers into text far faster than large ones. */
+const grouped = (whole: number, separator: string): string =>
+  whole < 1000
+    ? `${whole}`
+    : grouped((whole / 1000) | 0, separator) + separator + `${1000 + (whole % 1000)}`.slice(1);
 
 /**
  * `:number` and `:percent`. It takes a number, a BigInt, or a string in the syntax of a JSON number.
@@ -34,24 +34,29 @@ export function number(
   adjust?: (value: Decimal) => Decimal,
 ): Step {
   const printer = intl('NumberFormat', scope.locale, options);
-  const plain = select && plainPrinter(options);
-  // The fast paths, for positive integers with no options: what `Intl` gave for others like them.
-  const groupsByLength: string[][] = [];
-  const categoriesByResidue: string[] = [];
+  // The fast path, for positive integers with no options, learns these from `Intl`. Languages differ
+  // in whether they split four or five digits. Other digits, or groups of two, do not match.
+  const samples = [1e3, 1e4, 1e5].map((each) => /^10*(\D?)000$/.exec(printer.format(each)));
+  // By residue, and each by its own name.
+  const categories: Record<number | string, string> = {};
 
   // Intl.PluralRules ignores rounding modes and takes only doubles, so it gets the digits as
   // displayed. No rule looks at more than the last seven before the point.
   function categoryOf(value: Decimal): string {
-    const shown = plain!.format(value as number).replace(/\d+(?=\d{7})/, '1');
-    const minimumFractionDigits = shown.split('.')[1]?.length;
-    return intl('PluralRules', scope.locale, { type: select, minimumFractionDigits }).select(
-      +shown,
-    );
+    const shown = intl('NumberFormat', 'en', { ...options, useGrouping: false })
+      .format(value as number)
+      .replace(/\d+(?=\d{7})/, '1');
+    const category = intl('PluralRules', scope.locale, {
+      type: select,
+      minimumFractionDigits: shown.split('.')[1]?.length,
+    }).select(+shown);
+    // `Intl` makes a new string each time. One that has been a key is far quicker to compare.
+    return (categories[category] ??= category);
   }
 
   return (operand, call) => {
     let value = unwrap(operand) as number;
-    if (typeof value === 'string' && NUMBER_LITERAL.test(value)) {
+    if (typeof value === 'string' && /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(value)) {
       if (!isFinite(value)) return report(call, 'limit');
       value = readLiteral(value) as number;
     } else if (typeof value !== 'bigint' && (typeof value !== 'number' || isNaN(value))) {
@@ -59,39 +64,29 @@ export function number(
     }
     if (adjust) value = adjust(value) as number;
 
-    const digits = `${value}`;
-    const whole = Number(value) | 0;
-    const isPlain = !options && whole === value && whole > 0;
-    // A locale with digits of its own has nothing but separators.
-    const groups =
-      isPlain && (groupsByLength[digits.length] ??= printer.format(value).split(/(\D+)/));
-    let end = 0;
-    const text =
-      groups &&
-      groups[0] &&
-      groups.reduce(
-        (before, group, place) =>
-          before + (place % 2 ? group : digits.slice(end, (end += group.length))),
-        '',
-      );
-    // From 1000 up, no rule looks past the last two digits unless both are zero.
-    const residue = isPlain && whole % 100 && Math.min(whole, 1000 + (whole % 100));
+    const key = typeof value === 'bigint' ? Number(value) : value;
+    const whole = key | 0;
+    const isPlain = !options && whole === key && whole > 0;
+    const sample = isPlain && samples[+(whole > 9999) + +(whole > 99_999)];
+    // From 1000 up, no rule looks past the last three digits unless all are zero.
+    const residue = isPlain && whole % 1000 && Math.min(whole, 1000 + (whole % 1000));
     return localized(
       scope,
       value,
       printer,
-      text,
-      digits,
-      select &&
-        (residue ? (categoriesByResidue[residue] ??= categoryOf(value)) : categoryOf(value)),
+      sample && grouped(whole, sample[1]!),
+      key,
+      select && (residue ? (categories[residue] ??= categoryOf(value)) : categoryOf(value)),
     );
   };
 }
+
+const ROUNDED = { maximumFractionDigits: 0, useGrouping: false };
 
 /** `:integer`. What rounds to zero has no sign. */
 export const integer: Formatter = (scope, settings: NumberSettings) =>
   number(scope, settings, (value) =>
     typeof value === 'string' || (typeof value === 'number' && value % 1)
-      ? readLiteral(plainPrinter({ maximumFractionDigits: 0 }).format(value as number)) || 0
+      ? readLiteral(intl('NumberFormat', 'en', ROUNDED).format(value as number)) || 0
       : value,
   );

@@ -15,6 +15,6 @@ export const normalizingString: Formatter = () => {
   const step = string();
   return (operand, call) => {
     const result = step(operand, call);
-    return result && { ...result, key: result.key && result.key.normalize() };
+    return result && { ...result, key: result.key && (result.key as string).normalize() };
   };
 };

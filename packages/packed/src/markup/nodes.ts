@@ -31,7 +31,7 @@ export function formatToNodes(
   values: object | undefined,
   options: NodeOptions<unknown, unknown>,
 ): unknown {
-  return t(id, values, { ...options, render: renderNodes } as PackedOptions);
+  return t(id, values, { render: renderNodes, ...options } as PackedOptions);
 }
 
 function renderNodes(call: Call, pattern: Pattern): unknown[] {
@@ -48,7 +48,7 @@ function renderNodes(call: Call, pattern: Pattern): unknown[] {
 
   function addMarkup(part: MarkupPart): void {
     const supplied = Object.hasOwn(markup, part.name) && markup[part.name];
-    const type = Object(supplied).type ?? supplied;
+    const type = (supplied as { type?: unknown } | undefined)?.type ?? supplied;
     const tag = typeof type === 'string' ? type : '';
     let children;
     if (part.kind === 'open') {
