@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { paraglideMessages, reactApp, singleMessages } from './apps.js';
-import { bundle, gzipped, type Chunks } from './bundle.js';
+import { bundle, gzipped, here, type Chunks } from './bundle.js';
 import { hasRealLocale, realLocale } from './real-locale.js';
 import { markdownTable, rounded } from './table.js';
 
@@ -68,4 +70,8 @@ if (hasRealLocale) {
 console.log(markdownTable(rows, 2));
 if (!hasRealLocale) console.log('There is no ../shared, so the whole locale is left out.');
 for (const overrun of overruns) console.error(overrun);
-process.exitCode = overruns.length > 0 ? 1 : 0;
+// It prints a table of its own, and has a budget of its own.
+const { status } = spawnSync(process.execPath, [join(here, 'react-intl.js'), '--size'], {
+  stdio: 'inherit',
+});
+process.exitCode = overruns.length > 0 || status !== 0 ? 1 : 0;

@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { formatReport } from '../dist/index.js';
+import { notesOf } from '../dist/reports/wording.js';
 import { OUR_ADAPTERS, sharedSuites, UNICODE_CASES } from './shared.mjs';
 
 const ZONES = ['UTC', 'America/Los_Angeles', 'Pacific/Kiritimati'];
@@ -47,9 +48,10 @@ for (const zone of ZONES) {
     const faults = result.failed + result.skipped || Number(unicodePassed !== UNICODE_CASES);
     if (faults) process.stdout.write(formatReport([result]));
     const known = result.known ? `, known failures ${result.known}` : '';
+    const notes = notesOf(result) && ` (${notesOf(result)})`;
     console.log(
       `${faults ? 'FAIL' : 'ok  '} ${zone} ${result.adapter}: ` +
-        `Unicode ${unicodePassed}/${UNICODE_CASES}, others ${result.passed - unicodePassed}${known}`,
+        `Unicode ${unicodePassed}/${UNICODE_CASES}, others ${result.passed - unicodePassed}${known}${notes}`,
     );
     passed += result.passed;
     failed += faults;

@@ -3,7 +3,14 @@ import { join } from 'node:path';
 
 export const UNICODE_CASES = 461;
 
-export const OUR_ADAPTERS = ['intl', 'formatjs', 'temporal', 'formatjs+temporal', 'compiled'];
+export const OUR_ADAPTERS = [
+  'intl',
+  'formatjs',
+  'temporal',
+  'formatjs+temporal',
+  'compiled',
+  'packed',
+];
 
 /** Only the files directly in `cases`: its folders hold messages that are not MF2. */
 export const sharedSuites = (folder) => ({

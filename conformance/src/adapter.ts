@@ -18,6 +18,8 @@ export interface Answer {
   unsupported?: string;
   /** A fault that the adapter itself found, which fails the case. */
   failure?: string;
+  /** A remark that changes no verdict. The report counts the cases that have each. */
+  note?: string;
 }
 
 export interface Formatter {

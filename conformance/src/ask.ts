@@ -43,7 +43,7 @@ function checkAnswer(answer: unknown): Answer {
   if (!isRecord(answer)) return { failure: `the answer is ${show(answer)}, not an object` };
   const isString = (value: unknown): boolean => typeof value === 'string';
   const fields = [
-    [['result', 'error', 'unsupported', 'failure'], isString, 'a string'],
+    [['result', 'error', 'unsupported', 'failure', 'note'], isString, 'a string'],
     [['errors', 'partsErrors'], isStringList, 'a list of strings'],
     [['parts'], Array.isArray, 'a list'],
   ] as const;

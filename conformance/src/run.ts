@@ -20,6 +20,8 @@ export interface CaseResult extends Verdict {
   case: Case;
   /** It passed, though it is listed as a known failure. */
   fixed?: true;
+  /** The note of its answer. */
+  note?: string;
 }
 
 export type Counts = Record<Verdict['status'], number>;
@@ -87,7 +89,9 @@ export function caseRunner(
     if (hasOnly && !each.only) {
       return { case: each, status: 'skipped', reasons: ['another case has "only"'] };
     }
-    const result = { case: each, ...judge(each, await ask(adapter, each, options)) };
+    const answer = await ask(adapter, each, options);
+    const result: CaseResult = { case: each, ...judge(each, answer) };
+    if (answer.note) result.note = answer.note;
     if (!Object.hasOwn(known, each.id) || result.status === 'skipped') return result;
     return result.status === 'failed' ? { ...result, status: 'known' } : { ...result, fixed: true };
   };

@@ -18,6 +18,7 @@ const entries = [
   '@mf2kit/runtime/compiled',
   '@mf2kit/functions-intl',
   '@mf2kit/functions-intl/extras',
+  '@mf2kit/packed',
 ];
 const imports = {
   ...Object.fromEntries(entries.map((entry, index) => [entry, `/${index}.js`])),
@@ -78,7 +79,7 @@ test.for(OUR_ADAPTERS.flatMap((adapter) => zones.map((zone) => [adapter, zone]))
       return reports;
     })()`);
     await page.close();
-    expect(reports).toEqual(
+    expect(reports.map((report) => report.replace(/^Cases .*\n/, ''))).toEqual(
       [UNICODE_CASES, sizeOf(groups[1])].map((size) => `${size} passed, 0 failed\n`),
     );
   },

@@ -15,7 +15,9 @@ test.for(OUR_ADAPTERS)('the built %s adapter passes them away from UTC', (adapte
     env: { ...process.env, TZ: 'America/Los_Angeles' },
     encoding: 'utf8',
   });
-  expect(stdout + stderr).toMatch(/^\d{3,} passed, 0 failed\n$/);
+  // Most must be packed, or that adapter would test only the full runtime.
+  const notes = adapter === 'packed' ? 'Cases \\[packed\\]: \\d{3,} packed, .*\n' : '';
+  expect(stdout + stderr).toMatch(new RegExp(`^${notes}\\d{3,} passed, 0 failed\n$`));
 });
 
 const kinds = ['data-model-error', 'resolution-error', 'function-error'];

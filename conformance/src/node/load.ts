@@ -12,6 +12,7 @@ const builtIn: Record<string, () => Promise<{ default: Adapter }>> = {
   temporal: () => import('../adapters/temporal.js'),
   'formatjs+temporal': () => import('../adapters/formatjs-temporal.js'),
   compiled: () => import('../adapters/compiled.js'),
+  packed: () => import('../adapters/packed.js'),
   'messageformat-parser': () => import('../adapters/messageformat-parser.js'),
   'messageformat-runtime': () => import('../adapters/messageformat-runtime.js'),
   messageformat: () => import('../adapters/messageformat.js'),

@@ -30,7 +30,18 @@ export const resultsOf = (runs: readonly Run[]): Located[] =>
     suites.flatMap((suite) => suite.results.map((result) => ({ ...result, adapter, suite }))),
   );
 
-/** The lines that end a report: what was skipped and why, known failures, then the totals. */
+/** How many cases have each note, such as "400 packed, 3 refused by the compiler". */
+export function notesOf({ suites }: Run): string {
+  const counts = new Map<string, number>();
+  for (const { note } of suites.flatMap(({ results }) => results))
+    if (note) counts.set(note, (counts.get(note) ?? 0) + 1);
+  return [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .map(([note, count]) => `${count} ${note}`)
+    .join(', ');
+}
+
+/** The lines that end a report: notes, what was skipped and why, known failures, then the totals. */
 export function closingLines(runs: readonly Run[]): string[] {
   const results = resultsOf(runs);
   const skips = new Map<string, number>();
@@ -41,6 +52,7 @@ export function closingLines(runs: readonly Run[]): string[] {
   }
   const counts = total(runs);
   return [
+    ...runs.filter(notesOf).map((run) => visible(`Cases [${run.adapter}]: ${notesOf(run)}`)),
     ...[...skips].map(([reason, count]) => `Skipped ${count} ${reason}`),
     ...results
       .filter(({ fixed }) => fixed)

@@ -116,8 +116,9 @@ describe.for(Object.entries(bundlers))('%s', ([name, { build }]) => {
   });
 
   // Rollup reads no JSON by itself, and Vite takes only the queries that it knows.
-  test.skipIf(name === 'rollup')('an import with a query gives the file itself', async () => {
-    const [query, value] = name === 'vite' ? ['raw', 'JSON.parse(en)'] : ['v=1', 'en'];
+  const queries = { vite: ['raw', 'v=1'], rollup: [] }[name] ?? ['v=1'];
+  test.for(queries)('an import with the query ?%s gives the file itself', async (query) => {
+    const value = query === 'raw' ? 'JSON.parse(en)' : 'en';
     const app = createApp({
       'locales/en.json': { a: 'A' },
       'main.js': `import en from './locales/en.json?${query}'; ${print(value)}`,

@@ -13,17 +13,20 @@ export function projectOf(options: ProjectOptions): Project {
   return project;
 }
 
-/** The packages that a module in this folder can import, if any. */
+/** Whether a module in this folder can import the specifier. */
+export function isInstalled(specifier: string, folder: string): boolean {
+  try {
+    return !!createRequire(join(folder, 'index.js')).resolve(specifier);
+  } catch {
+    return false;
+  }
+}
+
+/** The packages that a module in this folder can import, if any. An optimised app may have only the executor. */
 export function installedScope(folder: string): Scope | undefined {
-  const { resolve: find } = createRequire(join(folder, 'index.js'));
-  const isInstalled = (name: string): boolean => {
-    try {
-      return !!find(`${name}/package.json`);
-    } catch {
-      return false;
-    }
-  };
-  return isInstalled('mf2kit') ? 'mf2kit' : isInstalled('@mf2kit/runtime') ? '@mf2kit' : undefined;
+  const has = (name: string): boolean => isInstalled(`${name}/package.json`, folder);
+  if (has('mf2kit')) return 'mf2kit';
+  return has('@mf2kit/runtime') || has('@mf2kit/packed') ? '@mf2kit' : undefined;
 }
 
 /**

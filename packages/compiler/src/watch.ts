@@ -12,16 +12,17 @@ const NO_INPUT = /(^|[\\/])(\.|(node_modules|mf2\.lock)($|[\\/]))/;
 
 /**
  * Runs a task now, and again whenever the catalogue or the configuration changes, never two at
- * once. It goes on until the task throws.
+ * once. It goes on until the task throws. Unless it is `persistent`, it keeps no process alive.
  */
 export async function watchProject(
   options: CompileOptions,
   task: () => Promise<void>,
+  { persistent = true } = {},
 ): Promise<never> {
   let project = projectOf(options);
   for (;;) {
     const { folders, cwd } = project;
-    const changes = await watchInputs(project, resolve(cwd, options.out));
+    const changes = await watchInputs(project, resolve(cwd, options.out), persistent);
     try {
       while (project.folders.join() === folders.join()) {
         await task();
@@ -49,7 +50,11 @@ interface Changes {
   close(): Promise<void>;
 }
 
-async function watchInputs({ folders, config }: Project, out: string): Promise<Changes> {
+async function watchInputs(
+  { folders, config }: Project,
+  out: string,
+  persistent: boolean,
+): Promise<Changes> {
   const inputs = config.path ? [...folders, config.path] : folders;
   const isOutput = (path: string): boolean =>
     isInside(out, path) && !folders.some((folder) => isInside(out, folder));
@@ -61,7 +66,11 @@ async function watchInputs({ folders, config }: Project, out: string): Promise<C
     );
   // From the folders above, to notice an input that is removed and comes back.
   const parents = [...new Set(inputs.map((path) => dirname(path)))];
-  const watcher = watch(parents, { ignoreInitial: true, ignored: (path) => !isWatched(path) });
+  const watcher = watch(parents, {
+    persistent,
+    ignoreInitial: true,
+    ignored: (path) => !isWatched(path),
+  });
   let hasChanged = false;
   let wake = (): void => {};
   let timer: NodeJS.Timeout | undefined;

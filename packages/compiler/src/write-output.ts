@@ -9,7 +9,7 @@ export type Files = ReadonlyMap<string, string>;
 
 /** The only names that a run can leave behind. A user's copy under another name is theirs. */
 const OUTPUT_NAME =
-  /^(package\.json|[a-z]{2,3}(-[a-z\d]+)*(\.packed(\..+)?)?\.(js|d\.ts)|namespaces\.(js|d\.ts))$/i;
+  /^(package\.json|[a-z]{2,3}(-[a-z\d]+)*(\.packed(\..+)?)?\.(js|d\.ts)|(namespaces|translator)\.(js|d\.ts))$/i;
 
 const textOf = (path: string): string | undefined =>
   fs.statSync(path, { throwIfNoEntry: false })?.isFile()

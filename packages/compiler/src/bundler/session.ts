@@ -10,7 +10,7 @@ import { moduleSource } from '../generate/modules.js';
 import { pluginImports } from '../link-plugins.js';
 import { noticesOf } from '../notices.js';
 import type { PluginOptions } from '../options.js';
-import { installedScope, projectOf } from '../project.js';
+import { installedScope, isInstalled, projectOf } from '../project.js';
 import { typedCatalog } from '../typed-catalog.js';
 import { writeOutput } from '../write-output.js';
 import { SPECIFIER, type Selection, type Target } from './module-id.js';
@@ -64,6 +64,14 @@ export class Session {
     const place = isAbsolute(path) ? this.#project.placeOf(path) : undefined;
     const isOurs = place && this.#project.folders.some((folder) => isInside(folder, place.path));
     return isOurs ? place : undefined;
+  }
+
+  /** The installed packages that the modules import, whichever messages they hold. */
+  get dependencies(): string[] {
+    const { cwd, config } = this.#project;
+    const { entry, packedEntry, functions } = this.#linkage();
+    const wanted = config.optimize ? [packedEntry] : [entry, functions.get('number')!.from];
+    return [...new Set(wanted)].filter((specifier) => isInstalled(specifier, cwd));
   }
 
   #linkage(added?: Record<string, Import>): Linkage {

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
 import { noticesOf } from '../notices.js';
 import { targetOfId } from './module-id.js';
@@ -47,6 +48,12 @@ export function viteHooks(open: Open): Hooks {
 
   return {
     ...(rollupHooks(open) as Hooks),
+
+    // Vite's scanner does not look into our modules. It would find their imports late, and reload the page.
+    config: ({ root = '' }, { command }) =>
+      command === 'serve'
+        ? { optimizeDeps: { include: open(resolve(root)).dependencies } }
+        : undefined,
 
     configResolved({ root, command }) {
       open(root).hot = command === 'serve';

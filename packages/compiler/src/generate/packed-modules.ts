@@ -1,11 +1,12 @@
 // The modules that hold an optimised locale: its messages as functions, and as packs.
+import type { Message } from '@mf2kit/model';
 import type { Pack } from '@mf2kit/packed';
 import { directionOf, type Packs } from '../pack/packs.js';
-import type { Entry } from '../pack/table.js';
+import type { PackedMessage } from '../pack/table.js';
 import { Imports, type Linkage } from './imports.js';
 import { jsonExpression, literal, propertyKey, quote } from './literal.js';
 import { HEADER, namedExports } from './locale-module.js';
-import { functionsOf, messageExpression, type Translation } from './message.js';
+import { functionsOf, withoutAttributes, type Translation } from './message.js';
 
 /** `pl.js`: each message under its id, with only the entries that it needs. */
 export function functionsModule(
@@ -21,23 +22,30 @@ export function functionsModule(
 
   // An entry keeps what its formatter has prepared for the locale, so messages share equal ones.
   const entries = new Map<string, [name: string, code: string]>();
-  function nameOf([formatter, ...rest]: Entry, locale: string): string {
-    const code = `[${[use(formatter), ...rest.map(literal)].join(',')}]`;
+  function nameOf(formatter: string, rest: readonly unknown[], locale: string): string {
+    const code = `[${[formatter, ...rest.map(literal)].join(',')}]`;
     if (!entries.has(locale + code)) entries.set(locale + code, [`e${entries.size}`, code]);
     return entries.get(locale + code)![0];
   }
 
-  function expression(translation: Translation): string {
-    const { id, locale, model } = translation;
+  /** The message and the names of its entries. One that needs the runtime is a single entry, as in a pack. */
+  function parts({ id, locale, model }: Translation): [PackedMessage, string[]] {
     const packing = packs.single(model);
-    if ('reason' in packing || typeof packing.message === 'string')
-      return messageExpression(translation, linkage, imports);
-    const args = [
-      quote(id),
-      literal(packing.message),
-      `[${packing.table.map((entry) => nameOf(entry, locale)).join(',')}]`,
-      quote(locale),
+    if ('reason' in packing) {
+      const formatter = runtimeExpression([model], linkage, imports);
+      return [[0], [nameOf(formatter, [id, null, withoutAttributes(model)], locale)]];
+    }
+    return [
+      packing.message,
+      packing.table.map(([name, ...rest]) => nameOf(use(name), rest, locale)),
     ];
+  }
+
+  function expression(translation: Translation): string {
+    const { id, locale } = translation;
+    const [message, names] = parts(translation);
+    if (typeof message === 'string') return `() => ${quote(message)}`;
+    const args = [quote(id), literal(message), `[${names.join(',')}]`, quote(locale)];
     if (directionOf(locale) === 'rtl') args.push('"rtl"');
     return `/* @__PURE__ */ ${use('definePacked')}(${args.join(', ')})`;
   }
@@ -67,25 +75,29 @@ export function formattersExpression(
   linkage: Linkage,
   imports: Imports,
 ): string {
-  const use = (name: string, from = linkage.packedEntry): string => imports.use({ from, name });
+  const use = (name: string): string => imports.use({ from: linkage.packedEntry, name });
   const names = new Set<string>();
-  const unpacked = new Set<Translation['model']>();
+  const unpacked = new Set<Message>();
   for (const { model } of translations) {
     const packing = packs.single(model);
     if ('reason' in packing) unpacked.add(model);
     else for (const [name] of packing.table) names.add(name);
   }
   const fields = [...names].sort().map((name) => `${name}: ${use(name)}`);
-  if (unpacked.size) {
-    const functions = [...functionsOf([...unpacked], linkage)].map(
-      ([name, source]) => `${propertyKey(name)}: ${imports.use(source)}`,
-    );
-    const steps = ['defineMessage', 'formatToParts'].map((name) => use(name, linkage.entry));
-    fields.push(
-      `runtime: /* @__PURE__ */ ${use('runtime')}(${steps.join(', ')}, { ${functions.join(', ')} })`,
-    );
-  }
+  if (unpacked.size) fields.push(`runtime: ${runtimeExpression([...unpacked], linkage, imports)}`);
   return `{ ${fields.join(', ')} }`;
+}
+
+/** The formatter that hands these messages to the full runtime, with the functions that they call. */
+function runtimeExpression(models: readonly Message[], linkage: Linkage, imports: Imports): string {
+  const runtime = imports.use({ from: linkage.packedEntry, name: 'runtime' });
+  const functions = [...functionsOf(models, linkage)].map(
+    ([name, source]) => `${propertyKey(name)}: ${imports.use(source)}`,
+  );
+  const steps = ['defineMessage', 'formatToParts'].map((name) =>
+    imports.use({ from: linkage.entry, name }),
+  );
+  return `/* @__PURE__ */ ${runtime}(${steps.join(', ')}, { ${functions.join(', ')} })`;
 }
 
 /** The packs of another module, which a sparse locale takes over in place of repeating their text. */
