@@ -12,7 +12,7 @@ const { module } = await runnerImport(`${import.meta.dirname}/../../test/chromiu
 const [site, browser] = await Promise.all([serveSite(), module.launchChromium()]);
 try {
   const page = await browser.newPage({
-    viewport: { width: 1280, height: 734 },
+    viewport: { width: 1280, height: 732 },
     deviceScaleFactor: 2,
   });
   await page.goto(site.url);

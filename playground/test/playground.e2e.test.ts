@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { launchChromium } from '../../test/chromium.js';
 import { serveSite } from '../scripts/site.mjs';
@@ -68,6 +69,7 @@ describe('writing a message', () => {
 
   test('every plural form shows at once, and a sample chooses its variant', async () => {
     await open();
+    await pick('Four forms of “file”');
     expect(await textOf('.variants tbody th')).toEqual(['0', 'one', 'few', 'many', '*']);
     expect((await textOf('.variants td.reading'))[1]).toBe('W folderze Zdjęcia jest 1 plik.');
     await button('Use $count = 1.5').click();
@@ -124,6 +126,58 @@ describe('writing a message', () => {
       if (tag) expect(await textOf('.problems code'), title).toContain(tag);
       else expect(await textOf('.verdict'), title).toEqual(['No problems']);
     }
+  });
+});
+
+describe('getting started', () => {
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+
+  test('it opens in English, and the syntax guide is a click away', async () => {
+    await open();
+    expect(await result()).toBe('Hi Ada, you have 3 messages.');
+    const [guide] = await Promise.all([
+      page.waitForEvent('popup'),
+      page.getByRole('link', { name: 'Syntax guide' }).click(),
+    ]);
+    expect(await guide.textContent('h1')).toBe('Writing messages');
+    const links = await guide.$$eval('a', (all) => all.map(({ href }) => href));
+    const own = links.filter((url) => url.startsWith(site.url));
+    expect(own).toContain(`${site.url}functions.html`);
+    for (const url of own) expect((await fetch(url)).status, url).toBe(200);
+  });
+
+  test('the copied code prints what the page shows', async () => {
+    const message = "`$\\{1\\}` '</script>\n{$who} {$n :number} {$at :time}";
+    const values = { $who: "');throw 1//", $n: '12345.5', $at: '2027-01-01T12:00:00Z' };
+    await open({ message, locale: 'de', timeZone: 'Asia/Tokyo', ...values });
+    await field('$n').press('ArrowUp');
+    await soon(result).toBe("`${1}` '</script>\n');throw 1// 12.346,5 21:00");
+    await button('Copy code').click();
+    await button('Copied').waitFor();
+    const printed = execFileSync(process.execPath, ['--input-type=module'], {
+      cwd: new URL('../..', import.meta.url),
+      input: await clipboard(),
+      encoding: 'utf8',
+    });
+    expect(printed.replace(/[\u2066-\u2069]/g, '')).toBe(`${await result()}\n`);
+
+    await page.getByRole('tab', { name: 'Catalogue' }).click();
+    await page.locator('.code .button').click();
+    await soon(clipboard).toContain('my-message');
+    expect(JSON.parse(await clipboard())).toEqual({ 'my-message': message });
+  });
+
+  test('the code of an earlier message cannot be copied by mistake', async () => {
+    await open({ message: 'Hi' });
+    await editor().press('{');
+    await soon(() => button('Copy code').isDisabled()).toBe(true);
+  });
+
+  test('with no clipboard, the code is selected instead', async () => {
+    await open({ message: 'Hi' });
+    await page.evaluate(() => delete Navigator.prototype.clipboard);
+    await button('Copy code').click();
+    await soon(() => page.evaluate(() => `${getSelection()}`)).toContain("const source = 'Hi';");
   });
 });
 
@@ -202,14 +256,14 @@ describe('links', () => {
   test('the address follows the state, and a copied link restores it', async () => {
     await open();
     await field('$count').fill('5');
-    await field('Give $folder a value').uncheck();
-    await soon(() => page.url()).toContain('unset=folder');
+    await field('Give $name a value').uncheck();
+    await soon(() => page.url()).toContain('unset=name');
     await button('Copy link').click();
     await button('Copied').waitFor();
     const link = await page.evaluate(() => navigator.clipboard.readText());
     await page.goto('about:blank');
     await page.goto(link);
-    await soon(result).toBe('W folderze {$folder} jest 5 plików.');
+    await soon(result).toBe('Hi {$name}, you have 5 messages.');
   });
 
   test('Back returns from an example to the user’s own message', async () => {
@@ -223,7 +277,7 @@ describe('links', () => {
   test('a broken link gives an example and a note', async () => {
     await open('#message=%7B%2');
     expect(await textOf('[role=alert]')).toEqual([expect.stringContaining('broken')]);
-    expect(await result()).toBe('W folderze Zdjęcia są 22 pliki.');
+    expect(await result()).toBe('Hi Ada, you have 3 messages.');
   });
 
   test('text from a link stays text', async () => {
@@ -231,7 +285,7 @@ describe('links', () => {
     const message = `${html}{$a}{#script src=x}y{/script}{#a href=x}z{/a}`;
     await open({ message, $a: html, timeZone: html, locale: html });
     expect(await result()).toBe(`${html}${html}yz`);
-    expect(await page.locator('body :is(img[src=x], b, script, a)').count()).toBe(0);
+    expect(await page.locator('body :is(img[src=x], b, script, main a)').count()).toBe(0);
   });
 
   test('a long message full of errors is cut to what a page can show', async () => {
@@ -245,24 +299,26 @@ describe('for everyone', () => {
   test('Tab passes through the editor to every control, each with a visible focus', async () => {
     await open();
     const stops = [];
-    while (stops.length < 40 && stops.at(-1)?.role !== 'tabpanel') {
+    while (stops.length < 40 && stops.at(-1)?.id !== 'view') {
       await page.keyboard.press('Tab');
       const stop = await page.evaluate(() => {
         const { activeElement: active } = document;
         const { outlineStyle } = getComputedStyle(active.closest('.cm-editor') ?? active);
         const name = active.ariaLabel ?? active.labels?.[0]?.textContent ?? active.textContent;
-        return { name, role: active.role, outlineStyle };
+        return { name, id: active.id, outlineStyle };
       });
       stops.push(stop);
     }
     expect(stops.map(({ name }) => name)).toEqual(
       expect.arrayContaining([
         'Examples',
+        'Syntax guide',
         'Message',
         '$count',
         'Locale',
         'Functions',
         'Use $count = 1',
+        'Copy code',
         'Parts',
       ]),
     );

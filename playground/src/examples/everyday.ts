@@ -2,6 +2,24 @@ import { lines, type Example } from './example.js';
 
 export const everydayExamples: readonly [Example, ...Example[]] = [
   {
+    title: 'One or many',
+    note: 'The count chooses a sentence. Change the count, or edit the text.',
+    source: lines(
+      '.input {$count :integer}',
+      '.match $count',
+      '0   {{Hi {$name}, your inbox is empty.}}',
+      'one {{Hi {$name}, you have one message.}}',
+      '*   {{Hi {$name}, you have {$count} messages.}}',
+    ),
+    values: { count: '3', name: 'Ada' },
+  },
+  {
+    title: 'Placeholders',
+    note: 'Text, and placeholders in braces. Type a colon in one to see the functions.',
+    source: 'Hello, {$name}! You have earned {$points :integer} points.',
+    values: { name: 'Ada', points: '12500' },
+  },
+  {
     title: 'Four forms of “file”',
     note: 'Polish counts in four ways. Change the count, or pick a variant.',
     locale: 'pl',
@@ -15,12 +33,6 @@ export const everydayExamples: readonly [Example, ...Example[]] = [
       '*    {{W folderze {#b}{$folder}{/b} jest {$count} pliku.}}',
     ),
     values: { count: '22', folder: 'Zdjęcia' },
-  },
-  {
-    title: 'A first message',
-    note: 'Text, and placeholders in braces. Type a colon in one to see the functions.',
-    source: 'Hello, {$name}! You have earned {$points :integer} points.',
-    values: { name: 'Ada', points: '12500' },
   },
   {
     title: 'Right to left',

@@ -11,3 +11,16 @@ export const demoFunctions: Functions = {
     selectKeys: () => [Number(operand) % 2 === 0 ? 'even' : 'odd'],
   }),
 };
+
+/** The same, as the code to copy has it. */
+export const DEMO_CODE = `
+const demoFunctions = {
+  'demo:throw'() {
+    throw new TypeError('The exchange rates are not loaded');
+  },
+  'demo:nothing': () => undefined,
+  'demo:parity': (context, options, operand) => ({
+    type: 'parity',
+    selectKeys: () => [Number(operand) % 2 === 0 ? 'even' : 'odd'],
+  }),
+};`;

@@ -6,15 +6,22 @@ const localeData = import.meta.glob(
   '../../../node_modules/@formatjs/intl-{numberformat,pluralrules}/locale-data/*.js',
 );
 
-/** Loads all the data that may apply to a locale. The functions choose among it, or report a lack. */
-export async function formatjsFor(locale: string): Promise<Functions> {
+/** All the data that may apply to a locale. The functions choose among it, or report a lack. */
+function dataPathsOf(locale: string): string[] {
   const { language, region } = new Intl.Locale(locale);
   const { script } = new Intl.Locale(locale).maximize();
   const stems = [language, `${language}-${script}`];
   const names = [...stems, ...stems.map((stem) => `${stem}-${region}`)];
-  const wanted = Object.entries(localeData).filter(([path]) =>
+  return Object.keys(localeData).filter((path) =>
     names.some((name) => path.endsWith(`/${name}.js`)),
   );
-  await Promise.all(wanted.map(([, load]) => load()));
+}
+
+/** The same, as a program imports it. */
+export const dataModulesOf = (locale: string): string[] =>
+  dataPathsOf(locale).map((path) => path.slice(path.lastIndexOf('@formatjs/')));
+
+export async function formatjsFor(locale: string): Promise<Functions> {
+  await Promise.all(dataPathsOf(locale).map((path) => localeData[path]!()));
   return formatjsFunctions;
 }

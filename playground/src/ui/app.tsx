@@ -4,6 +4,7 @@ import { MessageEditor, type EditorHost } from '../editor/message-editor.js';
 import { PACKAGES } from '../functions/packages.js';
 import { languageOf } from '../logic/locale.js';
 import type { State } from '../logic/state.js';
+import { CodePanel } from './code-panel.js';
 import { Gallery } from './gallery.js';
 import { Inspector } from './inspector.js';
 import { MF1Notice } from './mf1-notice.js';
@@ -25,8 +26,8 @@ const resembles = (text: string, original: string): boolean =>
 export function App(): VNode {
   const { opening, state, update, openExample } = useSession();
   const language = languageOf(state.locale);
-  const { functions, hasFailed } = useFunctions(state.functions, language.locale);
-  const { report, lastRun, isStale } = useReport(opening, state, functions);
+  const { functions, usage, hasFailed } = useFunctions(state.functions, language.locale);
+  const { report, lastRun, lastCode, isStale } = useReport(opening, state, functions, usage);
   const [pasted, setPasted] = useState<{ source: string }>();
   const gallery = useRef<HTMLDialogElement>(null);
   const frame = useRef<HTMLDivElement>(null);
@@ -95,6 +96,7 @@ export function App(): VNode {
               onPick={setValues}
             />
           )}
+          {lastCode && <CodePanel code={lastCode} isStale={isStale} />}
           {lastRun && <Inspector run={lastRun} isStale={isStale} />}
         </div>
       </main>

@@ -4,6 +4,7 @@ import type { Run } from '../logic/evaluate.js';
 import { printJson } from '../logic/json.js';
 import { Panel } from './panel.js';
 import { Parts } from './parts.js';
+import { TabPanel, Tabs } from './tabs.js';
 
 const MAX_COLOURED = 50_000;
 
@@ -28,44 +29,13 @@ const VIEWS: readonly { label: string; show(run: Run): VNode }[] = [
 
 export function Inspector({ run, isStale }: { run: Run; isStale: boolean }): VNode {
   const [shown, setShown] = useState(0);
-
-  function moveByKey(event: KeyboardEvent): void {
-    const moves: Record<string, number> = {
-      ArrowLeft: shown - 1,
-      ArrowRight: shown + 1,
-      Home: 0,
-      End: -1,
-    };
-    const target = moves[event.key];
-    if (target === undefined) return;
-    event.preventDefault();
-    const next = (target + VIEWS.length) % VIEWS.length;
-    setShown(next);
-    document.getElementById(`view-${next}`)!.focus();
-  }
-
-  const tabs = (
-    <div class="tabs" role="tablist" aria-label="View" onKeyDown={moveByKey}>
-      {VIEWS.map(({ label }, index) => (
-        <button
-          key={label}
-          id={`view-${index}`}
-          role="tab"
-          aria-selected={index === shown}
-          aria-controls="view"
-          tabIndex={index === shown ? 0 : -1}
-          onClick={() => setShown(index)}
-        >
-          {label}
-        </button>
-      ))}
-    </div>
-  );
+  const labels = VIEWS.map(({ label }) => label);
+  const tabs = <Tabs id="view" label="View" labels={labels} shown={shown} onShow={setShown} />;
   return (
     <Panel title="Inside" aside={tabs} isStale={isStale}>
-      <div id="view" role="tabpanel" aria-labelledby={`view-${shown}`} tabIndex={0}>
+      <TabPanel id="view" shown={shown}>
         {VIEWS[shown]!.show(run)}
-      </div>
+      </TabPanel>
     </Panel>
   );
 }

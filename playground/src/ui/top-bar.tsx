@@ -4,6 +4,7 @@ import { writeLink } from '../logic/link.js';
 import type { State } from '../logic/state.js';
 import logo from '../logo.svg';
 import { Icon } from './icon.js';
+import { useCopy } from './use-copy.js';
 
 export const TopBar = ({ state, onGallery }: { state: State; onGallery(): void }): VNode => (
   <header class="top-bar">
@@ -17,35 +18,31 @@ export const TopBar = ({ state, onGallery }: { state: State; onGallery(): void }
         <Icon name="grid" />
         Examples
       </button>
+      <a class="button" href="syntax.html" target="_blank">
+        <Icon name="book" />
+        <span class="wide-only">Syntax guide</span>
+      </a>
       <CopyLink state={state} />
       <ThemeSwitch />
     </div>
   </header>
 );
 
-function CopyLink({ state }: { state: State }): VNode {
-  const [outcome, setOutcome] = useState<string>();
-  useEffect(() => {
-    const timer = setTimeout(() => setOutcome(undefined), 2500);
-    return () => clearTimeout(timer);
-  }, [outcome]);
+const LINK_LABELS = { copied: 'Copied', failed: 'Copy it from the address bar' };
 
-  async function copy(): Promise<void> {
+function CopyLink({ state }: { state: State }): VNode {
+  const [outcome, copy] = useCopy();
+
+  function copyLink(): void {
     history.replaceState(null, '', writeLink(state));
-    try {
-      await navigator.clipboard.writeText(location.href);
-      setOutcome('Copied');
-    } catch {
-      // Plain HTTP has no clipboard.
-      setOutcome('Copy it from the address bar');
-    }
+    void copy(location.href);
   }
 
   return (
-    <button class="button" onClick={copy}>
-      <Icon name={outcome === 'Copied' ? 'check' : 'link'} />
+    <button class="button" onClick={copyLink}>
+      <Icon name={outcome === 'copied' ? 'check' : 'link'} />
       <span class={outcome ? undefined : 'wide-only'} aria-live="polite">
-        {outcome ?? 'Copy link'}
+        {outcome ? LINK_LABELS[outcome] : 'Copy link'}
       </span>
     </button>
   );

@@ -1,20 +1,21 @@
 import type { Functions } from '@mf2kit/runtime';
 import { useEffect, useState } from 'preact/hooks';
-import { loadFunctions, type PackageName } from '../functions/packages.js';
+import { loadFunctions, PACKAGES, type PackageName, type Usage } from '../functions/packages.js';
 
 interface Loaded {
   functions?: Functions;
+  usage?: Usage;
   hasFailed?: boolean;
 }
 
-/** Gives neither field while the package is on its way. */
+/** Gives no field while the package is on its way. */
 export function useFunctions(name: PackageName, locale: string): Loaded {
   const key = `${name} ${locale}`;
   const [loaded, setLoaded] = useState<Loaded & { key: string }>();
   useEffect(() => {
     let isWanted = true;
-    loadFunctions(name, locale).then(
-      (functions) => isWanted && setLoaded({ key, functions }),
+    Promise.all([loadFunctions(name, locale), PACKAGES[name].usage?.(locale)]).then(
+      ([functions, usage]) => isWanted && setLoaded({ key, functions, usage }),
       () => isWanted && setLoaded({ key, hasFailed: true }),
     );
     return () => void (isWanted = false);
