@@ -13,10 +13,11 @@ const anchorOf = (heading) =>
 
 const markdown = new Marked({
   renderer: {
-    heading(html, level, text) {
-      return `<h${level} id="${anchorOf(text)}">${html}</h${level}>`;
+    heading({ depth, text, tokens }) {
+      return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
     },
-    link(href, _title, html) {
+    link({ href, tokens }) {
+      const html = this.parser.parseInline(tokens);
       const [, page, anchor] = /^([^:#]+)\.md(.*)/.exec(href) ?? [];
       if (!page) return `<a href="${href}">${html}</a>`;
       // The rest of the manual is not on the site.
