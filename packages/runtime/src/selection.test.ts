@@ -112,3 +112,23 @@ test('an error that a selector reports while matching leaves only the catch-all'
     run('.local $a = {:pick} .match $a a {{a}} * {{other}}', {}, { functions: { pick } }),
   ).toMatchObject({ text: 'other', types: ['bad-variant-key', 'bad-selector'] });
 });
+
+test.for([
+  ['gives null', () => null, 'neither', []],
+  ['gives nothing', () => undefined, 'neither', []],
+  ['gives its best key each time', () => 'b', 'b', []],
+  ['gives the next best key when asked again', (keys) => [...keys][0], 'b', []],
+  ['gives what is not a key', () => 'z', 'neither', ['bad-selector']],
+])('a selectKey that %s', ([, selectKey, text, types]) => {
+  const functions = { 'x:f': () => ({ type: 'x', selectKey }) };
+  const source =
+    '.local $a = {:x:f} .local $b = {y :string} .match $a $b a n {{a}} b y {{b}} * * {{neither}}';
+  expect(run(source, {}, { functions })).toMatchObject({ text, types });
+});
+
+test('with one selector, selectKey is asked once', () => {
+  let calls = 0;
+  const functions = { 'x:f': () => ({ type: 'x', selectKey: (keys) => (calls++, [...keys][0]) }) };
+  const { text } = run('.local $a = {:x:f} .match $a a {{a}} b {{b}} * {{}}', {}, { functions });
+  expect([text, calls]).toEqual(['a', 1]);
+});
