@@ -29,7 +29,7 @@ import type {
 } from './types.js';
 import { userFormats } from './user-formats.js';
 
-/** Headers are keys of a cache, so their length is bounded like their number. */
+/** Headers are the keys of a cache, so a long one is cut short. */
 const MAX_HEADER = 1000;
 
 /**
@@ -57,10 +57,10 @@ export function createCatalog<Messages = UntypedMessages>(
   const chainOf = memoize((locale: string) =>
     fallbackChain(locale, locales, sourceLocale, fallbacks).map((each) => stores.get(each)!),
   );
-  // Resolvers hold the prepared messages, so none is dropped. There are a few for each locale at most.
+  // Resolvers are kept, since they hold the prepared messages. A locale has a few at most.
   const resolvers = new Map<string, Resolver>();
 
-  /** The chain as far as it is needed: a compiled locale has the rest inside it. */
+  /** The fallback chain up to the first loaded compiled locale, which includes its own fallbacks. */
   function neededFor(locale: string): Store[] {
     const chain = chainOf(locale);
     const last = chain.findIndex((store) => store.messages && store.loader?.hasFallbacks);
@@ -97,7 +97,7 @@ export function createCatalog<Messages = UntypedMessages>(
   async function loadChain(locale: string, onError: ErrorHandler): Promise<void> {
     const waiting = [...chainOf(locale)];
     while (waiting.length) {
-      // All load at once, but what comes after a compiled locale is fetched only if that fails.
+      // Locales load in parallel. Those after a compiled locale load only if it fails.
       const count = waiting.findIndex((store) => store.loader?.hasFallbacks) + 1;
       const batch = waiting.splice(0, count || waiting.length);
       for (const error of await Promise.all(batch.map(loadStore))) if (error) onError(error);
@@ -130,16 +130,13 @@ export function createCatalog<Messages = UntypedMessages>(
   });
 }
 
-function createStores(
-  { locales, formatters }: CatalogOptions,
-  sourceLocale: string,
-): Map<string, Store> {
+function createStores({ locales }: CatalogOptions, sourceLocale: string): Map<string, Store> {
   const stores = new Map<string, Store>();
   for (const [written, given] of Object.entries(locales ?? {})) {
     const locale = canonicalLocale(written);
     if (stores.has(locale))
       throw new MessageError('bad-locale', `The locale ${locale} is given twice`, { locale });
-    stores.set(locale, createStore(locale, given, formatters));
+    stores.set(locale, createStore(locale, given));
   }
   if (stores.has(sourceLocale)) return stores;
   throw new MessageError('bad-locale', `The source locale ${sourceLocale} is not in locales`, {

@@ -8,6 +8,7 @@ const own = (group: Group, key: string): unknown =>
 const isGroup = (value: unknown): value is Group =>
   isObject(value) && !Array.isArray(value) && !Array.isArray(value.declarations);
 
+/** The key that would hold the message, if the object is a message and not a group. */
 const possibleKey = (group: Group): string | undefined =>
   ['message', 'defaultMessage', 'string'].find((key) => key in group);
 
@@ -29,8 +30,8 @@ export function unwrapModule(loaded: unknown): Group | undefined {
 }
 
 /**
- * What stands under an id, flat or nested. Nothing is flattened, so a large locale starts at once.
- * An object that can be a message or a group is what it is in `source`, the source locale's messages.
+ * Finds the message with an id, flat or nested. Nothing is flattened, so a large locale starts at once.
+ * If an object could be a message or a group, the source locale's messages, `source`, decide.
  */
 export function findMessage(messages: Group, id: string, source?: Group): unknown {
   const isInSource = () => !!source && source !== messages && findMessage(source, id) !== undefined;
@@ -38,9 +39,9 @@ export function findMessage(messages: Group, id: string, source?: Group): unknow
   for (const [group, rest] of places) {
     let value = own(group, rest);
     if (isGroup(value)) {
-      // An object that has only "string" is Transifex's message, if it is asked for as one.
-      const isClear = 'string' in value && Object.keys(value).length === 1;
-      const key = messageKeyOf(value) ?? ((isClear || isInSource()) && possibleKey(value));
+      // Transifex may write a message as an object with only the key "string".
+      const hasOnlyString = 'string' in value && Object.keys(value).length === 1;
+      const key = messageKeyOf(value) ?? ((hasOnlyString || isInSource()) && possibleKey(value));
       value = key ? value[key] : undefined;
     }
     if (value !== undefined && value !== null && !isGroup(value)) return value;
@@ -48,7 +49,7 @@ export function findMessage(messages: Group, id: string, source?: Group): unknow
       const name = rest.slice(0, dot);
       const found = own(group, name);
       const inner = Array.isArray(found) ? { ...found } : found;
-      // ARB describes "id" in "@id".
+      // In ARB, "@id" holds the description of "id", not a group of messages.
       if (!isGroup(inner) || (name[0] === '@' && typeof group[name.slice(1)] === 'string'))
         continue;
       const key = messageKeyOf(inner);

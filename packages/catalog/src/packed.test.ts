@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compile } from '@mf2kit/compiler';
+import { unpack } from '@mf2kit/packed';
 import { createCatalog as createWiredCatalog } from 'mf2kit/create-catalog';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createCatalog } from './create-catalog.js';
@@ -57,8 +58,10 @@ describe.for([
   [
     'packed JSON',
     async () => ({
-      locales: { en: await asJson('en'), pl: async () => ({ default: await asJson('pl') }) },
-      formatters: index.formatters,
+      locales: {
+        en: unpack(await asJson('en'), index.formatters),
+        pl: async () => unpack(await asJson('pl'), index.formatters),
+      },
     }),
   ],
 ])('%s', ([, optionsOf]) => {
@@ -107,8 +110,7 @@ test('a malformed message is reported, and shows its id', async () => {
   const [pack] = await asJson('en');
   const errors = [];
   const { format, formatToParts } = createCatalog({
-    locales: { en: [{ ...pack, messages: { bad: [999] } }] },
-    formatters: index.formatters,
+    locales: { en: unpack([{ ...pack, messages: { bad: [999] } }], index.formatters) },
     onError: (error) => errors.push(error.type),
   }).get('en');
   expect([format('bad'), formatToParts('bad')]).toEqual([
@@ -118,9 +120,27 @@ test('a malformed message is reported, and shows its id', async () => {
   expect(errors).toEqual(['invalid-message', 'invalid-message']);
 });
 
-test('a packed locale needs formatters, and a known version', async () => {
-  const [pack] = await asJson('en');
-  expect(() => createCatalog({ locales: { en: [pack] } })).toThrow(/is packed.*"formatters"/);
-  const locales = { en: [{ ...pack, version: 2 }] };
-  expect(() => createCatalog({ locales, formatters: index.formatters })).toThrow(/newer version/);
+test('a packed locale that was not unpacked says so', async () => {
+  const packed = await asJson('en');
+  for (const en of [packed, { default: packed }])
+    expect(() => createCatalog({ locales: { en } })).toThrow(/is packed.*unpack/);
+});
+
+test('a packed locale of a newer version fails to load', async () => {
+  const [pack] = await asJson('pl');
+  const errors = [];
+  const pl = () => unpack([{ ...pack, version: 2 }], index.formatters);
+  const onError = (error) => errors.push(error);
+  const t = await createCatalog({ locales: { ...index.loaders, pl }, onError }).load('pl');
+  expect(t.format('text')).toBe('Hello');
+  expect(errors).toMatchObject([{ type: 'load-failed', message: expect.stringMatching(/newer/) }]);
+});
+
+test('a message that is imported by name gives its text as one part, and says why', async () => {
+  const { hi } = await import(join(cwd, 'messages/en.js'));
+  const errors = [];
+  const onError = (error) => errors.push(error.suggestion);
+  const catalog = createCatalog({ locales: { en: { hi } }, bidiIsolation: 'none', onError });
+  expect(catalog.get('en').formatToParts('hi', good)).toEqual([{ type: 'text', value: 'Hi Ada' }]);
+  expect(errors).toEqual([expect.stringContaining('default export')]);
 });

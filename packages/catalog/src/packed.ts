@@ -1,14 +1,14 @@
-// The messages of `mf2 compile --optimize`, which `@mf2kit/packed` formats in place of the runtime.
+// The messages of `mf2 compile --optimize`. They bring their executor with them, so that a catalogue
+// with no packed message does not bundle it.
+import type * as Packed from '@mf2kit/packed';
+import type { Formatters, Pack, PackedError, PackedFunction, Translate } from '@mf2kit/packed';
 import {
-  createTranslator,
-  unpack,
-  type Formatters,
-  type Pack,
-  type PackedError,
-  type PackedFunction,
-  type Translate,
-} from '@mf2kit/packed';
-import { isMessageError, MessageError, type ErrorHandler } from '@mf2kit/runtime';
+  isMessageError,
+  MessageError,
+  MessageFunctionError,
+  type ErrorHandler,
+  type MessagePart,
+} from '@mf2kit/runtime';
 import { catalogError } from './errors.js';
 import type { CatalogOptions } from './types.js';
 import { localeToFormatIn, type UserFormats } from './user-formats.js';
@@ -18,46 +18,43 @@ const MAX_BYTES = 4_000_000;
 const BYTES_PER_COPY = 60_000;
 const BYTES_PER_ENTRY = 500;
 
-/** Those of a whole locale say where they are from. One that is imported by name does not. */
+/** A message from `unpack` has all of these fields. One that is imported by name has none. */
 export interface PackedMessage extends PackedFunction {
   readonly id?: string;
   readonly pack?: Pack;
   readonly formatters?: Formatters;
+  readonly executor?: Pick<typeof Packed, 'createTranslator' | 'formatToParts'>;
 }
 
-/** Formats a packed message with `call`, to a string or to parts. It gives nothing if the message is malformed. */
+/** Calls a packed message for one kind of output. */
+export type CallPacked<Output> = (
+  message: PackedFunction,
+  values: object | undefined,
+  options: { onError(error: PackedError): void },
+  executor: PackedMessage['executor'],
+) => Output;
+
+export const packedToString: CallPacked<string> = (message, values, options) =>
+  message(values, options);
+
+export const packedToParts: CallPacked<MessagePart[]> = (message, values, options, executor) => {
+  if (executor) return executor.formatToParts(message, values, options) as MessagePart[];
+  options.onError(
+    new MessageFunctionError('unsupported-operation', 'A message imported by name has no parts', {
+      suggestion: "give the catalogue its module's default export",
+    }),
+  );
+  return [{ type: 'text', value: message(values, options) }];
+};
+
+/** Gives nothing if the message is malformed. */
 export type FormatPacked = <Output>(
-  call: (message: PackedFunction, ...args: Parameters<PackedFunction>) => Output,
+  call: CallPacked<Output>,
   message: PackedMessage,
   formats: UserFormats,
   values: object | undefined,
   onError: ErrorHandler,
 ) => Output | undefined;
-
-/** The messages of a packed locale, or of a module with one as its default export. Nothing for any other value. */
-export function unpackLocale(
-  locale: string,
-  given: unknown,
-  formatters: Formatters | undefined,
-): Record<string, PackedMessage> | undefined {
-  const packs = Array.isArray(given)
-    ? given
-    : (given as { default?: unknown } | undefined)?.default;
-  if (!Array.isArray(packs) || typeof packs[0]?.version !== 'number') return undefined;
-  const failure = (fault: string, suggestion: string): MessageError =>
-    catalogError('load-failed', `The locale ${locale} is packed, but ${fault}`, {
-      locale,
-      suggestion,
-    });
-  if (!formatters)
-    throw failure(
-      'the catalogue has no formatters',
-      'pass those of the generated index as the option "formatters"',
-    );
-  if (!packs.every((pack) => pack?.version === 1 && pack.messages && Array.isArray(pack.table)))
-    throw failure('malformed or of a newer version', 'compile it with this version of mf2kit');
-  return unpack(packs, formatters);
-}
 
 /** For each type of error: its parent tag, and what to say of the expression. */
 const ERRORS: Record<string, [parent: string, fault: string]> = {
@@ -85,7 +82,7 @@ export function createPackedFormatter({ bidiIsolation }: CatalogOptions): Format
 
   /** The same message with the numbers and dates of the user's region and extension. */
   function inFormats(message: PackedMessage, formats: UserFormats): PackedFunction {
-    const { id, pack, formatters } = message;
+    const { id, pack, formatters, executor } = message;
     if (!pack || id === undefined || pack.locale === formats.locale) return message;
     const locale = localeToFormatIn(pack.locale, formats);
     if (locale === pack.locale) return message;
@@ -96,7 +93,7 @@ export function createPackedFormatter({ bidiIsolation }: CatalogOptions): Format
         bytes = 0;
       }
       bytes += BYTES_PER_COPY + pack.table.length * BYTES_PER_ENTRY;
-      t = createTranslator([{ ...pack, locale }], formatters!);
+      t = executor!.createTranslator([{ ...pack, locale }], formatters!);
       copies.set(pack, (copies.get(pack) ?? new Map()).set(locale, t));
     }
     return (values, options) => t(id, values!, options);
@@ -112,12 +109,12 @@ export function createPackedFormatter({ bidiIsolation }: CatalogOptions): Format
     };
     let output;
     try {
-      output = call(inFormats(message, formats), values, options);
+      output = call(inFormats(message, formats), values, options, message.executor);
     } catch (cause) {
       errors.push({ type: 'invalid-message', cause } as PackedError);
     }
     for (const error of errors) {
-      // The executor follows a malformed message with a second error, that no pack has the id.
+      // The executor also reports a malformed message as missing.
       if (error.type !== 'missing-message') onError(toMessageError(error));
     }
     return errors.some(({ type }) => type === 'invalid-message') ? undefined : output;

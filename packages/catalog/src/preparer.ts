@@ -19,8 +19,18 @@ export interface FoundMessage {
   /** Once it is prepared, if it is only text. */
   text?: PreparedMessage;
   /** Prepared for its first user. Most apps have one time zone, and need no more than this. */
-  first?: { formats: UserFormats; prepared: PreparedMessage };
+  first?: PreparedFor;
+  /** Prepared for the latest other user, which saves a look in the cache. */
+  latest?: PreparedFor;
 }
+
+interface PreparedFor {
+  formats: UserFormats;
+  prepared: PreparedMessage;
+}
+
+const fits = ({ formats }: PreparedFor, { timeZone, locale }: UserFormats): boolean =>
+  formats.timeZone === timeZone && formats.locale === locale;
 
 /** Every field is set, so that all found messages have one shape, which engines read faster. */
 export const foundMessage = (id: string, locale: string, valid: ValidMessage): FoundMessage => ({
@@ -29,6 +39,7 @@ export const foundMessage = (id: string, locale: string, valid: ValidMessage): F
   valid,
   text: undefined,
   first: undefined,
+  latest: undefined,
 });
 
 export type Prepare = (message: FoundMessage, formats: UserFormats) => PreparedMessage;
@@ -41,65 +52,53 @@ function estimateBytes(model: Message): number {
 }
 
 /**
- * Prepares the messages of one catalogue. Beyond each message's first, the results share one cache,
- * which starts over when it is full. So memory stays flat whatever zones and regions users ask for.
+ * Prepares the messages of one catalogue. Each message keeps its first and its latest result. The
+ * others share one cache, which starts over when it is full, so memory stays flat over zones and regions.
  */
 export function createPreparer({ functions, bidiIsolation, recover }: CatalogOptions): Prepare {
-  const cache = new Map<string, Map<FoundMessage, PreparedMessage>>();
+  const cache = new Map<string, Map<FoundMessage, PreparedFor>>();
   let bytes = 0;
-  // A page formats many messages in a row, so this saves building the key for each.
-  let lastFormats: UserFormats | undefined;
-  let lastCached: Map<FoundMessage, PreparedMessage>;
 
-  const prepare: Prepare = ({ id, valid }, formats) =>
-    prepareMessage(localeToFormatIn(valid.locale, formats), valid.model, {
+  const prepare = ({ id, valid }: FoundMessage, formats: UserFormats): PreparedFor => ({
+    formats,
+    prepared: prepareMessage(localeToFormatIn(valid.locale, formats), valid.model, {
       id,
       timeZone: formats.timeZone,
       bidiIsolation,
       recover,
       sourceText: valid.sourceText,
       functions: valid.functions ? { ...valid.functions, ...functions } : functions,
-    });
+    }),
+  });
 
-  function cachedFor(formats: UserFormats): Map<FoundMessage, PreparedMessage> {
-    if (formats === lastFormats) return lastCached;
-    const key =
-      formats.timeZone === undefined ? formats.locale : `${formats.locale} ${formats.timeZone}`;
-    let cached = cache.get(key);
+  function fromCache(message: FoundMessage, formats: UserFormats): PreparedFor {
+    let cached = cache.get(formats.key);
     if (!cached) {
-      cache.set(key, (cached = new Map()));
-      bytes += BYTES_PER_FORMATS + key.length * 2;
+      cache.set(formats.key, (cached = new Map()));
+      bytes += BYTES_PER_FORMATS + formats.key.length * 2;
     }
-    lastFormats = formats;
-    return (lastCached = cached);
-  }
-
-  const prepareAgain: Prepare = (message, formats) => {
-    const cached = cachedFor(formats);
-    let prepared = cached.get(message);
-    if (prepared) return prepared;
-    cached.set(message, (prepared = prepare(message, formats)));
+    let found = cached.get(message);
+    if (found) return found;
+    cached.set(message, (found = prepare(message, formats)));
     bytes += estimateBytes(message.valid.model);
     if (bytes > MAX_BYTES) {
       cache.clear();
       bytes = 0;
-      lastFormats = undefined;
     }
-    return prepared;
-  };
+    return found;
+  }
 
-  const prepareFirst: Prepare = (message, formats) => {
-    const prepared = prepare(message, formats);
-    message.first = { formats, prepared };
+  function prepareFirst(message: FoundMessage, formats: UserFormats): PreparedMessage {
+    const { prepared } = (message.first = prepare(message, formats));
     if (prepared.text !== undefined) message.text = prepared;
     return prepared;
-  };
+  }
 
   return (message, formats) => {
-    const { first } = message;
+    const { first, latest } = message;
     if (!first) return prepareFirst(message, formats);
-    const fits =
-      first.formats.timeZone === formats.timeZone && first.formats.locale === formats.locale;
-    return fits ? first.prepared : prepareAgain(message, formats);
+    if (latest && fits(latest, formats)) return latest.prepared;
+    if (fits(first, formats)) return first.prepared;
+    return (message.latest = fromCache(message, formats)).prepared;
   };
 }

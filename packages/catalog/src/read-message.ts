@@ -6,7 +6,7 @@ import type { PackedMessage } from './packed.js';
 import type { CatalogOptions } from './types.js';
 
 export interface ValidMessage {
-  /** For a packed message, which has none, it is empty. */
+  /** Empty for a packed message. */
   model: Message;
   packed?: PackedMessage;
   /** The locale that it is written in. */
@@ -34,7 +34,7 @@ export function readMessage(
   try {
     if (typeof given === 'function') {
       const { model, functions, locale: writtenIn = locale } = given as CompiledMessage;
-      // Plain text is a function with no parameters.
+      // Of the functions with no model, plain text has no parameters and a packed message has some.
       if (!model && given.length)
         return { model: asText(''), packed: given as PackedMessage, locale };
       return { model: model ?? asText(given()), locale: writtenIn, functions };

@@ -19,7 +19,7 @@ export interface Resolver {
   locale: string;
   byId(id: string): Resolution;
   byDefault(id: string, message: CatalogMessage): Resolution;
-  /** What the later locales of the chain have in place of a message that `byId` found. */
+  /** Looks for a message that `byId` found in the later locales of the chain. */
   after(resolution: Resolution): Resolution;
 }
 
@@ -30,7 +30,7 @@ export function createResolver(
   { parse, emptyTranslations }: CatalogOptions,
 ): Resolver {
   const locales = chain.map((store) => store.locale);
-  // A regional locale holds only what differs, so a message of its parent is no gap.
+  // A regional locale holds only what differs, so a message from its parent is not reported as missing.
   const ownLocales = [locale, ...parentLocales(locale, locales)];
   const sourceMessages = chain[locales.indexOf(sourceLocale)]?.messages;
   const resolutions = new Map<string, Resolution>();

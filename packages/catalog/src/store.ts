@@ -1,9 +1,8 @@
 import { isMessageError, showValue, type MessageError } from '@mf2kit/runtime';
 import { catalogError } from './errors.js';
 import { unwrapModule } from './find-message.js';
-import { unpackLocale } from './packed.js';
 import type { Reading } from './read-message.js';
-import type { CatalogOptions, LocaleLoader, LocaleMessages } from './types.js';
+import type { LocaleLoader, LocaleMessages } from './types.js';
 
 /** One locale of a catalogue, shared by all of its translators. */
 export interface Store {
@@ -11,29 +10,33 @@ export interface Store {
   /** Set once, when the locale is loaded. */
   messages?: Record<PropertyKey, unknown>;
   loader?: LocaleLoader;
-  /** What its messages need if they are packed. */
-  formatters: CatalogOptions['formatters'];
   loading?: Promise<MessageError | undefined>;
   /** The messages that were used so far, by id. */
   readings: Map<string, Reading>;
 }
 
-function messagesOf({ locale, formatters }: Store, given: unknown): Store['messages'] {
-  const messages = unpackLocale(locale, given, formatters) ?? unwrapModule(given);
-  if (messages && !(given instanceof Promise)) return messages;
-  const what = messages ? 'a promise' : Array.isArray(given) ? 'a list' : showValue(given);
+function messagesOf({ locale }: Store, given: unknown): Store['messages'] {
+  const list = (given as { default?: unknown } | undefined)?.default ?? given;
+  const isPacked = Array.isArray(list) && list[0]?.table;
+  const messages = unwrapModule(given);
+  if (messages && !isPacked && !(given instanceof Promise)) return messages;
+  const what = isPacked
+    ? 'packed'
+    : messages
+      ? 'a promise'
+      : Array.isArray(given)
+        ? 'a list'
+        : showValue(given);
   throw catalogError('load-failed', `The locale ${locale} is ${what}, not messages by id`, {
     locale,
-    suggestion: 'give an object, or a function that loads one',
+    suggestion: isPacked
+      ? 'pass it through unpack of mf2kit/packed'
+      : 'give an object, or a function that loads one',
   });
 }
 
-export function createStore(
-  locale: string,
-  given: LocaleLoader | LocaleMessages,
-  formatters: CatalogOptions['formatters'],
-): Store {
-  const store: Store = { locale, formatters, readings: new Map() };
+export function createStore(locale: string, given: LocaleLoader | LocaleMessages): Store {
+  const store: Store = { locale, readings: new Map() };
   if (typeof given === 'function') store.loader = given as LocaleLoader;
   else store.messages = messagesOf(store, given);
   return store;

@@ -1,4 +1,3 @@
-import { formatToParts as formatPackedToParts, type PackedFunction } from '@mf2kit/packed';
 import type { ErrorHandler, MessageError, MessagePart } from '@mf2kit/runtime';
 import {
   formatMessage,
@@ -6,7 +5,7 @@ import {
   resolveLocales,
   type PreparedMessage,
 } from '@mf2kit/runtime/internal';
-import type { FormatPacked } from './packed.js';
+import { packedToParts, packedToString, type CallPacked, type FormatPacked } from './packed.js';
 import type { FoundMessage, Prepare } from './preparer.js';
 import type { Resolution, Resolver } from './resolver.js';
 import type { FormatOptions, Translator } from './types.js';
@@ -15,20 +14,20 @@ import type { UserFormats } from './user-formats.js';
 /** How to make one kind of output: a string, or parts. */
 interface OutputKind<Output> {
   format(message: PreparedMessage, values: object | undefined, onError: ErrorHandler): Output;
-  callPacked(message: PackedFunction, ...args: Parameters<PackedFunction>): Output;
+  callPacked: CallPacked<Output>;
   /** What shows when there is no message. */
   lastResort(id: string): Output;
 }
 
 const TO_STRING: OutputKind<string> = {
   format: formatMessage,
-  callPacked: (message, values, options) => message(values, options),
+  callPacked: packedToString,
   lastResort: (id) => `{${id}}`,
 };
 
 const TO_PARTS: OutputKind<MessagePart[]> = {
   format: formatMessageToParts,
-  callPacked: formatPackedToParts as OutputKind<MessagePart[]>['callPacked'],
+  callPacked: packedToParts,
   lastResort: (source) => [{ type: 'fallback', source }],
 };
 
@@ -84,7 +83,7 @@ function formatById<Output>(
     return { output: formatFound(message, values, (error) => errors.push(error)), errors };
   }
 
-  /** Takes the first locale with the fewest errors: if a value is at fault, that is the user's own. */
+  /** Takes the first message with the fewest errors, so that a bad value does not change the language. */
   function formatWithFallback(
     found: Resolution,
     values: object | undefined,
@@ -157,6 +156,7 @@ function located(error: MessageError, { id, locale }: FoundMessage): MessageErro
   return error;
 }
 
+/** Passes each of a result's errors to `onError`, and returns the result. */
 function reported<Result extends { errors: MessageError[] }>(
   result: Result,
   onError: ErrorHandler,

@@ -1,4 +1,3 @@
-import type { Formatters } from '@mf2kit/packed';
 import type { Message, MessageFormatOptions } from '@mf2kit/runtime';
 import type { TranslatorOptions } from '@mf2kit/runtime/internal';
 
@@ -17,7 +16,6 @@ export type {
 /**
  * One locale's messages by id, flat or nested, or a module with them as its default export.
  * Each is a `CatalogMessage`, or an object with one as its `message` or `defaultMessage`.
- * It may also be a packed locale.
  */
 export type LocaleMessages = object;
 
@@ -35,8 +33,6 @@ export interface CatalogOptions
   sourceLocale?: string;
   /** Reads messages that are given as source, such as `parseMessage`. */
   parse?: (source: string) => Message;
-  /** For locales that are given as packed JSON: the `formatters` of the generated index. */
-  formatters?: Formatters;
   /** For a locale, others that fill its gaps before the source locale does: `{ 'de-CH': ['de-DE'] }`. */
   fallbacks?: Readonly<Record<string, readonly string[]>>;
   /** Shows numbers and dates as the user's region does, even if `locales` has only the language. */
