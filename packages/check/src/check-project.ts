@@ -42,6 +42,8 @@ export interface ProjectReport extends CatalogReport {
   files: { file: string; text: string }[];
 }
 
+const MENDED_BY_CONVERTING = new Set(['bare-word', 'gettext-plural', 'ambiguous-object']);
+
 /** Checks the files of a catalogue, their messages, and each translation against the source locale. */
 export async function checkProject(
   { project, catalog, isWanted = () => true }: CheckTarget,
@@ -64,7 +66,7 @@ export async function checkProject(
   let { diagnostics } = report;
   if (unconverted) {
     const isCovered = ({ rule, locale }: Diagnostic): boolean =>
-      (rule === 'bare-word' || rule === 'gettext-plural') && unconverted.locales.has(locale!);
+      MENDED_BY_CONVERTING.has(rule) && unconverted.locales.has(locale!);
     diagnostics = [...diagnostics.filter((each) => !isCovered(each)), unconverted.diagnostic];
   }
   if (config.functions) diagnostics.forEach(nameFunctionsSetting);

@@ -32,3 +32,8 @@ test('double braces in the translation of an MF2 message are no reason to conver
   const { suggestion } = only('Standard {{region}}', { original: 'Default {$region}' });
   expect(suggestion).toBe('write a variable as {$region}');
 });
+
+test('does not advise converting what the converter carries over', () => {
+  const { suggestion } = only('See $t(common:{{what}})');
+  expect(suggestion).toBe('write the text in its place, or pass it as a value');
+});

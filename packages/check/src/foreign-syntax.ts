@@ -13,6 +13,9 @@ export const MF1_ARGUMENT = /\{\s*[^\s{},$|]+\s*,\s*\p{L}/u;
 /** `{{name}}`, `{{- name}}` or `{{price, currency}}`. */
 const I18NEXT_PLACEHOLDER = /\{\{\s*(?:-\s*)?[\p{L}\p{N}_][\p{L}\p{N}_.-]*\s*(?:,[^{}]*)?\}\}/u;
 
+/** `$t(common:{{what}})`, which `mf2 convert` leaves as it is. */
+const COMPUTED_NESTING = /\$t\([^(),{]*\{\{[^(){}]*\}\}/;
+
 /** MF1 has double braces too, in `other {{name}}`, but only inside a choice. */
 const MF1_CHOICE = /,\s*(?:plural|select|selectordinal)\s*,|(?<!\{)\{\s*[^\s{},]+\s*,/u;
 
@@ -39,6 +42,15 @@ export function explainForeignSyntax({
 }: Analysis): RuleDiagnostic | undefined {
   if (MF2_SYNTAX.test(source)) return undefined;
   const { start = 0, end = 0, reason } = cst.errors[0]!;
+  const nesting = COMPUTED_NESTING.exec(source);
+  if (nesting) {
+    return {
+      start: nesting.index,
+      end: nesting.index + nesting[0].length,
+      message: "i18next's $t() with a computed key has no MF2 form.",
+      suggestion: 'write the text in its place, or pass it as a value',
+    };
+  }
   const placeholder = i18nextPlaceholderIn(source);
   if (placeholder) {
     const [variable] = original?.variables.keys() ?? [];

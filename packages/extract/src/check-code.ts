@@ -1,8 +1,9 @@
 import type { ProjectCheck } from '@mf2kit/check/internal';
 import type { Project, ProjectCatalog } from '@mf2kit/project/internal';
 import { App } from './app.js';
+import { quoted } from './follow/id-pattern.js';
 import { CatalogIndex } from './report/catalog-index.js';
-import { checkUses, quoted } from './report/check-uses.js';
+import { checkUses } from './report/check-uses.js';
 import { inlineTextsOf } from './report/inline-texts.js';
 import { findUnused } from './report/unused.js';
 

@@ -1,6 +1,4 @@
 import { isMessageError, type MessageError } from '@mf2kit/model';
-import { convertMF1 } from '@mf2kit/migrate';
-import { parseMessage, stringifyMessage } from '@mf2kit/parser';
 import {
   openProject,
   planEdits,
@@ -10,9 +8,10 @@ import {
 } from '@mf2kit/project/internal';
 import type { Diagnostic } from '@mf2kit/check';
 import { App, type CodeDiagnostic } from './app.js';
+import { asMessage, differs, toMF2 } from './inline-to-mf2.js';
+import { quoted } from './follow/id-pattern.js';
 import type { InlineText, Use } from './follow/use.js';
 import { CatalogIndex, idsOf } from './report/catalog-index.js';
-import { quoted } from './report/check-uses.js';
 import { doubtsOf } from './report/doubts.js';
 import { inlineTextsOf, onlyId } from './report/inline-texts.js';
 import { findUnused } from './report/unused.js';
@@ -132,51 +131,4 @@ function planAdditions(
     }
   }
   return { additions, errors, warnings };
-}
-
-const asMessage = (text: string): string =>
-  stringifyMessage({ type: 'message', declarations: [], pattern: [text] });
-
-const LOSSY_NOTES = new Set(['inexact', 'unknown-style', 'renamed']);
-
-/** Text that MF1 and MF2 read alike. */
-const PLAIN = /^[^{}<'\\.\s\0][^{}<'\\\0]*$/;
-
-/** Throws if the text is not valid. */
-function toMF2({ text, syntax }: InlineText): { source: string; notes: ConversionNotes } {
-  if (PLAIN.test(text)) return { source: text, notes: [] };
-  if (syntax === 'mf2') {
-    parseMessage(text);
-    return { source: text, notes: [] };
-  }
-  const { text: source, notes } = convertMF1(text);
-  return {
-    source,
-    notes: notes.filter(({ type }) => LOSSY_NOTES.has(type)),
-  };
-}
-
-type ConversionNotes = ReturnType<typeof convertMF1>['notes'];
-
-/** Compares only the words, since one text can be converted and laid out in several ways. */
-function differs(old: string, inline: InlineText): boolean {
-  if (old === inline.text) return false;
-  const { source } = toMF2(inline);
-  if (old === source) return false;
-  try {
-    return wordsOf(old) !== wordsOf(source);
-  } catch {
-    // `mf2 check` reports a message that does not parse.
-    return false;
-  }
-}
-
-function wordsOf(source: string): string {
-  const message = parseMessage(source);
-  const patterns =
-    message.type === 'select' ? message.variants.map(({ value }) => value) : [message.pattern];
-  const texts = patterns.map((pattern) =>
-    pattern.map((part) => (typeof part === 'string' ? part.replace(/\s+/g, '') : '\0')).join(''),
-  );
-  return [...new Set(texts)].sort().join('\n');
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { basename, dirname, sep } from 'node:path';
 import type { MessageError } from '@mf2kit/model';
 import { localeOfName, readTextFile, type Project } from '@mf2kit/project/internal';
@@ -60,7 +61,7 @@ export class Modules {
   #load(path: string): Module {
     let text;
     try {
-      ({ text } = readTextFile(path));
+      text = readSource(path);
     } catch (error) {
       const { reason, suggestion } = error as MessageError;
       return emptyModule(path, '', { reason, suggestion, start: 0, end: 0 });
@@ -100,4 +101,15 @@ export class Modules {
 function isLocaleModule(path: string): boolean {
   const name = basename(path, '.js');
   return !name.includes('.') && !!localeOfName(name);
+}
+
+/** Plain UTF-8 is read in one step. The project's reader takes the rest, and words any error. */
+function readSource(path: string): string {
+  try {
+    const text = readFileSync(path, 'utf8');
+    if (!/^\uFEFF|[\0\uFFFD]/.test(text)) return text;
+  } catch {
+    // Reported below.
+  }
+  return readTextFile(path).text;
 }

@@ -52,6 +52,7 @@ const isOpaque = ({ kind }: Value): boolean => kind === 'unknown' || kind === 'o
 
 function union<Item>(items: readonly Item[], valuesOf: (item: Item) => Values): Values {
   if (items.length === 1) return valuesOf(items[0]!);
+  if (!items.length) return NONE;
   const all = new Set<Value>();
   for (const item of items) for (const value of valuesOf(item)) all.add(value);
   return [...all];
@@ -97,8 +98,7 @@ export class Evaluator {
   valuesOf(term: Term): Values {
     switch (term.kind) {
       case 'reference': {
-        const { name } = term;
-        const variable = term.scope.find(name);
+        const { name, variable } = term;
         if (variable) return this.valuesOf(variable);
         return this.#named(name, [{ kind: 'outside', name, origin: 'global' }]);
       }
@@ -112,6 +112,8 @@ export class Evaluator {
         return union(term.options, (option) => this.valuesOf(option.term));
       case 'nothing':
         return NONE;
+      case 'unknown':
+        return ONLY_UNKNOWN;
       default:
         return [term];
     }
@@ -141,6 +143,7 @@ export class Evaluator {
       }
       case 'member': {
         const objects = this.valuesOf(term.object);
+        if (typeof term.key === 'string') return this.memberOf(objects, term.key);
         return union(this.keysOf(term), (key) => this.memberOf(objects, key));
       }
       case 'call':

@@ -1,5 +1,5 @@
 import type { Modules } from '../files/modules.js';
-import type { Module } from '../read/terms.js';
+import { UNKNOWN, type Module } from '../read/terms.js';
 import { Evaluator } from './evaluator.js';
 import { escapesIn, passTranslators } from './handovers.js';
 import { ANY, cutsOf, IdSet, isPattern, isUnknowable } from './id-pattern.js';
@@ -58,8 +58,11 @@ export function findUsage(modules: readonly Module[], all: Modules): Usage {
         if (finder.usedStrings.has(term)) continue;
         for (const text of evaluator.textsOf(term)) if (mayBeId(text)) inKnownScope!.add(text);
       }
-      if (evaluator.hasSeen('compiled') || evaluator.hasSeen('catalogData'))
-        for (const { key } of members) if (typeof key === 'string') whole!.add(key);
+      // So may a module of messages, and then any `x.name` may be one of them.
+      if (!evaluator.hasSeen('compiled') && !evaluator.hasSeen('catalogData')) continue;
+      for (const { key, object } of members)
+        if (typeof key === 'string' && evaluator.valuesOf(object).includes(UNKNOWN))
+          whole!.add(key);
     }
     return (id) =>
       whole!.has(id) ||

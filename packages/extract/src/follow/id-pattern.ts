@@ -7,7 +7,7 @@ export const isPattern = (id: string): boolean => id.includes(ANY);
 /** True for a pattern such as `*` or `*.*`, which says nothing about the id. */
 export const isUnknowable = (id: string): boolean => isPattern(id) && !/[\p{L}\p{N}]/u.test(id);
 
-export const showId = (id: string): string => id.replace(/\0+/g, '*');
+export const quoted = (id: string): string => JSON.stringify(id.replace(/\0+/g, '*'));
 
 export function matcherOf(pattern: string): (id: string) => boolean {
   const [first = '', ...middle] = pattern.split(ANY);

@@ -2,7 +2,7 @@
 import type * as Ast from '@babel/types';
 import type { ScriptReader } from './script-reader.js';
 import type { Scope } from './scope.js';
-import { anyMemberOf, UNKNOWN, type Range, type Term } from './terms.js';
+import { anyMemberOf, NOTHING, UNKNOWN, type Range, type Term } from './terms.js';
 
 export const rangeOf = (node: Ast.Node): Range => node as Range;
 
@@ -20,7 +20,7 @@ export const nameOf = (node: Ast.Node): string | undefined =>
 export function bind(reader: ScriptReader, pattern: Ast.Node, value: Term, target?: Scope): void {
   switch (pattern.type) {
     case 'Identifier':
-      if (target) target.declare(pattern.name).sources.push(value);
+      if (target) target.declare(pattern.name, value);
       else reader.assign(pattern.name, value);
       return;
     case 'AssignmentPattern':
@@ -77,7 +77,7 @@ export function declareVariables(
   for (const { id, init } of declarations) {
     const value = given ?? (init ? reader.readNamed(init, nameOf(id)) : undefined);
     if (value) bind(reader, id, value, target);
-    else if (id.type === 'Identifier') target.declare(id.name);
+    else if (id.type === 'Identifier') target.declare(id.name, NOTHING);
     // A component's props and two-way bindings assign to it from outside the script.
     if (kind !== 'const' && reader.isComponent && id.type === 'Identifier')
       bind(reader, id, UNKNOWN, target);

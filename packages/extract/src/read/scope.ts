@@ -1,4 +1,4 @@
-import type { Variable } from './terms.js';
+import type { Term, Variable } from './terms.js';
 
 /** The names that a block or a function declares. */
 export class Scope {
@@ -13,11 +13,11 @@ export class Scope {
     this.functionScope = parent && !isFunction ? parent.functionScope : this;
   }
 
-  declare(name: string): Variable {
+  declare(name: string, value: Term): void {
     this.#variables ??= new Map();
-    let variable = this.#variables.get(name);
-    if (!variable) this.#variables.set(name, (variable = { kind: 'variable', name, sources: [] }));
-    return variable;
+    const variable = this.#variables.get(name);
+    if (variable) variable.sources.push(value);
+    else this.#variables.set(name, { kind: 'variable', name, sources: [value] });
   }
 
   find(name: string): Variable | undefined {

@@ -23,6 +23,7 @@ import {
   type Module,
   type Property,
   type Range,
+  type Reference,
   type Term,
   type Text,
   type Variable,
@@ -40,6 +41,7 @@ export class ScriptReader {
   isComponent = false;
   #returns: Term[] = [];
   readonly #assignments: { name: string; scope: Scope; value: Term }[] = [];
+  readonly #references: { term: Reference; scope: Scope }[] = [];
 
   /** @param wrappers The names of the project's own wrappers. */
   constructor(
@@ -52,10 +54,14 @@ export class ScriptReader {
     for (const comment of comments ?? []) this.comment(comment.value, comment as Range);
   }
 
-  /** Makes the assignments, now that every name is declared. */
+  /** Makes the assignments and looks up the references, now that every name is declared. */
   finish(): Module {
-    for (const { name, scope, value } of this.#assignments)
-      (scope.find(name) ?? this.scope.declare(name)).sources.push(value);
+    for (const { name, scope, value } of this.#assignments) {
+      const variable = scope.find(name);
+      if (variable) variable.sources.push(value);
+      else this.scope.declare(name, value);
+    }
+    for (const { term, scope } of this.#references) term.variable = scope.find(term.name);
     return this.module;
   }
 
@@ -280,21 +286,23 @@ export class ScriptReader {
   function(node: Ast.Function, name?: string, first?: Term): FunctionTerm {
     const { scope } = this;
     const outerReturns = this.#returns;
-    const term: FunctionTerm = { kind: 'function', parameters: [], returns: [] };
+    const parameters: Variable[] = [];
+    const returns: Term[] = [];
     this.scope = new Scope(scope, true);
-    this.#returns = term.returns;
+    this.#returns = returns;
     const given = name !== undefined && this.wrappers.has(name) ? FORWARDED : UNKNOWN;
     node.params.forEach((pattern, index) => {
       const sources = [(index === 0 && first) || given];
       const parameter: Variable = { kind: 'variable', name: '', sources };
-      if (pattern.type !== 'RestElement') term.parameters.push(parameter);
+      if (pattern.type !== 'RestElement') parameters.push(parameter);
       bind(this, pattern, parameter, this.scope);
     });
     if (node.body.type === 'BlockStatement') for (const each of node.body.body) this.read(each);
-    else term.returns.push(this.read(node.body));
+    else returns.push(this.read(node.body));
     this.scope = scope;
     this.#returns = outerReturns;
-    return term;
+    // A copy has no spare capacity, which adds up over a large app.
+    return { kind: 'function', parameters: parameters.slice(), returns: returns.slice() };
   }
 
   /** Reads the value of a variable or a property, which may be a wrapper by its name. */
@@ -343,7 +351,9 @@ export class ScriptReader {
   }
 
   reference(name: string): Term {
-    return { kind: 'reference', name, scope: this.scope };
+    const term: Reference = { kind: 'reference', name, variable: undefined };
+    this.#references.push({ term, scope: this.scope });
+    return term;
   }
 
   text(text: string, { start, end }: Range): Text {

@@ -90,7 +90,7 @@ function readNode(template: TemplateReader, node: SvelteNode): void {
 /** The names that `{#each}`, `{#await}` and `{#snippet}` give. */
 function declareNames(template: TemplateReader, node: SvelteNode, value?: Property): void {
   if (node.context) template.declare(node.context, anyMemberOf(value!.term, value!));
-  if (node.index) template.reader.scope.declare(node.index).sources.push(UNKNOWN);
+  if (node.index) template.reader.scope.declare(node.index, UNKNOWN);
   if (node.type === 'AwaitBlock' && node.value) template.declare(node.value as Range, value!.term);
   if (node.error) template.declare(node.error, UNKNOWN);
   for (const parameter of node.parameters ?? []) template.declare(parameter, UNKNOWN);
@@ -115,7 +115,7 @@ function readAttribute(template: TemplateReader, node: SvelteNode): Property | [
   const { type, name, value, expression, start, end } = node;
   if (type === 'LetDirective') {
     if (expression) template.declare(expression, UNKNOWN);
-    else reader.scope.declare(name!).sources.push(UNKNOWN);
+    else reader.scope.declare(name!, UNKNOWN);
     return [];
   }
   if (expression) {

@@ -1,5 +1,4 @@
 // What is kept of a file once it is parsed: where each value comes from, with no order or control flow.
-import type { Scope } from './scope.js';
 
 /** Offsets into a file's text, in UTF-16 code units. */
 export interface Range {
@@ -62,11 +61,12 @@ export interface Variable {
   sources: Term[];
 }
 
-/** A name, which is looked up when the whole file has been read. */
+/** A use of a name. */
 export interface Reference {
   kind: 'reference';
   name: string;
-  scope: Scope;
+  /** It is looked up when the whole file has been read. A global has none. */
+  variable: Variable | undefined;
 }
 
 /** A whole module, from `import` or `require`. */

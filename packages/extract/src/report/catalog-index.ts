@@ -1,4 +1,3 @@
-import { inputsOf, type MessageInputs } from '@mf2kit/check';
 import type { ProjectCatalog } from '@mf2kit/project/internal';
 import { cutsOf, isPattern, matcherOf } from '../follow/id-pattern.js';
 import type { Use } from '../follow/use.js';
@@ -8,7 +7,6 @@ export class CatalogIndex {
   #ids?: string[];
   #endings?: Set<string>;
   readonly #matches = new Map<string, string[]>();
-  readonly #inputs = new Map<string, MessageInputs>();
 
   constructor(readonly catalog: ProjectCatalog) {}
 
@@ -40,13 +38,6 @@ export class CatalogIndex {
       catalog.locales.some((locale) => catalog.fileWith(locale, id)) ||
       sourceFiles.some(({ errors }) => errors.some((error) => error.id === id))
     );
-  }
-
-  inputsOf(id: string): MessageInputs {
-    const { source } = this.catalog.sourceOf(id)!.entry;
-    if (!source.includes('{')) return { variables: [], markup: [] };
-    if (!this.#inputs.has(id)) this.#inputs.set(id, inputsOf(source, { functions: {} }));
-    return this.#inputs.get(id)!;
   }
 
   /** False if a fault in a file of the source locale may hide messages. */

@@ -1,15 +1,16 @@
 // The rules that compare a use with the source locale's message.
+import { inputsOf, type MessageInputs } from '@mf2kit/check';
 import { listed } from '@mf2kit/check/internal';
 import { didYouMean } from '@mf2kit/model/internal';
 import type { App, CodeDiagnostic } from '../app.js';
-import { isPattern, showId } from '../follow/id-pattern.js';
+import { isPattern, quoted } from '../follow/id-pattern.js';
 import type { Use } from '../follow/use.js';
 import type { CatalogIndex } from './catalog-index.js';
 
 /** Looking for a similar id takes a pass over all ids, so it is done only so often. */
 const MAX_SUGGESTIONS = 200;
 
-export const quoted = (id: string): string => JSON.stringify(showId(id));
+const NO_INPUTS: MessageInputs = { variables: [], markup: [] };
 
 /** @param sharedMarkup It is asked only if a use lacks some markup. */
 export function checkUses(
@@ -20,6 +21,14 @@ export function checkUses(
 ): CodeDiagnostic[] {
   const diagnostics: CodeDiagnostic[] = [];
   const { isWhole } = index;
+  const inputs = new Map<string, MessageInputs>();
+  function needsOf(id: string): MessageInputs {
+    const { source } = index.catalog.sourceOf(id)!.entry;
+    if (!source.includes('{')) return NO_INPUTS;
+    if (!inputs.has(id)) inputs.set(id, inputsOf(source, { functions: {} }));
+    return inputs.get(id)!;
+  }
+
   for (const use of uses) {
     if (!index.serves(use)) {
       if (!use.isRequired || !isWhole || use.ids.some((id) => index.isInAnyFile(id))) continue;
@@ -32,7 +41,7 @@ export function checkUses(
     const id = ids.length === 1 ? ids[0] : undefined;
     const subject = id === undefined ? 'Each message that this may name' : quoted(id);
 
-    const values = lacking(use, use.values, ids, (each) => index.inputsOf(each).variables);
+    const values = lacking(use, use.values, ids, (each) => needsOf(each).variables);
     if (values.length) {
       const names = listed(values.map((name) => `$${name}`));
       const message = `${subject} needs ${names}, which is not given here.`;
@@ -43,7 +52,7 @@ export function checkUses(
       diagnostics.push(app.diagnosticAt(use, { rule: 'missing-value', message, suggestion, id }));
     }
 
-    const own = lacking(use, use.markup, ids, (each) => index.inputsOf(each).markup);
+    const own = lacking(use, use.markup, ids, (each) => needsOf(each).markup);
     const shared = own.length ? sharedMarkup() : undefined;
     const markup = shared ? own.filter((name) => !shared.includes(name)) : [];
     if (markup.length) {

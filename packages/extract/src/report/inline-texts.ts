@@ -1,7 +1,6 @@
 import type { App, CodeDiagnostic } from '../app.js';
-import { isPattern } from '../follow/id-pattern.js';
+import { isPattern, quoted } from '../follow/id-pattern.js';
 import type { InlineText, Use } from '../follow/use.js';
-import { quoted } from './check-uses.js';
 
 export interface InlineTexts {
   /** The first text of each id, with the first description. */

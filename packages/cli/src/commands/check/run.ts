@@ -22,7 +22,7 @@ import { printTextReport } from './text.js';
 /** The sources of diagnostics beside the catalogue's own. The parsers of code load only if needed. */
 async function checksFor({ project }: Selection): Promise<ProjectCheck[]> {
   if (!project.config.sources?.length) return [findStaleTranslations];
-  const { checkCode } = await import('@mf2kit/extract');
+  const { checkCode } = await import('@mf2kit/extract/internal');
   return [findStaleTranslations, checkCode];
 }
 
@@ -36,8 +36,7 @@ export async function runCheck(io: Io, paths: string[], flags: CheckFlags): Prom
   const all = selectCatalogs(paths, options);
   const selections = flags.locale ? onlyLocales(all, flags.locale) : all;
   for (const selection of selections) requireSource(io, selection);
-  // A path may name only some of the locales that the setting `fallbacks` refers to.
-  if (paths.length === 0) for (const { catalog } of selections) catalog.requireFallbacks();
+  for (const selection of selections) requireFallbacks(selection);
 
   const bar = progress(io, 'Checking locales');
   const reports: ProjectReport[] = [];
@@ -90,6 +89,11 @@ function requireSource(io: Io, { catalog }: Selection): void {
   if (locales.length > 1) catalog.requireSource();
   const note = `There are no messages in the source locale ${sourceLocale}, only in ${locales[0]}, so there is nothing to compare with.`;
   io.stderr.write(`note: ${printable(note)}\n`);
+}
+
+/** A path may name only some of the locales that the setting `fallbacks` refers to. */
+function requireFallbacks({ project, catalog }: Selection): void {
+  if (project.config.fallbacks) project.catalogAround(catalog.places[0]!).requireFallbacks();
 }
 
 function addUp(coverage: readonly Coverage[]): Coverage[] {

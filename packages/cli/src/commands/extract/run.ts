@@ -1,4 +1,3 @@
-import { formatDiagnostics } from '@mf2kit/check';
 import { extract, type Extraction } from '@mf2kit/extract';
 import { printable } from '@mf2kit/parser/internal';
 import { counted } from '../../counted.js';
@@ -23,7 +22,10 @@ export async function runExtract(io: Io, flags: ExtractFlags): Promise<void> {
   const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
   const warnings = result.diagnostics.filter(({ severity }) => severity === 'warning');
   const shown = [...warnings.slice(0, MAX_WARNINGS), ...errors];
-  io.stderr.write(formatDiagnostics(shown, result.files, { color: hasColor(io, io.stderr) }));
+  if (shown.length) {
+    const { formatDiagnostics } = await import('@mf2kit/check');
+    io.stderr.write(formatDiagnostics(shown, result.files, { color: hasColor(io, io.stderr) }));
+  }
   if (warnings.length > MAX_WARNINGS)
     io.stderr.write(`${counted(warnings.length - MAX_WARNINGS, 'more warning')} not shown.\n`);
   if (errors.length) {
