@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -51,6 +52,17 @@ test('next start reads no catalogue and writes nothing', async () => {
   const { cwd } = createApp({ 'locales/en.json': '{' });
   expect(await withMessages({ a: 1 }, { cwd })('phase-production-server', {})).toEqual({ a: 1 });
   expect(existsSync(join(cwd, '.mf2'))).toBe(false);
+});
+
+test('watching keeps no process alive, since other tools load the configuration too', () => {
+  const { cwd, read } = createApp();
+  const script = `import { withMessages } from '@mf2kit/next/config';
+    await withMessages({}, { cwd: ${JSON.stringify(cwd)} })('phase-development-server', {});`;
+  execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+    cwd: import.meta.dirname,
+    timeout: 60_000,
+  });
+  expect(read('.mf2/server.mjs')).toContain('["en","pl"]');
 });
 
 test.for([

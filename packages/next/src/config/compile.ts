@@ -42,6 +42,7 @@ export function watchApp(options: CheckedOptions, basePath: string): Promise<voi
       }
       resolve();
     }
-    watchProject(compileOptions(options), update).catch(reject);
+    // Short-lived processes load the configuration too, and must be able to end.
+    watchProject(compileOptions(options), update, { persistent: false }).catch(reject);
   });
 }
