@@ -5,7 +5,9 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { CASES } from './cases.js';
 import { chartOf } from './chart.js';
+import { median } from './clock.js';
 import { libraries } from './libraries.js';
+import { hasRealLocale } from './real-locale.js';
 import { tableOf } from './table.js';
 import type { Request } from './worker.js';
 
@@ -26,7 +28,6 @@ const names = Object.keys(libraries).filter(
 // A whole catalogue is loaded through `t`, never as functions.
 const catalogNames = ['packed t', ...names.filter((name) => !name.startsWith('packed'))];
 const isWanted = (row: string): boolean => new RegExp(flags.only).test(row);
-const median = (list: number[]): number => list.toSorted((a, b) => a - b)[list.length >> 1]!;
 
 function start(name: string): {
   name: string;
@@ -127,5 +128,10 @@ if (['parse', ...CASES.flatMap((name) => [`warm ${name}`, `cold ${name}`])].some
 }
 if (isWanted('catalogue'))
   console.log(tableOf('5,000 messages', catalogNames, await measureCatalog()));
-if (isWanted('memory'))
-  await once(fork(new URL('memory.js', import.meta.url), { execArgv: ['--expose-gc'] }), 'exit');
+
+/** Each of these prints a table of its own. */
+const PROGRAMS = [...(hasRealLocale ? ['loading'] : []), 'memory', 'react-intl'];
+for (const name of PROGRAMS.filter(isWanted)) {
+  const child = fork(new URL(`${name}.js`, import.meta.url), { execArgv: ['--expose-gc'] });
+  process.exitCode ||= (await once(child, 'exit'))[0];
+}

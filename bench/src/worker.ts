@@ -1,4 +1,5 @@
 // Runs one library in a process of its own, so that no library's types or garbage slow another.
+import { cpuMilliseconds } from './clock.js';
 import { libraries } from './libraries.js';
 import { catalogLoader, workloadsOf, type Step } from './workloads.js';
 
@@ -13,12 +14,6 @@ function textOf(result: unknown): string {
   if (Array.isArray(result)) return result.map(textOf).join('');
   const { value, children } = result as { value?: unknown; children?: unknown };
   return textOf(value ?? children ?? '');
-}
-
-/** The processor time of this process, which other programs on the machine disturb far less than the clock. */
-function cpuMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
 }
 
 let next = 0;

@@ -84,7 +84,7 @@ test('Arabic loads when it is chosen, and turns the page around', async () => {
   expect(complaints).toEqual([]);
 });
 
-test('in development, an edited message shows at once and the basket stays', async () => {
+test('in development, an edited message shows at once and the language and the basket stay', async () => {
   const server = await createServer({
     root,
     cacheDir: join(root, '.cache'),
@@ -93,15 +93,21 @@ test('in development, an edited message shows at once and the basket stays', asy
   });
   onTestFinished(() => server.close());
   await server.listen();
-  const { complaints, text, addPack } = await open(server, 'en-US');
+  const { page, complaints, text, addPack } = await open(server, 'en-US');
+  const edit = (name, from, to) => {
+    const file = join(root, 'locales', name);
+    fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));
+  };
   await addPack();
-  const file = join(root, 'locales/en.yaml');
-  fs.writeFileSync(
-    file,
-    fs
-      .readFileSync(file, 'utf8')
-      .replace('You have {#strong}{$count}', 'There are {#strong}{$count}'),
-  );
+  edit('en.yaml', 'You have {#strong}{$count}', 'There are {#strong}{$count}');
   await text('[role=status]').toBe('There are 2 packs in your basket.');
-  expect(complaints).toEqual([]);
+
+  await page.click('nav [lang=ar]');
+  await text('[role=status]').toBe('في سلتك علبتان.');
+  // No message had a literal operand, so this edit also needs one more formatter.
+  edit('ar.yaml', 'طلبك من الشاي', 'طلبك {|2026-03-02| :date fields=weekday length=long}');
+  await text('h1').toBe('طلبك الاثنين');
+  await text('[role=status]').toBe('في سلتك علبتان.');
+  const html = (name) => page.getAttribute('html', name);
+  expect([await html('lang'), await html('dir'), complaints]).toEqual(['ar', 'rtl', []]);
 });

@@ -29,13 +29,34 @@ ${typeArgument && "import type { Messages } from './out/index.js';"}
 const t = createCatalog${typeArgument}({ locales: {} }).get('en');
 ${callsOf((id, values) => `t.format('${id}', ${values});`)}`;
 
+const translatorApp = (isTyped) => `import { createTranslator } from '@mf2kit/packed';
+${isTyped ? "import type { Messages } from './packed/index.js';" : ''}
+const t = createTranslator${isTyped ? '<Messages>' : ''}([], {});
+${callsOf((id, values) => `t('${id}', ${values});`)}`;
+
 // Each app calls every message once, so the first differs from the others only in its types.
 const apps = {
-  'no declarations': catalogApp(''),
-  'createCatalog<Messages>': catalogApp('<Messages>'),
-  'messages called directly': `import * as m from './out/en.js';
+  'An untyped catalogue': catalogApp(''),
+  'An untyped `t`': translatorApp(false),
+  'A typed `t`': translatorApp(true),
+  '`createCatalog<Messages>`': catalogApp('<Messages>'),
+  'Messages as functions': `import * as m from './out/en.js';
 ${callsOf((id, values) => `m['${id}'](${values});`)}`,
 };
+
+/** The processor time of a run of tsc in milliseconds, as the shell's `times` gives it for its children. */
+function timeTsc(args, cwd) {
+  const command = ['-c', '"$@" >&2 && times', 'sh', process.execPath, tsc, ...args];
+  const output = execFileSync('bash', command, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, LC_ALL: 'C' },
+  });
+  const [, , user, system] = [...output.matchAll(/(\d+)m([\d.]+)s/g)].map(
+    ([, minutes, seconds]) => minutes * 60 + +seconds,
+  );
+  return (user + system) * 1000;
+}
 
 const cwd = fs.mkdtempSync(join(tmpdir(), 'mf2-types-'));
 try {
@@ -45,6 +66,7 @@ try {
   const sources = Object.fromEntries(messages.map(({ id, source }) => [id, source]));
   fs.writeFileSync(join(cwd, 'locales/en.json'), JSON.stringify(sources));
   await compile({ cwd, catalog: 'locales', out: 'out' });
+  await compile({ cwd, catalog: 'locales', out: 'packed', optimize: true });
 
   const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
   const times = Object.values(apps).map((code, index) => {
@@ -53,11 +75,7 @@ try {
   });
   // In turns, so that a busy moment costs each app alike.
   for (let run = 0; run < RUNS; run++) {
-    times.forEach((own, index) => {
-      const start = performance.now();
-      execFileSync(process.execPath, [tsc, ...flags, `app${index}.ts`], { cwd, stdio: 'inherit' });
-      own.push(performance.now() - start);
-    });
+    times.forEach((own, index) => own.push(timeTsc([...flags, `app${index}.ts`], cwd)));
   }
 
   const medians = times.map((own) => own.toSorted((a, b) => a - b)[own.length >> 1]);
@@ -65,7 +83,7 @@ try {
   console.log(`tsc ${version}, ${COUNT} messages, each called once; median of ${RUNS} runs`);
   Object.keys(apps).forEach((name, index) => {
     const ratio = (medians[index] / medians[0]).toFixed(2);
-    console.log(`${name.padEnd(26)}${medians[index].toFixed(0).padStart(6)} ms  ${ratio}×`);
+    console.log(`${name.padEnd(28)}${medians[index].toFixed(0).padStart(6)} ms  ${ratio}×`);
   });
 } finally {
   fs.rmSync(cwd, { recursive: true, force: true });

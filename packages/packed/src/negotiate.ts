@@ -11,7 +11,7 @@ const MAX_PREFERENCES = 32;
 
 /**
  * For generated code only. The compiler has negotiated each language, script and region beforehand.
- * `answers` holds, by lower-case tag, each result that differs from that of the next shorter tag:
+ * `answers` holds, by lower-case tag, each result that differs from that of the next tag to try:
  * an index into `locales`, or -1 for none. The source locale is the first.
  */
 export function chooseLocale<Locale extends string>(
@@ -48,11 +48,11 @@ export function chooseLocale<Locale extends string>(
   return locales[0]!;
 }
 
-/** Tries a tag, then drops one subtag after another from its end. */
+/** Tries a tag, then drops one subtag after another from its end. Before the bare language, it drops only the script. */
 function lookUp(tag: string, find: (tag: string) => number | undefined): number | undefined {
-  for (const subtags = tag.split('-', 8); subtags.length; subtags.pop()) {
-    const found = find(subtags.join('-'));
-    if (found !== undefined) return found;
-  }
-  return undefined;
+  const subtags = tag.split('-', 8);
+  const tags = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
+  const [language, script, region] = subtags;
+  if (region && script!.length === 4) tags.splice(-1, 0, `${language}-${region}`);
+  return tags.map(find).find((found) => found !== undefined);
 }

@@ -25,11 +25,17 @@ export function createTranslator<Messages = UntypedMessages>(
   const failures: PackedError[] = [];
   for (const pack of [packed].flat()) {
     try {
-      if (pack.version !== 1 || !pack.messages) throw pack;
-      const table = pack.table.map(
-        ([name, ...rest]) => [formatters[name!], ...rest] as unknown as Entry<Formatter>,
-      );
-      scopes.push({ ...pack, table });
+      // Any other field is left behind, since those of the first pack become those of `t`.
+      const { version, locale, dir, messages, table } = pack;
+      if (version !== 1 || !messages) throw pack;
+      scopes.push({
+        locale,
+        dir,
+        messages,
+        table: table.map(
+          ([name, ...rest]) => [formatters[name!], ...rest] as unknown as Entry<Formatter>,
+        ),
+      });
     } catch (cause) {
       report({ errors: failures }, 'load-failed', cause);
     }

@@ -17,7 +17,7 @@ const scriptOf = (locale: string): string => subtagsOf(locale).writing.split('-'
 
 /**
  * Negotiates each language, script and region that can lead to one of the locales, for `chooseLocale`.
- * An answer is kept only if dropping the tag's last subtag would give another.
+ * An answer is kept only if the shorter tags that it tries next would give another.
  */
 export const answersFor = memoize(
   (locales: readonly string[], fallbacks: Fallbacks): Record<string, number> => {
@@ -26,10 +26,14 @@ export const answersFor = memoize(
       const { locale, requested } = negotiate(tag, locales, locales[0]!, fallbacks);
       const answer = requested ? locales.indexOf(locale) : -1;
       const subtags = tag.toLowerCase().split('-');
-      const shorter = subtags.map((_, dropped) =>
-        answers.get(subtags.slice(0, subtags.length - dropped).join('-')),
+      const tried = subtags.map((_, dropped) =>
+        subtags.slice(0, subtags.length - dropped).join('-'),
       );
-      if (answer !== (shorter.find((each) => each !== undefined) ?? -1))
+      if (subtags[2] && subtags[1]!.length === 4)
+        tried.splice(-1, 0, `${subtags[0]}-${subtags[2]}`);
+      if (
+        answer !== (tried.map((each) => answers.get(each)).find((each) => each !== undefined) ?? -1)
+      )
         answers.set(tag.toLowerCase(), answer);
       return answer;
     }

@@ -48,6 +48,8 @@ function readSpelling(holder: unknown, name: string): unknown {
 /** The function of the entry `index`, with the value of the entry `from` as its operand. */
 export const chained: Formatter = (scope, { index, from }: { index: number; from: number }) => {
   const [formatter, source, , settings] = scope.table[index]!;
+  // In malformed data, two references to follow at each step would take exponential time.
+  if ('index' in Object(settings)) throw new TypeError('A chained entry must be a function');
   const step = formatter(scope, settings as never);
   return (_operand, call) => {
     const { value } = resolve(call, from);

@@ -1,0 +1,7 @@
+/** The processor time of this process, which other programs on the machine disturb far less than the clock. */
+export function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+export const median = (list: number[]): number => list.toSorted((a, b) => a - b)[list.length >> 1]!;

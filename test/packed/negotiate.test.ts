@@ -1,0 +1,22 @@
+import { negotiate } from '@mf2kit/runtime/internal';
+import { chooseLocale } from 'mf2kit/packed';
+import { expect, test } from 'vitest';
+import { answersFor } from '../../packages/compiler/src/pack/answers.js';
+
+const locales = ['en', 'en-GB', 'pt-BR', 'pt-PT', 'zh-CN', 'zh-TW', 'sr-Latn', 'nb'];
+const answers = answersFor(locales, {});
+
+const TAGS =
+  `en en-US en-AU en-Latn-AU en-Latn-US EN_gb en-GB-u-hc-h12 pt pt-AO pt-Latn-MZ zh zh-HK zh-SG
+  zh-Hant zh-Hans-TW zh-Hant-CN sr sr-ME sr-Latn-RS sr-Cyrl-ME no nb-NO de xx`.split(/\s+/);
+const HEADERS = ['de,pt;q=0.5', 'pt;q=0.1,zh-TW;q=0.9', 'zh-HK,zh;q=0.9', 'nb;q=0,de', '', 'de,*'];
+
+test.for([...TAGS, ...HEADERS])("the compiled answer for '%s' is the runtime's", (requested) => {
+  expect(chooseLocale(requested, locales, answers)).toBe(
+    negotiate(requested, locales, 'en').locale,
+  );
+});
+
+test("a region's answer is not repeated for the language's only script", () => {
+  expect(Object.keys(answers).filter((tag) => tag.startsWith('en-latn'))).toEqual([]);
+});
