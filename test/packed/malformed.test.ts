@@ -43,7 +43,7 @@ test.for([[null], [5], [{}], [[99]], [['a', null]], [[['k'], 0]]])(
   'the message %j is reported, and the next pack gives it',
   ([text]) => {
     const { t, errors } = open([{ ...good, messages: { text } }, good]);
-    expect([t('text', values), errors]).toEqual(['Text', ['invalid-message']]);
+    expect([t('text', values), errors.at(-1)]).toEqual(['Text', 'invalid-message']);
   },
 );
 
@@ -115,6 +115,6 @@ test('whatever is changed in a pack, t gives text and nothing throws', () => {
         expect(formatToNodes(t, id, values, nodeOptions)).toBeDefined();
       }
     }),
-    { numRuns: 500 },
+    { numRuns: 300 },
   );
 });

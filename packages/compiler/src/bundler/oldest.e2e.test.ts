@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { compile } from '../compile.js';
 import esbuildPlugin from '../esbuild.js';
 import rollupPlugin from '../rollup.js';
 import { createApp, POLISH_PLURAL } from '../test-support/app.js';
@@ -34,7 +35,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 /** Each builds main.js into dist/main.js. */
 const builds = {
-  async vite(app, options) {
+  async vite(app, options, target) {
     const { build } = await loadVite();
     const lib = { entry: app.path('main.js'), formats: ['es'], fileName: () => 'main.js' };
     const plugins = [vitePlugin(options)];
@@ -44,7 +45,7 @@ const builds = {
       configFile: false,
       logLevel: 'silent',
       plugins,
-      build: { lib },
+      build: { lib, target },
     });
   },
   async rollup(app, options) {
@@ -106,6 +107,26 @@ describe.for(Object.entries(OLDEST))('%s %s', ([name]) => {
     );
   });
 });
+
+test.for([
+  ['a static import', false, undefined, "import * as m from './out/en.js';"],
+  ['an optimised index', true, undefined, "import { loaders } from './out/index.js';"],
+  ['a plain index', false, 'es2022', "import { loaders } from './out/index.js';"],
+])(
+  "Vite's oldest builds the output folder's dotted ids through %s",
+  async ([, optimize, target, line]) => {
+    const messages = line.includes('loaders')
+      ? 'loaders.en().then((m) => m.default)'
+      : "Promise.resolve({ 'a.b': m['a.b'] })";
+    const app = createApp({
+      'locales/en.json': { a: { b: 'Text' } },
+      'main.js': `${line} ${messages}.then((all) => console.log(JSON.stringify(all['a.b']())));`,
+    });
+    await compile({ cwd: app.cwd, catalog: 'locales', out: 'out', optimize });
+    await builds.vite(app, { catalog: 'locales' }, target);
+    expect(app.node('dist/main.js')).toBe('Text');
+  },
+);
 
 test("Vite's oldest dev server follows an error, its fix, an edit and a new locale", async () => {
   const app = createApp({

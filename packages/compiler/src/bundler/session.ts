@@ -8,7 +8,7 @@ import { ambientDeclarations } from '../generate/declarations.js';
 import { link, type Import, type Linkage } from '../generate/imports.js';
 import { moduleSource } from '../generate/modules.js';
 import { pluginImports } from '../link-plugins.js';
-import { noticesOf } from '../notices.js';
+import { noticesOf, unpackedNotice } from '../notices.js';
 import type { PluginOptions } from '../options.js';
 import { installedScope, isInstalled, projectOf } from '../project.js';
 import { typedCatalog } from '../typed-catalog.js';
@@ -83,7 +83,10 @@ export class Session {
    * module that it keeps from loading.
    */
   start(): Promise<string[]> {
-    return this.refresh().then(noticesOf, () => []);
+    return this.refresh().then(
+      (compilation) => noticesOf(compilation).concat(unpackedNotice(compilation) ?? []),
+      () => [],
+    );
   }
 
   /** The catalogue as it is now. If it has changed, so do the declarations. */
