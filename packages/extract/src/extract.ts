@@ -113,11 +113,11 @@ function planAdditions(
     }
     try {
       if (old === undefined) {
-        const { source, notes } = toMF2(inline);
+        const { source, notes } = toMF2(inline, locale);
         additions.push({ locale, id, source, description: inline.description || undefined });
         for (const { type, message } of notes)
           warnings.push(app.diagnosticAt(inline, { rule: type, message: `${message}.`, id }));
-      } else if (differs(old, inline)) {
+      } else if (differs(old, inline, locale)) {
         const message = `The catalogue has another text for ${quoted(id)}, and that one is shown.`;
         const suggestion = 'edit it there, or remove it there and extract again';
         warnings.push(app.diagnosticAt(inline, { rule: 'changed-text', message, suggestion, id }));

@@ -36,7 +36,10 @@ test('finds the ids, texts and descriptions that FormatJS finds', async () => {
   expect(theirs.length).toBeGreaterThan(30);
 
   await extract({ cwd });
-  const converted = theirs.map(([id, { defaultMessage }]) => [id, convertMF1(defaultMessage).text]);
+  const converted = theirs.map(([id, { defaultMessage }]) => [
+    id,
+    convertMF1(defaultMessage, { locale: 'en' }).text,
+  ]);
   expect(readLocales(join(cwd, 'locales')).en).toEqual({
     name: 'Shop',
     ...Object.fromEntries(converted),

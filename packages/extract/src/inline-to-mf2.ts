@@ -11,21 +11,24 @@ export const asMessage = (text: string): string =>
   stringifyMessage({ type: 'message', declarations: [], pattern: [text] });
 
 /** Throws if the text is not valid. */
-export function toMF2({ text, syntax }: InlineText): { source: string; notes: ConversionNote[] } {
+export function toMF2(
+  { text, syntax }: InlineText,
+  locale: string,
+): { source: string; notes: ConversionNote[] } {
   if (syntax === 'mf2') {
     parseMessage(text);
     return { source: text, notes: [] };
   }
   const simple = convertSimpleMF1(text);
   if (simple !== undefined) return { source: simple, notes: [] };
-  const { text: source, notes } = convertMF1(text);
+  const { text: source, notes } = convertMF1(text, { locale });
   return { source, notes: notes.filter(({ type }) => LOSSY_NOTES.has(type)) };
 }
 
 /** Compares only the words, since one text can be converted and laid out in several ways. */
-export function differs(old: string, inline: InlineText): boolean {
+export function differs(old: string, inline: InlineText, locale: string): boolean {
   if (old === inline.text) return false;
-  const { source } = toMF2(inline);
+  const { source } = toMF2(inline, locale);
   if (old === source) return false;
   try {
     return wordsOf(old) !== wordsOf(source);

@@ -103,6 +103,10 @@ export class Evaluator {
         return this.#named(name, [{ kind: 'outside', name, origin: 'global' }]);
       }
       case 'variable':
+        // Most variables are parameters that are given nothing, which need no record.
+        if (term.sources.length === 1 && term.sources[0] === UNKNOWN && !this.#passed.has(term))
+          return this.#named(term.name, ONLY_UNKNOWN);
+        return this.#once(term);
       case 'member':
       case 'call':
       case 'concat':

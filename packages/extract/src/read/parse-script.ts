@@ -30,8 +30,10 @@ function dialectsOf(language: Language): Babel.ParserOptions[] {
     'deprecatedImportAssert',
     'exportDefaultFrom',
   ];
+  // Babel is faster when all files take the same plugins, and nearly all TypeScript is valid TSX.
+  const usual: Babel.ParserPlugin[] = isTyped ? ['typescript', 'jsx'] : base;
   return [
-    { ...LENIENT, sourceType: 'module', plugins: base },
+    { ...LENIENT, sourceType: 'module', plugins: usual },
     { ...LENIENT, sourceType: 'unambiguous', plugins: [...wider, 'decorators-legacy'] },
     { ...LENIENT, sourceType: 'unambiguous', plugins: [...wider, 'decorators'] },
   ];

@@ -13,11 +13,12 @@ export class Scope {
     this.functionScope = parent && !isFunction ? parent.functionScope : this;
   }
 
-  declare(name: string, value: Term): void {
+  declare(name: string, value: Term): Variable {
     this.#variables ??= new Map();
-    const variable = this.#variables.get(name);
+    let variable = this.#variables.get(name);
     if (variable) variable.sources.push(value);
-    else this.#variables.set(name, { kind: 'variable', name, sources: [value] });
+    else this.#variables.set(name, (variable = { kind: 'variable', name, sources: [value] }));
+    return variable;
   }
 
   find(name: string): Variable | undefined {

@@ -292,8 +292,10 @@ export class ScriptReader {
     this.#returns = returns;
     const given = name !== undefined && this.wrappers.has(name) ? FORWARDED : UNKNOWN;
     node.params.forEach((pattern, index) => {
-      const sources = [(index === 0 && first) || given];
-      const parameter: Variable = { kind: 'variable', name: '', sources };
+      const source = (index === 0 && first) || given;
+      if (pattern.type === 'Identifier')
+        return parameters.push(this.scope.declare(pattern.name, source));
+      const parameter: Variable = { kind: 'variable', name: '', sources: [source] };
       if (pattern.type !== 'RestElement') parameters.push(parameter);
       bind(this, pattern, parameter, this.scope);
     });
