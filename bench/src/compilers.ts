@@ -99,14 +99,13 @@ export const packedTranslator: Library = {
             : (values) => t(id, values);
       };
     }),
-  async ship(locale, sources) {
-    const json = await optimized({ [locale]: sources }, async (out) =>
+  ship: (locale, sources) =>
+    optimized({ [locale]: sources }, async (out) =>
       JSON.stringify((await load(out, `${locale}.packed.js`)).default),
-    );
-    return async () => {
-      const t = packed.createTranslator(JSON.parse(json), formatters, OPTIONS);
-      return (id, values) => t(id, values);
-    };
+    ),
+  async open(json) {
+    const t = packed.createTranslator(JSON.parse(json), formatters, OPTIONS);
+    return (id, values) => t(id, values);
   },
 };
 
@@ -137,11 +136,11 @@ export const paraglide: Library = {
     const { code } = await inFolder(files, (folder) =>
       bundle("export * from './messages.js';", folder),
     );
-    const url = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
-    return async () => {
-      const messages: Record<string, ParaglideMessage> = await import(url);
-      const options = { locale };
-      return (id, values) => messages[id]!(values, options);
-    };
+    return `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
+  },
+  async open(url, locale) {
+    const messages: Record<string, ParaglideMessage> = await import(url);
+    const options = { locale };
+    return (id, values) => messages[id]!(values, options);
   },
 };

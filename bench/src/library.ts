@@ -25,8 +25,10 @@ export interface Library {
   compile?(
     catalogs: Catalogs,
   ): Promise<(locale: string) => (id: string, name: CaseName, isCold: boolean) => Make>;
-  /** Compiles one locale, and gives the way to load it. */
-  ship?(locale: string, sources: Record<string, string>): Promise<() => Promise<FormatById>>;
+  /** Compiles one locale to the text that an app would download. */
+  ship?(locale: string, sources: Record<string, string>): Promise<string>;
+  /** Loads what `ship` gave. */
+  open?(text: string, locale: string): Promise<FormatById>;
   /** Its messages are code, which can be new only once in a process. */
   isNeverCold?: boolean;
 }

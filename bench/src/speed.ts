@@ -103,10 +103,14 @@ async function measureCatalog(): Promise<Map<string, Figures>> {
   const time: Figures = {};
   const memory: Figures = {};
   for (const name of catalogNames) {
+    // In a process of its own, since a build step warms up `Intl` and the library.
+    const builder = start(name);
+    const text = await builder.ask<string>({ task: 'ship' });
+    builder.stop();
     const runs: { milliseconds: number; megabytes: number }[] = [];
     while (runs.length < 5) {
       const worker = start(name);
-      runs.push(await worker.ask({ task: 'catalog' }));
+      runs.push(await worker.ask({ task: 'catalog', text }));
       worker.stop();
     }
     time[name] = median(runs.map(({ milliseconds }) => milliseconds));

@@ -1,7 +1,7 @@
 import type { Figures } from './speed.js';
 
 export const rounded = (value: number): string =>
-  value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 1 : 0 });
+  value.toLocaleString('en', { maximumFractionDigits: value < 2 ? 2 : value < 10 ? 1 : 0 });
 
 /** @param labels How many columns hold text. The rest hold figures, and are aligned to the right. */
 export function markdownTable(rows: string[][], labels = 1): string {

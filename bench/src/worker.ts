@@ -1,9 +1,12 @@
 // Runs one library in a process of its own, so that no library's types or garbage slow another.
 import { cpuMilliseconds } from './clock.js';
 import { libraries } from './libraries.js';
-import { catalogLoader, workloadsOf, type Step } from './workloads.js';
+import { catalogLoader, shipCatalog, workloadsOf, type Step } from './workloads.js';
 
-export type Request = { task: 'outputs' | 'time'; workload: string } | { task: 'list' | 'catalog' };
+export type Request =
+  | { task: 'outputs' | 'time'; workload: string }
+  | { task: 'catalog'; text: string }
+  | { task: 'list' | 'ship' };
 
 const SLICE_MS = 25;
 const library = libraries[process.argv[2]!]!;
@@ -36,8 +39,8 @@ function time(step: Step): number {
   return (elapsed * 1e6) / steps;
 }
 
-async function measureCatalog(): Promise<{ milliseconds: number; megabytes: number }> {
-  const load = await catalogLoader(library);
+async function measureCatalog(text: string): Promise<{ milliseconds: number; megabytes: number }> {
+  const load = catalogLoader(library, text);
   gc!();
   const before = process.memoryUsage().heapUsed;
   const start = cpuMilliseconds();
@@ -52,7 +55,8 @@ async function measureCatalog(): Promise<{ milliseconds: number; megabytes: numb
 let workloads: Map<string, Step> | undefined;
 
 async function answer(request: Request): Promise<unknown> {
-  if (request.task === 'catalog') return measureCatalog();
+  if (request.task === 'catalog') return measureCatalog(request.text);
+  if (request.task === 'ship') return shipCatalog(library);
   workloads ??= await workloadsOf(library);
   if (!('workload' in request)) return [...workloads.keys()];
   const step = workloads.get(request.workload)!;

@@ -94,38 +94,44 @@ export async function workloadsOf(library: Library): Promise<Map<string, Step>> 
   return workloads;
 }
 
-/** Reads a catalogue as it is shipped, and uses each message once. The result keeps what the library would. */
-export async function catalogLoader(library: Library): Promise<() => Promise<FormatById>> {
-  const names = Array.from(
-    { length: CATALOG_SIZE },
-    (_, index) => CATALOG_MIX[index % CATALOG_MIX.length]!,
-  );
-  const sources = names.map((name, index) => [
+const CATALOG_LOCALE = 'pl';
+
+const catalogCases = (): [id: string, name: CaseName][] =>
+  Array.from({ length: CATALOG_SIZE }, (_, index) => [
     `message${index}`,
-    sourcesOf(name, 'pl', ` ${index}`)[library.syntax]!,
+    CATALOG_MIX[index % CATALOG_MIX.length]!,
   ]);
-  const open =
-    (await library.ship?.('pl', Object.fromEntries(sources))) ?? shipAsJson(library, sources);
+
+/** A large catalogue as the library ships it. */
+export async function shipCatalog(library: Library): Promise<string> {
+  const sources = catalogCases().map(
+    ([id, name], index) =>
+      [id, sourcesOf(name, CATALOG_LOCALE, ` ${index}`)[library.syntax]!] as const,
+  );
+  return (
+    library.ship?.(CATALOG_LOCALE, Object.fromEntries(sources)) ??
+    JSON.stringify(Object.fromEntries(sources.map(([id, source]) => [id, built(library, source)])))
+  );
+}
+
+/** Opens that catalogue, and uses each message once. The result keeps what the library would. */
+export function catalogLoader(library: Library, text: string): () => Promise<FormatById> {
+  const cases = catalogCases();
   const values = new Map(CASES.map((name) => [name, valuesFor(library, name, CATALOG_SIZE)]));
   return async () => {
-    const format = await open();
-    names.forEach((name, index) => format(sources[index]![0]!, values.get(name)![index]!, name));
+    const format = (await library.open?.(text, CATALOG_LOCALE)) ?? openJson(library, text);
+    cases.forEach(([id, name], index) => format(id, values.get(name)![index]!, name));
     return format;
   };
 }
 
-function shipAsJson(library: Library, sources: string[][]): () => Promise<FormatById> {
-  const json = JSON.stringify(
-    Object.fromEntries(sources.map(([id, source]) => [id, built(library, source!)])),
-  );
-  return async () => {
-    const make = library.forLocale!('pl');
-    const messages = JSON.parse(json) as Record<string, never>;
-    if (library.keepsNothing) return (id, values, name) => make(messages[id]!, name, id)(values);
-    const formats = new Map<string, Format>();
-    return (id, values, name) => {
-      if (!formats.has(id)) formats.set(id, make(messages[id]!, name, id));
-      return formats.get(id)!(values);
-    };
+function openJson(library: Library, json: string): FormatById {
+  const make = library.forLocale!(CATALOG_LOCALE);
+  const messages = JSON.parse(json) as Record<string, never>;
+  if (library.keepsNothing) return (id, values, name) => make(messages[id]!, name, id)(values);
+  const formats = new Map<string, Format>();
+  return (id, values, name) => {
+    if (!formats.has(id)) formats.set(id, make(messages[id]!, name, id));
+    return formats.get(id)!(values);
   };
 }

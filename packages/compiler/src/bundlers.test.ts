@@ -116,7 +116,8 @@ describe.for(Object.entries(bundlers))('%s', ([name, { build }]) => {
   });
 
   // Rollup reads no JSON by itself, and Vite takes only the queries that it knows.
-  const queries = { vite: ['raw', 'v=1'], rollup: [] }[name] ?? ['v=1'];
+  // Vite 8 cannot read a JSON file with a query of one's own, with our plugin or without.
+  const queries = { vite: ['raw'], rollup: [] }[name] ?? ['v=1'];
   test.for(queries)('an import with the query ?%s gives the file itself', async (query) => {
     const value = query === 'raw' ? 'JSON.parse(en)' : 'en';
     const app = createApp({
