@@ -5,8 +5,8 @@ import { cpuMilliseconds, median } from './clock.js';
 import { realLocale } from './real-locale.js';
 import { markdownTable } from './table.js';
 
-const ROUNDS = 41;
-const LOADS = 20;
+const ROUNDS = 21;
+const LOADS = 10;
 
 const { json, module } = await realLocale(true);
 // A module can be evaluated only once, so it runs as a script whose value is its default export.
@@ -16,9 +16,12 @@ const packedJson = JSON.stringify(evaluate(script));
 const translator = (locale: packed.PackedLocale) =>
   packed.createTranslator(locale, packed as unknown as packed.Formatters);
 
+const singleQuoted = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
+
 const WAYS: [name: string, text: string, load: (text: string) => unknown][] = [
   ['`JSON.parse` of its MF1', json, JSON.parse],
   ['Packed, as JSON', packedJson, (text) => translator(JSON.parse(text))],
+  ['Its MF1 as a module', `JSON.parse(${singleQuoted(json)})`, evaluate],
   ['Packed, as a module', script, (text) => translator(evaluate(text))],
 ];
 

@@ -99,26 +99,28 @@ async function measureCalls(): Promise<Map<string, Figures>> {
   );
 }
 
+/** Asks a new process, which has warmed up neither `Intl` nor the library. */
+async function askOnce<Answer>(name: string, request: Request): Promise<Answer> {
+  const worker = start(name);
+  return worker.ask<Answer>(request).finally(worker.stop);
+}
+
 async function measureCatalog(): Promise<Map<string, Figures>> {
-  const time: Figures = {};
-  const memory: Figures = {};
-  for (const name of catalogNames) {
-    // In a process of its own, since a build step warms up `Intl` and the library.
-    const builder = start(name);
-    const text = await builder.ask<string>({ task: 'ship' });
-    builder.stop();
-    const runs: { milliseconds: number; megabytes: number }[] = [];
-    while (runs.length < 5) {
-      const worker = start(name);
-      runs.push(await worker.ask({ task: 'catalog', text }));
-      worker.stop();
-    }
-    time[name] = median(runs.map(({ milliseconds }) => milliseconds));
-    memory[name] = median(runs.map(({ megabytes }) => megabytes));
+  type Run = { milliseconds: number; megabytes: number };
+  const shipped: { name: string; text: string; runs: Run[] }[] = [];
+  for (const name of catalogNames)
+    shipped.push({ name, text: await askOnce(name, { task: 'ship' }), runs: [] });
+  for (let round = 0; round < Number(flags.rounds); round++) {
+    for (const { name, text, runs } of shipped)
+      runs.push(await askOnce(name, { task: 'catalog', text }));
   }
+  const figures = (field: keyof Run): Figures =>
+    Object.fromEntries(
+      shipped.map(({ name, runs }) => [name, median(runs.map((run) => run[field]))]),
+    );
   return new Map([
-    ['start-up, ms', time],
-    ['heap, MB', memory],
+    ['start-up, ms', figures('milliseconds')],
+    ['heap, MB', figures('megabytes')],
   ]);
 }
 
