@@ -12,9 +12,9 @@ function editor(files = {}, options = {}) {
   const cwd = appWith({ 'locales/en.json': en, 'src/i18n.ts': GLUE, ...files });
   const project = openProject({ cwd });
   const code = openCode(project, options);
-  const read = (text, name = 'app.tsx') =>
-    code.read(join(cwd, 'src', name), text, project.catalog());
-  return { cwd, code, read };
+  const read = (text, name = 'app.tsx', usage = undefined) =>
+    code.read(join(cwd, 'src', name), text, project.catalog(), () => usage);
+  return { cwd, code, read, project };
 }
 
 test('gives each use with its range, its scope and its messages', () => {
@@ -49,14 +49,24 @@ test('a file that does not parse has only that diagnostic', () => {
   expect(editor().read(`${HEAD}t('nope`).diagnostics).toMatchObject([{ rule: 'unread-source' }]);
 });
 
-test('knows the providers of other files, as they change', () => {
+test('knows the providers of other files, as they change', async () => {
   const provider = (names) => `<MessageProvider components={{ ${names} }} />`;
   const { cwd, code, read } = editor({ 'src/root.tsx': provider('b') });
   const text = `${HEAD}<Message id="terms" />`;
-  expect(read(text).diagnostics).toEqual([]);
+  expect(read(text, 'app.tsx', await code.readApp()).diagnostics).toEqual([]);
   writeFileSync(join(cwd, 'src/root.tsx'), provider('i'));
   code.forget(join(cwd, 'src/root.tsx'));
-  expect(read(text).diagnostics).toMatchObject([{ rule: 'missing-component' }]);
+  expect(read(text, 'app.tsx', await code.readApp()).diagnostics).toMatchObject([
+    { rule: 'missing-component' },
+  ]);
+});
+
+test('finds the unused messages, and counts the text that is being edited', async () => {
+  const { code, read, project } = editor({ 'src/app.tsx': `${HEAD}t('terms')` });
+  const unused = async () => (await code.readApp()).unusedIn(project.catalog()).map(({ id }) => id);
+  expect(await unused()).toEqual(['cart.title', 'cart.empty']);
+  read(`${HEAD}t('cart.title')`);
+  expect(await unused()).toEqual(['cart.empty', 'terms']);
 });
 
 test('loads no compiler of an app that is not trusted', () => {

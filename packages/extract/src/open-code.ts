@@ -1,15 +1,21 @@
-// What an editor asks about one file of the app's code.
+// What an editor asks about the app's code.
+import { statSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import type { Diagnostic } from '@mf2kit/check';
 import { severitiesOf } from '@mf2kit/check/internal';
 import type { Project, ProjectCatalog } from '@mf2kit/project/internal';
-import { App } from './app.js';
-import { findUsage, type Usage } from './follow/find-usage.js';
+import { App, type CodeDiagnostic } from './app.js';
+import { findUsage } from './follow/find-usage.js';
 import { readModule } from './read/read-module.js';
 import { repair } from './read/repair.js';
 import { CatalogIndex } from './report/catalog-index.js';
 import { checkUses } from './report/check-uses.js';
 import { doubtsOf, unreadSource } from './report/doubts.js';
 import { inlineTextsOf } from './report/inline-texts.js';
+import { findUnused, unusedMessage } from './report/unused.js';
+
+/** How many milliseconds `readApp` reads files before it lets the editor's requests through. */
+const TIME_SLICE = 15;
 
 export interface MessageUse {
   /** Offsets of the id in the text. For a literal, they leave out its quotes. */
@@ -30,13 +36,33 @@ export interface CodeFile {
   diagnostics: Diagnostic[];
 }
 
+/** What can be known only from all the files together. */
+export interface AppUsage {
+  /** The markup that providers give to every message, unless some of it is not known. */
+  sharedMarkup: string[] | undefined;
+  /** The `unused-message` diagnostics. There are none while any id or file is in doubt. */
+  unusedIn(catalog: ProjectCatalog): CodeDiagnostic[];
+}
+
 export interface Code {
   /** Whether `sources` names a file. The path is absolute, and need not exist. */
   has(path: string): boolean;
-  /** Reads a file's text, which also stands for the file where others import it. */
-  read(path: string, text: string, catalog: ProjectCatalog): CodeFile;
+  /**
+   * Reads a file's text, which also stands for the file where others import it.
+   * @param appUsage It is called only if a use lacks some markup. Without a result, that is no error.
+   */
+  read(
+    path: string,
+    text: string,
+    catalog: ProjectCatalog,
+    appUsage: () => AppUsage | undefined,
+  ): CodeFile;
+  /** Reads every file, with pauses for other work. Rejects if `sources` matches none. */
+  readApp(): Promise<AppUsage>;
   /** Call it when a file is closed, or is changed, added or removed on disk. */
   forget(path: string): void;
+  /** The files that have changed on disk since a time, in milliseconds from 1970. */
+  changedSince(time: number): string[];
 }
 
 /**
@@ -47,15 +73,8 @@ export function openCode(project: Project, options: { isTrusted?: boolean } = {}
   const app = new App(project, options.isTrusted);
   const { modules } = app;
   const severities = severitiesOf(project.config.rules);
-  let whole: Pick<Usage, 'sharedMarkup'> | undefined;
 
-  /** Finding the providers takes every file, so it is done once, and only if it matters. */
-  function sharedMarkup(own: Usage): string[] | undefined {
-    whole ??= { sharedMarkup: app.sources.list().length ? app.read().sharedMarkup : [] };
-    return own.sharedMarkup && whole.sharedMarkup?.concat(own.sharedMarkup);
-  }
-
-  function read(path: string, text: string, catalog: ProjectCatalog): CodeFile {
+  const read: Code['read'] = (path, text, catalog, appUsage) => {
     const given = readModule(path, text, modules.options);
     const repaired = given.failure && repair(given, modules.options);
     const module = repaired?.module ?? given;
@@ -66,11 +85,14 @@ export function openCode(project: Project, options: { isTrusted?: boolean } = {}
     const doubts = usage.doubts.filter((doubt) => doubt.module === module);
     const index = new CatalogIndex(catalog);
 
+    const sharedMarkup = (): string[] | undefined =>
+      usage.sharedMarkup && appUsage()?.sharedMarkup?.concat(usage.sharedMarkup);
+
     // An id that is half typed is no error yet.
     const found = given.failure
       ? unreadSource(app, given)
       : [
-          ...checkUses(app, uses, index, () => sharedMarkup(usage)),
+          ...checkUses(app, uses, index, sharedMarkup),
           ...inlineTextsOf(app, uses).conflicts,
           ...doubtsOf(app, { ...usage, doubts }),
         ];
@@ -93,14 +115,38 @@ export function openCode(project: Project, options: { isTrusted?: boolean } = {}
         return severity ? { ...each, severity } : [];
       }),
     };
+  };
+
+  async function readApp(): Promise<AppUsage> {
+    let sliceStart = performance.now();
+    for (const path of app.sources.list()) {
+      modules.at(path);
+      if (performance.now() - sliceStart < TIME_SLICE) continue;
+      await setImmediate();
+      sliceStart = performance.now();
+    }
+    const usage = app.read();
+    // The catalogue is compared after each edit of it, and the code's side stays the same.
+    let isReached: ((id: string) => boolean) | undefined;
+    const reach = () => (isReached ??= usage.reach());
+    return {
+      sharedMarkup: usage.sharedMarkup,
+      unusedIn(catalog) {
+        const index = new CatalogIndex(catalog);
+        const { unused } = findUnused(app, { ...usage, reach }, index, index.ids);
+        return unused.map((id) => unusedMessage(catalog, id));
+      },
+    };
   }
 
   return {
     has: (path) => app.sources.has(path),
     read,
-    forget(path) {
-      modules.forget(path);
-      whole = undefined;
-    },
+    readApp,
+    forget: (path) => modules.forget(path),
+    changedSince: (time) =>
+      app.sources
+        .list()
+        .filter((path) => (statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? time) >= time),
   };
 }

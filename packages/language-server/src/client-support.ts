@@ -3,13 +3,15 @@ import { DiagnosticTag, type ClientCapabilities } from 'vscode-languageserver';
 /** The optional parts of the protocol that a client has said it understands. */
 export interface ClientSupport {
   markdownHover: boolean;
-  /** How a fix reaches it: as an edit in the code action, or as a command that sends the edit. */
+  /** Whether it takes a fix as an edit in the code action, or only as a command that sends the edit. */
   fixes: 'edit' | 'command' | undefined;
   preferredFixes: boolean;
   unnecessaryTag: boolean;
-  /** Without a list, it knows the kinds of the first protocol version. */
+  /** If it gives no list, it supports only the kinds of the protocol's first version. */
   completionKinds: readonly number[] | undefined;
   watchesFiles: boolean;
+  /** Whether a formatter can be registered for single files. */
+  registersFormatters: boolean;
 }
 
 export function supportOf({ textDocument, workspace }: ClientCapabilities = {}): ClientSupport {
@@ -23,5 +25,6 @@ export function supportOf({ textDocument, workspace }: ClientCapabilities = {}):
     unnecessaryTag: !!publishDiagnostics?.tagSupport?.valueSet.includes(DiagnosticTag.Unnecessary),
     completionKinds: completion?.completionItemKind?.valueSet,
     watchesFiles: !!workspace?.didChangeWatchedFiles?.dynamicRegistration,
+    registersFormatters: !!textDocument?.formatting?.dynamicRegistration,
   };
 }

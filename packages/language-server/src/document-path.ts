@@ -5,7 +5,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 export interface DocumentPath {
   /** Absolute. */
   path: string;
-  /** If not, the path only tells the format and the locale, and nothing is read beside it. */
+  /** When false, the path is made up. It gives the format and the locale, and no other file is read. */
   isOnDisk: boolean;
 }
 

@@ -6,10 +6,10 @@ import {
   type MessageStrategy,
 } from 'vscode-languageserver';
 
-/** A request that comes at the wrong time is renamed to this, whose handler gives the error. */
+/** A request that comes out of order is redirected to this method, which answers with an error. */
 const REFUSED = 'mf2/refused';
 
-/** Holds the server to the protocol's order: `initialize`, then work, then `shutdown` and `exit`. */
+/** Enforces the protocol's order: `initialize`, then work, then `shutdown` and `exit`. */
 export class Lifecycle implements MessageStrategy {
   #state: 'new' | 'running' | 'shut down' = 'new';
 

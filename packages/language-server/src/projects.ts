@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { CatalogCheckOptions } from '@mf2kit/check';
 import { ruleNames } from '@mf2kit/check/internal';
-import { CONFIG_FILE, openProject, type Project } from '@mf2kit/project/internal';
+import { CONFIG_FILE, isInside, loadBuiltInFunctions, openProject, realPath, type Project } from '@mf2kit/project/internal';
+import { stampOf } from './stamp.js';
 
 export interface ProjectSettings extends CatalogCheckOptions {
   /** The catalogue's folder, absolute. With it, no JSON or YAML file outside is taken for messages. */
@@ -18,7 +18,12 @@ export interface ProjectSource {
   /** Absolute paths or packages that export functions, added to those of the configuration. */
   plugins?: readonly string[];
   /**
-   * Gives the settings for the files of a folder, in place of all the above. It is asked again when
+   * Absolute paths. The plugins and the Vue or Svelte compiler of a project are loaded only if its
+   * configuration is in one of these folders. By default, every project is trusted.
+   */
+  trustedFolders?: readonly string[];
+  /**
+   * Gives the settings for the files of a folder, in place of all the above. It is called again when
    * the nearest `mf2.config.json` changes.
    */
   loadProject?(folder: string): ProjectSettings | Promise<ProjectSettings>;
@@ -26,21 +31,15 @@ export interface ProjectSource {
 
 export interface OpenedProject {
   project: Project;
+  /** Whether the project's own code may be run. */
+  isTrusted: boolean;
+  /** The project has plugins, which are not loaded because it is not trusted. */
+  skipsPlugins: boolean;
   /** Loads the plugins, so it is called only for a file that holds messages. */
   loadCheckOptions(): Promise<Pick<CatalogCheckOptions, 'functions' | 'rules'>>;
 }
 
 const MAX_PROJECTS = 50;
-
-/** A text that changes whenever the file does, or `undefined` if the file cannot be reached. */
-export function stampOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats && `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
-  } catch {
-    return undefined;
-  }
-}
 
 function nearestConfig(from: string): string | undefined {
   for (let folder = from; ; folder = dirname(folder)) {
@@ -61,8 +60,8 @@ export class Projects {
   /** Throws if the configuration is unusable. */
   async of(folder: string): Promise<OpenedProject> {
     const config = this.#source.config ?? nearestConfig(folder);
-    const withoutConfig = this.#source.loadProject ? '' : folder;
-    const key = config ? `${config} ${stampOf(config)}` : withoutConfig;
+    const keyWithoutConfig = this.#source.loadProject ? '' : folder;
+    const key = config ? `${config} ${stampOf(config)}` : keyWithoutConfig;
     if (!this.#opened.has(key)) {
       const opened = await this.#open(folder, config, () => this.#opened.delete(key));
       if (this.#opened.size >= MAX_PROJECTS) this.#opened.clear();
@@ -71,23 +70,33 @@ export class Projects {
     return this.#opened.get(key)!;
   }
 
+  /** Like `of`, but a folder that no configuration covers has no project. */
+  async configuredFor(folder: string): Promise<OpenedProject | undefined> {
+    const { config, loadProject } = this.#source;
+    return !loadProject && (config ?? nearestConfig(folder)) ? this.of(folder) : undefined;
+  }
+
   async #open(
     folder: string,
     config: string | undefined,
     forget: () => void,
   ): Promise<OpenedProject> {
-    const { loadProject, sourceLocale, plugins } = this.#source;
+    const { loadProject, sourceLocale, plugins, trustedFolders } = this.#source;
     if (loadProject) {
       const settings = await loadProject(folder);
       const { catalog, sourceLocale: given } = settings;
       const project = openProject({ cwd: folder, config: false, catalog, sourceLocale: given });
-      return { project, loadCheckOptions: async () => settings };
+      return { project, isTrusted: true, skipsPlugins: false, loadCheckOptions: async () => settings };
     }
     const cwd = config ? dirname(config) : folder;
     const project = openProject({ cwd, config: config ?? false, sourceLocale, plugins, ruleNames });
+    const isTrusted = trustedFolders?.some((each) => isInside(realPath(each), realPath(cwd))) ?? true;
+    const skipsPlugins = !isTrusted && !!(project.config.plugins.length || plugins?.length);
     async function loadCheckOptions(): ReturnType<OpenedProject['loadCheckOptions']> {
       try {
-        const { functions } = await project.loadFunctions();
+        const functions = isTrusted
+          ? (await project.loadFunctions()).functions
+          : await loadBuiltInFunctions(project.config.functions);
         return { functions, rules: project.config.rules };
       } catch (error) {
         // The next edit tries again, since a missing plugin may be installed in the meantime.
@@ -95,6 +104,6 @@ export class Projects {
         throw error;
       }
     }
-    return { project, loadCheckOptions };
+    return { project, isTrusted, skipsPlugins, loadCheckOptions };
   }
 }

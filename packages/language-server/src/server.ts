@@ -2,25 +2,32 @@ import {
   CodeActionKind,
   createConnection,
   DidChangeWatchedFilesNotification,
+  SemanticTokensRangeRequest,
+  SemanticTokensRequest,
   TextDocuments,
   TextDocumentSyncKind,
-  type Connection,
-  type Diagnostic,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { CodeSnapshot } from './app-code.js';
 import { supportOf, type ClientSupport } from './client-support.js';
+import { completeId, QUOTES } from './code-features/completion.js';
+import { definitionOfId } from './code-features/definition.js';
+import { hoverOnId } from './code-features/hover.js';
 import { APPLY_FIX, codeActions } from './features/code-actions.js';
 import { complete, TRIGGER_CHARACTERS } from './features/completion.js';
-import { atFileStart, diagnosticsOf, failureOf } from './features/diagnostics.js';
 import { formatDocument } from './features/formatting.js';
 import { hover } from './features/hover.js';
 import { LEGEND, semanticTokens } from './features/semantic-tokens.js';
+import { WATCHED_FILES } from './file-kinds.js';
+import { FormatterOffers } from './formatter-offers.js';
 import { Lifecycle } from './lifecycle.js';
-import type { Snapshot } from './open-file.js';
+import type { Snapshot } from './open-catalog-file.js';
 import type { ProjectSource } from './projects.js';
+import { publishDiagnostics } from './publish-diagnostics.js';
+import type { Server } from './server-state.js';
 import { Workspace } from './workspace.js';
 
 export interface ServerOptions extends ProjectSource {
@@ -28,22 +35,12 @@ export interface ServerOptions extends ProjectSource {
   output: NodeJS.WritableStream;
 }
 
-interface Server {
-  connection: Connection;
-  documents: TextDocuments<TextDocument>;
-  workspace: Workspace;
-  lifecycle: Lifecycle;
-  /** Set by `initialize`. */
-  support: ClientSupport;
-}
-
-const WATCHED_FILES = ['**/*.{json,jsonc,yaml,yml,mf2,po,arb}', '**/mf2.lock'];
-
-const capabilitiesFor = ({ fixes }: ClientSupport): ServerCapabilities => ({
+const capabilitiesFor = ({ fixes, registersFormatters }: ClientSupport): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+  completionProvider: { triggerCharacters: [...TRIGGER_CHARACTERS, ...QUOTES] },
   hoverProvider: true,
-  documentFormattingProvider: true,
+  definitionProvider: true,
+  ...(!registersFormatters && { documentFormattingProvider: true }),
   semanticTokensProvider: { legend: LEGEND, full: true, range: true },
   codeActionProvider: fixes === 'edit' ? { codeActionKinds: [CodeActionKind.QuickFix] } : !!fixes,
   ...(fixes === 'command' && { executeCommandProvider: { commands: [APPLY_FIX] } }),
@@ -54,8 +51,13 @@ export function startLanguageServer({ input, output, ...source }: ServerOptions)
   const lifecycle = new Lifecycle();
   const connection = createConnection(input, output, { messageStrategy: lifecycle });
   const documents = new TextDocuments(TextDocument);
-  const workspace = new Workspace(source);
-  const server: Server = { connection, documents, workspace, lifecycle, support: supportOf() };
+  const workspace = new Workspace(source, {
+    openDocuments: () => documents.all(),
+    onAppRead: () => checkAll(),
+  });
+  const formatter = new FormatterOffers(connection);
+  const server: Server = { connection, documents, workspace, lifecycle, formatter, support: supportOf() };
+  const checkAll = publishDiagnostics(server);
 
   connection.onInitialize(({ capabilities }) => {
     server.support = supportOf(capabilities);
@@ -70,51 +72,10 @@ export function startLanguageServer({ input, output, ...source }: ServerOptions)
       .catch(() => {});
   });
 
-  publishDiagnostics(server);
   answerRequests(server);
   lifecycle.listen(connection);
   documents.listen(connection);
   connection.listen();
-}
-
-function publishDiagnostics(server: Server): void {
-  const { connection, documents, workspace, lifecycle } = server;
-  const waiting = new Set<string>();
-
-  async function diagnose(document: TextDocument): Promise<Diagnostic[]> {
-    const snapshot = await workspace.snapshotOf(document);
-    if (snapshot) return diagnosticsOf(snapshot, server.support);
-    return (await workspace.whyUnread(document)).map(atFileStart);
-  }
-
-  /** Edits that arrive together are checked once. */
-  function schedule({ uri }: TextDocument): void {
-    if (waiting.has(uri)) return;
-    waiting.add(uri);
-    setImmediate(async () => {
-      waiting.delete(uri);
-      const document = documents.get(uri);
-      if (!document) return;
-      const { version } = document;
-      const diagnostics = await diagnose(document).catch((error: unknown) => [failureOf(error)]);
-      // After a further edit, another check is on its way.
-      const isCurrent = documents.get(uri) === document && document.version === version;
-      if (isCurrent && lifecycle.isRunning)
-        void connection.sendDiagnostics({ uri, version, diagnostics });
-    });
-  }
-
-  function checkAll(): void {
-    workspace.diskChanged(documents.all());
-    documents.all().forEach(schedule);
-  }
-
-  documents.onDidChangeContent(({ document }) => schedule(document));
-  documents.onDidSave(checkAll);
-  connection.onDidChangeWatchedFiles(checkAll);
-  documents.onDidClose(
-    ({ document: { uri } }) => void connection.sendDiagnostics({ uri, diagnostics: [] }),
-  );
 }
 
 function answerRequests(server: Server): void {
@@ -130,11 +91,28 @@ function answerRequests(server: Server): void {
     return snapshot ? work(snapshot) : null;
   }
 
-  connection.onCompletion(({ textDocument, position }) =>
-    answer(textDocument, (snapshot) => complete(snapshot, position, server.support)),
+  async function answerInCode<Result>(
+    { uri }: TextDocumentIdentifier,
+    work: (snapshot: CodeSnapshot) => Result,
+  ): Promise<Result | null> {
+    const document = documents.get(uri);
+    const snapshot = document && (await workspace.codeSnapshotOf(document).catch(() => undefined));
+    return snapshot ? work(snapshot) : null;
+  }
+
+  connection.onCompletion(async ({ textDocument, position, context }) => {
+    const ids = await answerInCode(textDocument, (snapshot) => completeId(snapshot, position));
+    // A quote starts an id in code, and nothing in a catalogue.
+    if (ids || QUOTES.includes(context?.triggerCharacter ?? '')) return ids;
+    return answer(textDocument, (snapshot) => complete(snapshot, position, server.support));
+  });
+  connection.onHover(
+    async ({ textDocument, position }) =>
+      (await answerInCode(textDocument, (snapshot) => hoverOnId(snapshot, position, server.support))) ??
+      answer(textDocument, (snapshot) => hover(snapshot, position, server.support)),
   );
-  connection.onHover(({ textDocument, position }) =>
-    answer(textDocument, (snapshot) => hover(snapshot, position, server.support)),
+  connection.onDefinition(({ textDocument, position }) =>
+    answerInCode(textDocument, (snapshot) => definitionOfId(snapshot, position)),
   );
   connection.onCodeAction((params) =>
     answer(params.textDocument, (snapshot) => codeActions(snapshot, params, server.support)),
@@ -143,11 +121,11 @@ function answerRequests(server: Server): void {
     if (command === APPLY_FIX && edit) await connection.workspace.applyEdit(edit as WorkspaceEdit);
   });
   connection.onDocumentFormatting(({ textDocument }) => answer(textDocument, formatDocument));
-  connection.languages.semanticTokens.on(
-    async ({ textDocument }) => (await answer(textDocument, semanticTokens)) ?? { data: [] },
+  // Other files get null. An empty list would replace the colours from their own language server.
+  connection.onRequest(SemanticTokensRequest.type, ({ textDocument }) =>
+    answer(textDocument, semanticTokens),
   );
-  connection.languages.semanticTokens.onRange(
-    async ({ textDocument, range }) =>
-      (await answer(textDocument, (snapshot) => semanticTokens(snapshot, range))) ?? { data: [] },
+  connection.onRequest(SemanticTokensRangeRequest.type, ({ textDocument, range }) =>
+    answer(textDocument, (snapshot) => semanticTokens(snapshot, range)),
   );
 }

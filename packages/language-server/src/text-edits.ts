@@ -2,7 +2,7 @@ import { isMessageError } from '@mf2kit/model';
 import { catalogTextEdits, type CatalogEntry, type MessageEdit } from '@mf2kit/project/internal';
 import type { Edit } from '@mf2kit/check/editor';
 import type { TextEdit } from 'vscode-languageserver';
-import type { Snapshot } from './open-file.js';
+import type { Snapshot } from './open-catalog-file.js';
 import { inFile, toRange } from './positions.js';
 
 /** Escapes text to go inside a value, or gives `undefined` if the value's style cannot hold it. */
@@ -31,7 +31,7 @@ export const toLspEdit = (snapshot: Snapshot, edit: Edit): TextEdit => ({
   newText: edit.text,
 });
 
-/** Has the file's format write whole messages. There are no edits if it cannot. */
+/** Replaces whole messages, in the file's own format. Returns no edits if the format cannot hold them. */
 export function rewriteMessages(snapshot: Snapshot, messages: MessageEdit[]): TextEdit[] {
   try {
     return catalogTextEdits(snapshot.file, messages).map((edit) => toLspEdit(snapshot, edit));
@@ -41,14 +41,14 @@ export function rewriteMessages(snapshot: Snapshot, messages: MessageEdit[]): Te
   }
 }
 
-/** Turns edits of a message into edits of its file. If its style cannot hold them, it is rewritten. */
+/** Turns edits of a message into edits of its file. If they need other quotes, the whole value is replaced. */
 export function toTextEdits(
   snapshot: Snapshot,
   entry: CatalogEntry,
   edits: readonly Edit[],
 ): TextEdit[] {
   const texts = edits.map(({ text }) => escapeFor(snapshot, entry, text));
-  // A PO message may be its msgid, which must stay as it is.
+  // In PO, a message's text may come from its msgid, which must not be edited.
   if (entry.style !== 'po' && !texts.includes(undefined)) {
     return edits.map((edit, at) =>
       toLspEdit(snapshot, { ...inFile(snapshot, entry, edit), text: texts[at]! }),

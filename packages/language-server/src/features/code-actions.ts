@@ -8,12 +8,12 @@ import {
   type TextEdit,
 } from 'vscode-languageserver';
 import type { ClientSupport } from '../client-support.js';
-import type { Snapshot } from '../open-file.js';
+import type { Snapshot } from '../open-catalog-file.js';
 import { inFile } from '../positions.js';
 import { toLspEdit, toTextEdits } from '../text-edits.js';
 import { toLspDiagnostic } from './diagnostics.js';
 
-/** For a client that takes only commands. Its argument is the edit to send back. */
+/** The command that applies a fix, for a client that takes no edits in code actions. */
 export const APPLY_FIX = 'mf2.applyFix';
 
 interface FileFix {
@@ -27,12 +27,12 @@ export function codeActions(
   { range, context }: CodeActionParams,
   support: ClientSupport,
 ): (CodeAction | Command)[] {
-  const isAsked = context?.only?.some((kind) => kind === CodeActionKind.QuickFix || kind === '');
-  if (!support.fixes || isAsked === false) return [];
+  const wantsQuickFixes = context?.only?.some((kind) => kind === CodeActionKind.QuickFix || kind === '');
+  if (!support.fixes || wantsQuickFixes === false) return [];
   const { document } = snapshot;
   const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-  const touched = snapshot.diagnostics.filter(({ start, end }) => start <= to && from <= end);
-  const fixes = [...messageFixes(snapshot, touched), ...fileFixes(snapshot, touched)];
+  const inRange = snapshot.diagnostics.filter(({ start, end }) => start <= to && from <= end);
+  const fixes = [...messageFixes(snapshot, inRange), ...fileFixes(snapshot, inRange)];
   return fixes.map(({ title, diagnostic, edits }, index) => {
     const edit = { changes: { [document.uri]: edits } };
     if (support.fixes === 'command') return { title, command: APPLY_FIX, arguments: [edit] };

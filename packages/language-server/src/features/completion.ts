@@ -1,7 +1,7 @@
 import { completionsAt, type TokenKind } from '@mf2kit/check/editor';
 import { CompletionItemKind, type CompletionItem, type Position } from 'vscode-languageserver';
 import type { ClientSupport } from '../client-support.js';
-import type { Snapshot } from '../open-file.js';
+import type { Snapshot } from '../open-catalog-file.js';
 import { inFile, messageAt, toRange } from '../positions.js';
 import { escapeFor } from '../text-edits.js';
 
@@ -31,7 +31,8 @@ export function complete(
     found.start === found.end
       ? { start: position, end: position }
       : toRange(snapshot, inFile(snapshot, at.entry, found));
-  // The protocol wants one line that holds the cursor. Replacing only a part would leave a stub.
+  // The protocol allows only a range on the cursor's line. A name that spans lines would be
+  // replaced only in part, so nothing is offered for it.
   const { start, end } = range;
   const isOneLine = start.line === position.line && end.line === position.line;
   if (!isOneLine || start.character > position.character) return [];

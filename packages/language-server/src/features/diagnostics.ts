@@ -2,7 +2,7 @@ import type { Diagnostic } from '@mf2kit/check';
 import { headlineOf } from '@mf2kit/check/internal';
 import * as lsp from 'vscode-languageserver';
 import type { ClientSupport } from '../client-support.js';
-import type { Snapshot } from '../open-file.js';
+import type { Snapshot } from '../open-catalog-file.js';
 import { toRange } from '../positions.js';
 
 const SOURCE = 'mf2';
@@ -10,7 +10,7 @@ const FILE_START = lsp.Range.create(0, 0, 0, 1);
 const MAX_NAMED_IDS = 10;
 
 /** Editors fade out what these rules report. */
-const UNNECESSARY = new Set(['unused-declaration', 'unreachable-variant']);
+const FADED_RULES = new Set(['unused-declaration', 'unreachable-variant', 'unused-message']);
 
 /** A diagnostic about the whole file, which is shown at its start. */
 export function atFileStart(diagnostic: Diagnostic): lsp.Diagnostic {
@@ -26,11 +26,11 @@ export function atFileStart(diagnostic: Diagnostic): lsp.Diagnostic {
 }
 
 export function toLspDiagnostic(
-  snapshot: Snapshot,
+  snapshot: Pick<Snapshot, 'document'>,
   diagnostic: Diagnostic,
   { unnecessaryTag }: ClientSupport,
 ): lsp.Diagnostic {
-  const isFaded = unnecessaryTag && UNNECESSARY.has(diagnostic.rule);
+  const isFaded = unnecessaryTag && FADED_RULES.has(diagnostic.rule);
   return {
     ...atFileStart(diagnostic),
     range: toRange(snapshot, diagnostic),

@@ -1,6 +1,6 @@
 import { layoutEdits } from '@mf2kit/project/internal';
 import type { TextEdit } from 'vscode-languageserver';
-import type { Snapshot } from '../open-file.js';
+import type { Snapshot } from '../open-catalog-file.js';
 import { rewriteMessages } from '../text-edits.js';
 
 /** Lays out the messages as `mf2 fmt` does. A broken message or file is left as it is. */

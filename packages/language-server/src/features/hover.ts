@@ -1,17 +1,9 @@
 import { hoverAt } from '@mf2kit/check/editor';
 import type { Hover, Position } from 'vscode-languageserver';
 import type { ClientSupport } from '../client-support.js';
-import type { Snapshot } from '../open-file.js';
+import { escapeMarkdown, fenced } from '../markdown.js';
+import type { Snapshot } from '../open-catalog-file.js';
 import { inFile, messageAt, toRange } from '../positions.js';
-
-const escapeMarkdown = (text: string): string => text.replace(/[\\`*_[\]<>&|~$!#]/g, '\\$&');
-
-/** Puts text in a code fence that is longer than any inside it, so it cannot become Markdown. */
-function fenced(text: string): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = '`'.repeat(longest + 1);
-  return `${fence}text\n${text}\n${fence}`;
-}
 
 export function hover(
   snapshot: Snapshot,

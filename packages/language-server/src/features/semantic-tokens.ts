@@ -1,7 +1,7 @@
 import type { CatalogEntry } from '@mf2kit/project/internal';
 import { tokensOf, type TokenKind } from '@mf2kit/check/editor';
 import type { Range, SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
-import type { Snapshot, TokenRun } from '../open-file.js';
+import type { Snapshot, TokenRun } from '../open-catalog-file.js';
 import { inFile } from '../positions.js';
 
 /** The protocol's standard types, which every theme has colours for. */
@@ -41,16 +41,21 @@ export function semanticTokens(snapshot: Snapshot, range?: Range): SemanticToken
   // The array gets its size at once, since growing it is slow for a large file.
   const data: number[] = [];
   data.length = runs.reduce((sum, run) => sum + run.data.length, 0);
-  let [size, line, character] = [0, 0, 0];
-  runs.forEach(({ data: own, last }, index) => {
-    if (own.length === 0) return;
-    for (let at = 0; at < own.length; at++) data[size + at] = own[at]!;
+  let size = 0;
+  let previous = { line: 0, character: 0 };
+  runs.forEach((run, index) => {
+    if (run.data.length === 0) return;
+    for (let at = 0; at < run.data.length; at++) data[size + at] = run.data[at]!;
+    // The protocol counts from the previous token, but a run's first token counts from its message.
     const origin = document.positionAt(entries[index]!.value.start);
-    data[size]! += origin.line - line;
-    if (own[0] === 0) data[size + 1]! += origin.character - (origin.line === line ? character : 0);
-    size += own.length;
-    line = origin.line + last.line;
-    character = last.character + (last.line ? 0 : origin.character);
+    const [lineOffset] = run.data;
+    data[size]! += origin.line - previous.line;
+    if (lineOffset === 0) {
+      data[size + 1]! += origin.character - (origin.line === previous.line ? previous.character : 0);
+    }
+    size += run.data.length;
+    const { line, character } = run.last;
+    previous = { line: origin.line + line, character: character + (line ? 0 : origin.character) };
   });
   return { data };
 }
