@@ -1,11 +1,10 @@
 import type { ProjectCheck } from '@mf2kit/check/internal';
 import type { Project, ProjectCatalog } from '@mf2kit/project/internal';
 import { App } from './app.js';
-import { quoted } from './follow/id-pattern.js';
 import { CatalogIndex } from './report/catalog-index.js';
 import { checkUses } from './report/check-uses.js';
 import { inlineTextsOf } from './report/inline-texts.js';
-import { findUnused } from './report/unused.js';
+import { findUnused, unusedMessage } from './report/unused.js';
 
 /** Compares the app's code with the catalogue, if all of the source locale is being checked. */
 export const checkCode: ProjectCheck = ({ project, catalog, isWanted }, report) => {
@@ -24,18 +23,7 @@ export const checkCode: ProjectCheck = ({ project, catalog, isWanted }, report) 
   ].sort((a, b) => (a.file === b.file ? a.start - b.start : a.file! < b.file! ? -1 : 1));
   for (const diagnostic of inCode) report(diagnostic, texts.get(diagnostic.file!));
 
-  for (const id of unused) {
-    const { file, entry } = catalog.sourceOf(id)!;
-    report({
-      rule: 'unused-message',
-      message: `Nothing in the code uses ${quoted(id)}.`,
-      suggestion: 'remove it with: mf2 extract --prune',
-      file: file.file,
-      locale: file.locale,
-      id,
-      ...file.locate(entry.key.start, entry.key.end),
-    });
-  }
+  for (const id of unused) report(unusedMessage(catalog, id));
 };
 
 /** A path may name a part of the catalogue, or another one than the code uses. */

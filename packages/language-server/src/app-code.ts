@@ -1,5 +1,10 @@
 import { openCode, type AppUsage, type Code, type CodeFile } from '@mf2kit/extract/internal';
-import { isInside, type FilePlace, type Project, type ProjectCatalog } from '@mf2kit/project/internal';
+import {
+  isInside,
+  type FilePlace,
+  type Project,
+  type ProjectCatalog,
+} from '@mf2kit/project/internal';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { CatalogCache } from './catalog-cache.js';
 import { pathOf } from './document-path.js';

@@ -1,4 +1,9 @@
-import type { CatalogOptions, FilePlace, PlacedFile, ProjectCatalog } from '@mf2kit/project/internal';
+import type {
+  CatalogOptions,
+  FilePlace,
+  PlacedFile,
+  ProjectCatalog,
+} from '@mf2kit/project/internal';
 import { stampOf } from './stamp.js';
 
 /** Not every editor reports new files, so the folder is listed again after this many milliseconds. */

@@ -17,8 +17,13 @@ export class FormatterOffers {
   offerFor(document: TextDocument): void {
     const { path } = pathOf(document)!;
     // The folder and the name are enough. A character with a meaning in globs is matched by `?`.
-    const ending = path.split(/[\\/]/).slice(-2).join('/').replace(/[*[\]{}]/g, '?');
-    const filter = document.languageId === 'mf2' ? { language: 'mf2' } : { pattern: `**/${ending}` };
+    const ending = path
+      .split(/[\\/]/)
+      .slice(-2)
+      .join('/')
+      .replace(/[*[\]{}]/g, '?');
+    const filter =
+      document.languageId === 'mf2' ? { language: 'mf2' } : { pattern: `**/${ending}` };
     const key = JSON.stringify(filter);
     if (this.#offered.has(key)) return;
     this.#offered.add(key);

@@ -69,7 +69,9 @@ export class OpenCatalogFile {
     this.#options = checkOptions;
     this.#skipsPlugins = skipsPlugins;
     this.#code = code?.hasCatalogFile(place) && isOnDisk ? code : undefined;
-    this.#catalog = new CatalogCache((options) => project.catalogAround(place, { ...options, isAlone }));
+    this.#catalog = new CatalogCache((options) =>
+      project.catalogAround(place, { ...options, isAlone }),
+    );
     this.#checker = createCachingChecker(checkOptions, place.locale);
   }
 
@@ -98,17 +100,24 @@ export class OpenCatalogFile {
     const isOpenFile = ({ file }: { file?: string }): boolean => file === name;
     const failures: MessageError[] = [];
     const reportUnused: ProjectCheck = (_, report) => {
-      if (isSource) this.#code?.usage()?.unusedIn(catalog).forEach((unused) => report(unused));
+      if (isSource)
+        this.#code
+          ?.usage()
+          ?.unusedIn(catalog)
+          .forEach((unused) => report(unused));
     };
     // A damaged mf2.lock, for example, must not take away the file's other diagnostics.
-    const checks = [findStaleTranslations, reportUnused].map((check): ProjectCheck => async (...args) => {
-      try {
-        await check(...args);
-      } catch (error) {
-        if (!isMessageError(error)) throw error;
-        failures.push(error);
-      }
-    });
+    const checks = [findStaleTranslations, reportUnused].map(
+      (check): ProjectCheck =>
+        async (...args) => {
+          try {
+            await check(...args);
+          } catch (error) {
+            if (!isMessageError(error)) throw error;
+            failures.push(error);
+          }
+        },
+    );
     const { diagnostics } = await checkProject(
       { project: this.project, catalog, isWanted: isOpenFile },
       { checker: this.#checker, checks },

@@ -1,7 +1,14 @@
 import { dirname, join } from 'node:path';
 import type { CatalogCheckOptions } from '@mf2kit/check';
 import { ruleNames } from '@mf2kit/check/internal';
-import { CONFIG_FILE, isInside, loadBuiltInFunctions, openProject, realPath, type Project } from '@mf2kit/project/internal';
+import {
+  CONFIG_FILE,
+  isInside,
+  loadBuiltInFunctions,
+  openProject,
+  realPath,
+  type Project,
+} from '@mf2kit/project/internal';
 import { stampOf } from './stamp.js';
 
 export interface ProjectSettings extends CatalogCheckOptions {
@@ -86,11 +93,17 @@ export class Projects {
       const settings = await loadProject(folder);
       const { catalog, sourceLocale: given } = settings;
       const project = openProject({ cwd: folder, config: false, catalog, sourceLocale: given });
-      return { project, isTrusted: true, skipsPlugins: false, loadCheckOptions: async () => settings };
+      return {
+        project,
+        isTrusted: true,
+        skipsPlugins: false,
+        loadCheckOptions: async () => settings,
+      };
     }
     const cwd = config ? dirname(config) : folder;
     const project = openProject({ cwd, config: config ?? false, sourceLocale, plugins, ruleNames });
-    const isTrusted = trustedFolders?.some((each) => isInside(realPath(each), realPath(cwd))) ?? true;
+    const isTrusted =
+      trustedFolders?.some((each) => isInside(realPath(each), realPath(cwd))) ?? true;
     const skipsPlugins = !isTrusted && !!(project.config.plugins.length || plugins?.length);
     async function loadCheckOptions(): ReturnType<OpenedProject['loadCheckOptions']> {
       try {

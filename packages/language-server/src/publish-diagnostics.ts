@@ -47,7 +47,10 @@ export function publishDiagnostics(server: Server): () => void {
   /** Code depends on the unsaved text of the catalogue, and of the code that it imports. */
   function checkCodeAfterPause(): void {
     clearTimeout(pause);
-    pause = setTimeout(() => check(documents.all().filter(({ uri }) => isCodeUri(uri))), TYPING_PAUSE);
+    pause = setTimeout(
+      () => check(documents.all().filter(({ uri }) => isCodeUri(uri))),
+      TYPING_PAUSE,
+    );
   }
 
   function onDiskChange(uris: readonly string[]): void {

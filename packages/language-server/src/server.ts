@@ -56,7 +56,14 @@ export function startLanguageServer({ input, output, ...source }: ServerOptions)
     onAppRead: () => checkAll(),
   });
   const formatter = new FormatterOffers(connection);
-  const server: Server = { connection, documents, workspace, lifecycle, formatter, support: supportOf() };
+  const server: Server = {
+    connection,
+    documents,
+    workspace,
+    lifecycle,
+    formatter,
+    support: supportOf(),
+  };
   const checkAll = publishDiagnostics(server);
 
   connection.onInitialize(({ capabilities }) => {
@@ -108,8 +115,9 @@ function answerRequests(server: Server): void {
   });
   connection.onHover(
     async ({ textDocument, position }) =>
-      (await answerInCode(textDocument, (snapshot) => hoverOnId(snapshot, position, server.support))) ??
-      answer(textDocument, (snapshot) => hover(snapshot, position, server.support)),
+      (await answerInCode(textDocument, (snapshot) =>
+        hoverOnId(snapshot, position, server.support),
+      )) ?? answer(textDocument, (snapshot) => hover(snapshot, position, server.support)),
   );
   connection.onDefinition(({ textDocument, position }) =>
     answerInCode(textDocument, (snapshot) => definitionOfId(snapshot, position)),

@@ -1,5 +1,7 @@
+import type { ProjectCatalog } from '@mf2kit/project/internal';
 import type { App, CodeDiagnostic } from '../app.js';
 import type { Usage } from '../follow/find-usage.js';
+import { quoted } from '../follow/id-pattern.js';
 import type { CatalogIndex } from './catalog-index.js';
 import { doubtsOf } from './doubts.js';
 
@@ -26,4 +28,17 @@ export function findUnused(
     return { unused: [], doubts: [doubt] };
   }
   return { unused: ids.filter((id) => !isReached(id)), doubts };
+}
+
+export function unusedMessage(catalog: ProjectCatalog, id: string): CodeDiagnostic {
+  const { file, entry } = catalog.sourceOf(id)!;
+  return {
+    rule: 'unused-message',
+    message: `Nothing in the code uses ${quoted(id)}.`,
+    suggestion: 'remove it with: mf2 extract --prune',
+    file: file.file,
+    locale: file.locale,
+    id,
+    ...file.locate(entry.key.start, entry.key.end),
+  };
 }

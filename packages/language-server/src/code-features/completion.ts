@@ -16,7 +16,9 @@ export function completeId(snapshot: CodeSnapshot, position: Position): Completi
   if (range.start.line !== range.end.line) return [];
   const { catalog, document } = snapshot;
   const escape = escaperFor(document.getText(), use.start);
-  const ids = new Set(catalog.sourceLocales.flatMap((each) => [...catalog.messagesOf(each).keys()]));
+  const ids = new Set(
+    catalog.sourceLocales.flatMap((each) => [...catalog.messagesOf(each).keys()]),
+  );
   return [...ids]
     .filter((id) => id.startsWith(use.scope))
     .map((id) => {
@@ -40,6 +42,8 @@ function escaperFor(text: string, start: number): (id: string) => string {
         return isSpecial ? `&#${char.charCodeAt(0)};` : char;
       }
       if (isLineBreak) return JSON.stringify(char).slice(1, -1);
-      return char === quote || char === '\\' || (char === '{' && quote === '`') ? `\\${char}` : char;
+      return char === quote || char === '\\' || (char === '{' && quote === '`')
+        ? `\\${char}`
+        : char;
     });
 }

@@ -24,7 +24,8 @@ export function hoverOnId(
   const use = useAt(snapshot, position);
   if (!use?.ids.length) return null;
   const { catalog } = snapshot;
-  const blocks = use.ids.length === 1 ? describeOne(catalog, use.ids[0]!) : listMany(catalog, use.ids);
+  const blocks =
+    use.ids.length === 1 ? describeOne(catalog, use.ids[0]!) : listMany(catalog, use.ids);
   // Ids and descriptions are users' text too, so all of the hover is in code fences.
   const parts = blocks.map(({ text, language }) => (markdownHover ? fenced(text, language) : text));
   return {
@@ -35,7 +36,9 @@ export function hoverOnId(
 
 function describeOne(catalog: ProjectCatalog, id: string): Block[] {
   const { file, entry } = catalog.sourceOf(id)!;
-  const description = entry.description ? `\n${shorten(entry.description, MAX_MESSAGE_LENGTH)}` : '';
+  const description = entry.description
+    ? `\n${shorten(entry.description, MAX_MESSAGE_LENGTH)}`
+    : '';
   const translations = catalog.locales
     .filter((locale) => !catalog.sourceLocales.includes(locale))
     .map((locale): Row => [locale, translationOf(catalog, locale, id)]);
@@ -54,7 +57,9 @@ function translationOf(catalog: ProjectCatalog, locale: string, id: string): str
 }
 
 function listMany(catalog: ProjectCatalog, ids: readonly string[]): Block[] {
-  const rows = ids.slice(0, MAX_LISTED_IDS).map((id): Row => [id, catalog.sourceOf(id)!.entry.source]);
+  const rows = ids
+    .slice(0, MAX_LISTED_IDS)
+    .map((id): Row => [id, catalog.sourceOf(id)!.entry.source]);
   const rest = ids.length > rows.length ? `\nand ${ids.length - rows.length} more` : '';
   return [{ text: `One of ${ids.length} messages` }, { text: table(rows) + rest }];
 }

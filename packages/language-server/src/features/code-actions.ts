@@ -27,7 +27,9 @@ export function codeActions(
   { range, context }: CodeActionParams,
   support: ClientSupport,
 ): (CodeAction | Command)[] {
-  const wantsQuickFixes = context?.only?.some((kind) => kind === CodeActionKind.QuickFix || kind === '');
+  const wantsQuickFixes = context?.only?.some(
+    (kind) => kind === CodeActionKind.QuickFix || kind === '',
+  );
   if (!support.fixes || wantsQuickFixes === false) return [];
   const { document } = snapshot;
   const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];

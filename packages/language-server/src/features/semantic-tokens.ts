@@ -51,7 +51,8 @@ export function semanticTokens(snapshot: Snapshot, range?: Range): SemanticToken
     const [lineOffset] = run.data;
     data[size]! += origin.line - previous.line;
     if (lineOffset === 0) {
-      data[size + 1]! += origin.character - (origin.line === previous.line ? previous.character : 0);
+      data[size + 1]! +=
+        origin.character - (origin.line === previous.line ? previous.character : 0);
     }
     size += run.data.length;
     const { line, character } = run.last;

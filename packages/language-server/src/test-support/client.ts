@@ -1,12 +1,22 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { vi } from 'vitest';
 import { createProtocolConnection } from 'vscode-languageserver-protocol/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 
-const MF2 = fileURLToPath(new URL('../../../../bin/mf2.js', import.meta.url));
+const REPOSITORY = fileURLToPath(new URL('../../../..', import.meta.url));
 
 const MODERN_EDITOR = {
   textDocument: {
@@ -21,20 +31,27 @@ const MODERN_EDITOR = {
 
 /**
  * Starts the built `mf2 lsp`, and talks to it as an editor does.
- * `beforeInitialize` gets the connection first.
+ * `beforeInitialize` gets the connection first. `argumentsFor(folder)` names another server for Node.
  */
-export async function startClient({ args = [], supports = MODERN_EDITOR, beforeInitialize } = {}) {
-  const root = mkdtempSync(join(tmpdir(), 'mf2-lsp-'));
-  const server = spawn(process.execPath, [MF2, 'lsp', '--stdio', ...args], {
+export async function startClient({
+  args = [],
+  argumentsFor = () => [join(REPOSITORY, 'bin/mf2.js'), 'lsp', '--stdio', ...args],
+  supports = MODERN_EDITOR,
+  beforeInitialize,
+} = {}) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'mf2-lsp-')));
+  const server = spawn(process.execPath, argumentsFor(root), {
     cwd: root,
     stdio: ['pipe', 'pipe', 'ignore'],
   });
   const exited = new Promise((resolve) => server.on('exit', resolve));
   const connection = createProtocolConnection(server.stdout, server.stdin);
   const waiting = new Map();
-  connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) =>
-    waiting.get(uri)?.(diagnostics),
-  );
+  const latest = new Map();
+  connection.onNotification('textDocument/publishDiagnostics', ({ uri, version, diagnostics }) => {
+    latest.set(uri, diagnostics);
+    waiting.get(uri)?.(diagnostics, version);
+  });
   connection.listen();
   await beforeInitialize?.(connection);
   const { capabilities } = await connection.sendRequest('initialize', {
@@ -52,7 +69,38 @@ export async function startClient({ args = [], supports = MODERN_EDITOR, beforeI
       writeFileSync(join(folder, name), text);
     }
     for (const [name, text] of Object.entries(files)) write(name, text);
-    return { write, open: (name, marked) => open(pathToFileURL(join(folder, name)).href, marked) };
+    const uriOf = (name) => pathToFileURL(join(folder, name)).href;
+    return {
+      folder,
+      write,
+      uriOf,
+      read: (name) => readFileSync(join(folder, name), 'utf8'),
+      open: (name, marked) => open(uriOf(name), marked),
+      /** Gives it the repository's packages, with the compilers of Vue and Svelte. */
+      install: () =>
+        symlinkSync(join(REPOSITORY, 'node_modules'), join(folder, 'node_modules'), 'junction'),
+      /** Writes a file, and reports it as an editor's watcher does. */
+      change(name, text) {
+        write(name, text);
+        const changes = [{ uri: uriOf(name), type: 2 }];
+        return connection.sendNotification('workspace/didChangeWatchedFiles', { changes });
+      },
+    };
+  }
+
+  /** A copy of an app in `examples`, whose configuration names its code. */
+  function example(name) {
+    const app = project();
+    const from = join(REPOSITORY, 'examples', name);
+    const filter = (path) => !/[\\/](node_modules|dist|\.next)$/.test(path);
+    cpSync(from, app.folder, { recursive: true, filter });
+    const config = {
+      sources: [name === 'next' ? 'app' : 'src'],
+      ...JSON.parse(app.read('mf2.config.json')),
+    };
+    app.write('mf2.config.json', JSON.stringify(config));
+    app.install();
+    return app;
   }
 
   /** `‸` in the text is the cursor. */
@@ -61,13 +109,18 @@ export async function startClient({ args = [], supports = MODERN_EDITOR, beforeI
     const textDocument = { uri };
     const notify = (method, params) =>
       new Promise((resolve) => {
-        waiting.set(uri, resolve);
+        // Diagnostics for the text before an edit may still be on their way.
+        waiting.set(uri, (diagnostics, version = document.version) => {
+          if (version === document.version) resolve(diagnostics);
+        });
         void connection.sendNotification(method, params);
       });
     const position = document.positionAt(Math.max(marked.indexOf('‸'), 0));
     return {
       document,
       notify,
+      /** Waits until the file's latest diagnostics pass a test. */
+      until: (check) => vi.waitFor(() => check(latest.get(uri)), { timeout: 30_000 }),
       diagnostics: await notify('textDocument/didOpen', {
         textDocument: { uri, languageId, version: 1, text: document.getText() },
       }),
@@ -101,5 +154,5 @@ export async function startClient({ args = [], supports = MODERN_EDITOR, beforeI
     return code;
   }
 
-  return { capabilities, connection, project, open, stop };
+  return { capabilities, connection, project, example, open, stop };
 }
