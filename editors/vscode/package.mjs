@@ -13,15 +13,12 @@ const COPIED = ['README.md', 'language-configuration.json', 'syntaxes'];
 
 const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-/** The packages load large dependencies through createRequire, which a bundler does not follow. */
+/** Some packages load large dependencies through createRequire, which a bundler does not follow. */
 const bundleLazyRequires = {
   name: 'bundle-lazy-requires',
   setup({ onLoad }) {
-    onLoad({ filter: /[\\/]packages[\\/][^\\/]+[\\/]dist[\\/].*\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replaceAll(
-        'createRequire(import.meta.url)(',
-        'require(',
-      ),
+    onLoad({ filter: /\.m?js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('createRequire(import.meta.url)', 'require'),
     }));
   },
 };
