@@ -19,18 +19,11 @@ export interface FoundMessage {
   /** Once it is prepared, if it is only text. */
   text?: PreparedMessage;
   /** Prepared for its first user. Most apps have one time zone, and need no more than this. */
-  first?: PreparedFor;
-  /** Prepared for the latest other user, which saves a look in the cache. */
-  latest?: PreparedFor;
+  first?: { formats: UserFormats; prepared: PreparedMessage };
+  /** The formats of the translator that used it last, and what was prepared for those. */
+  latestFormats?: UserFormats;
+  latest?: PreparedMessage;
 }
-
-interface PreparedFor {
-  formats: UserFormats;
-  prepared: PreparedMessage;
-}
-
-const fits = ({ formats }: PreparedFor, { timeZone, locale }: UserFormats): boolean =>
-  formats.timeZone === timeZone && formats.locale === locale;
 
 /** Every field is set, so that all found messages have one shape, which engines read faster. */
 export const foundMessage = (id: string, locale: string, valid: ValidMessage): FoundMessage => ({
@@ -39,6 +32,7 @@ export const foundMessage = (id: string, locale: string, valid: ValidMessage): F
   valid,
   text: undefined,
   first: undefined,
+  latestFormats: undefined,
   latest: undefined,
 });
 
@@ -56,22 +50,20 @@ function estimateBytes(model: Message): number {
  * others share one cache, which starts over when it is full, so memory stays flat over zones and regions.
  */
 export function createPreparer({ functions, bidiIsolation, recover }: CatalogOptions): Prepare {
-  const cache = new Map<string, Map<FoundMessage, PreparedFor>>();
+  const cache = new Map<string, Map<FoundMessage, PreparedMessage>>();
   let bytes = 0;
 
-  const prepare = ({ id, valid }: FoundMessage, formats: UserFormats): PreparedFor => ({
-    formats,
-    prepared: prepareMessage(localeToFormatIn(valid.locale, formats), valid.model, {
+  const prepare: Prepare = ({ id, valid }, formats) =>
+    prepareMessage(localeToFormatIn(valid.locale, formats), valid.model, {
       id,
       timeZone: formats.timeZone,
       bidiIsolation,
       recover,
       sourceText: valid.sourceText,
       functions: valid.functions ? { ...valid.functions, ...functions } : functions,
-    }),
-  });
+    });
 
-  function fromCache(message: FoundMessage, formats: UserFormats): PreparedFor {
+  function fromCache(message: FoundMessage, formats: UserFormats): PreparedMessage {
     let cached = cache.get(formats.key);
     if (!cached) {
       cache.set(formats.key, (cached = new Map()));
@@ -88,17 +80,12 @@ export function createPreparer({ functions, bidiIsolation, recover }: CatalogOpt
     return found;
   }
 
-  function prepareFirst(message: FoundMessage, formats: UserFormats): PreparedMessage {
-    const { prepared } = (message.first = prepare(message, formats));
-    if (prepared.text !== undefined) message.text = prepared;
-    return prepared;
-  }
-
   return (message, formats) => {
-    const { first, latest } = message;
-    if (!first) return prepareFirst(message, formats);
-    if (latest && fits(latest, formats)) return latest.prepared;
-    if (fits(first, formats)) return first.prepared;
-    return (message.latest = fromCache(message, formats)).prepared;
+    const first = (message.first ??= { formats, prepared: prepare(message, formats) });
+    if (first.prepared.text !== undefined) message.text = first.prepared;
+    message.latest =
+      first.formats.key === formats.key ? first.prepared : fromCache(message, formats);
+    message.latestFormats = formats;
+    return message.latest;
   };
 }

@@ -72,6 +72,7 @@ function formatById<Output>(
     onError: ErrorHandler,
   ): Output {
     const report: ErrorHandler = (error) => onError(located(error, message));
+    if (message.latestFormats === formats) return format(message.latest!, values, report);
     const { packed } = message.valid;
     return packed
       ? (formatPacked(callPacked, packed, formats, values, report) ?? lastResort(message.id))
