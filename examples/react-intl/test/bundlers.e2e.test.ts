@@ -85,7 +85,7 @@ test('webpack builds it', async () => {
     external,
   });
   expect(execFileSync(process.execPath, ['build.js'], { cwd, env, encoding: 'utf8' }).trim()).toBe(
-    '',
+    'webpack compiled successfully',
   );
   expect(scriptsIn(join(cwd, 'dist'))).not.toContain(MF1_PARSER);
   await driveBuilt(cwd);

@@ -3,6 +3,7 @@ import {
   alias,
   amount,
   bare,
+  chained,
   date,
   integer,
   list,
@@ -102,6 +103,7 @@ const style: Formatter =
 
 export const formatters: Formatters = {
   alias,
+  chained,
   literal,
   markup,
   misplacedMarkup,
