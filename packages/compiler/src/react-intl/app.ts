@@ -1,5 +1,6 @@
 // What a react-intl app needs of its converted catalogue: each locale file packed, and a module
 // to stand in for `react-intl`.
+import { relative, sep } from 'node:path';
 import { isMessageError, type Message } from '@mf2kit/model';
 import { parseValidMessage, printable } from '@mf2kit/parser/internal';
 import {
@@ -10,7 +11,6 @@ import {
   type Project,
   type ProjectCatalog,
 } from '@mf2kit/project/internal';
-import { sep } from 'node:path';
 import { Imports, link, type Linkage, type Scope } from '../generate/imports.js';
 import type { Translation } from '../generate/message.js';
 import { formattersExpression } from '../generate/packed-modules.js';
@@ -44,6 +44,12 @@ export const projectFor = (options: ReactIntlOptions): Project =>
 export function localeFileAt(project: Project, path: string): FilePlace | undefined {
   return path.endsWith('.json') ? project.placeOf(path) : undefined;
 }
+
+/** Turbopack takes no absolute path in an import. */
+export const specifierFrom =
+  (folder: string) =>
+  (path: string): string =>
+    `./${relative(folder, path).replaceAll(sep, '/')}`;
 
 function modelOf(source: string | undefined): Message | undefined {
   try {

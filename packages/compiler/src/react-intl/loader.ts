@@ -1,6 +1,7 @@
 // The loader that webpack and Turbopack run on the stand-ins' files and on the catalogue's JSON.
-import { basename, dirname, relative, sep } from 'node:path';
-import { App, type ReactIntlOptions } from './app.js';
+import { createRequire } from 'node:module';
+import { basename, dirname } from 'node:path';
+import type { ReactIntlOptions } from './app.js';
 import { STAND_INS, type StandIn } from './stand-in.js';
 import { noticeOf } from './warnings.js';
 
@@ -11,11 +12,10 @@ interface LoaderContext {
   emitWarning(warning: Error): void;
 }
 
-/** Turbopack takes no absolute path in an import. */
-export const specifierFrom =
-  (folder: string) =>
-  (path: string): string =>
-    `./${relative(folder, path).replaceAll(sep, '/')}`;
+// webpack's cache follows a loader's imports, and would warn of the `import()` that loads plugins.
+const { App, specifierFrom } = createRequire(import.meta.url)(
+  './app.js',
+) as typeof import('./app.js');
 
 export default async function loader(this: LoaderContext, text: string): Promise<string> {
   const path = this.resourcePath;

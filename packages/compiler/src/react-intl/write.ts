@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { NOTICE } from '../generate/locale-module.js';
 import { writeOutput } from '../write-output.js';
-import { App, type ReactIntlOptions } from './app.js';
-import { specifierFrom } from './loader.js';
+import { App, specifierFrom, type ReactIntlOptions } from './app.js';
 import { STAND_INS, type StandIn } from './stand-in.js';
 
 /**
