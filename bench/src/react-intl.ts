@@ -41,7 +41,7 @@ const rows = new Map([
 function time(run: () => unknown, calls: number): number {
   const before = process.cpuUsage();
   let done = 0;
-  for (; done < 100_000; done += calls) run();
+  for (; done < 20_000; done += calls) run();
   const { user, system } = process.cpuUsage(before);
   return ((user + system) * 1000) / done;
 }
