@@ -7,7 +7,27 @@ import { functions, plural } from './test-support/check.js';
 const TEXTS = ['Hi', ' plików', ' ', '.', '|', '\n', '\\{', '\\', '{', '}', '\0', '\u200e'];
 const PLACEHOLDERS = '{$n};{$n :number};{$n :date};{$m};{n};{|}|};{#b};{/b};{$n :nope};{}';
 const PIECES = TEXTS.concat(PLACEHOLDERS.split(';'));
+const KEYS = ['*', 'one *', 'one few many *', '1 *', 'one fwe *'];
+const VARIANT_PIECES = [
+  '{$n}',
+  '{$n}',
+  ' plików',
+  'Pliki: ',
+  ' ',
+  '% ',
+  '5',
+  '{#b}',
+  '{n}',
+  '{',
+  '}',
+];
+const variant = fc.array(fc.constantFrom(...VARIANT_PIECES), { maxLength: 3 });
+const matcher = fc.tuple(fc.constantFrom(...KEYS), variant).map(([keys, pieces]) => {
+  const variants = keys.split(' ').map((key) => `${key} {{${pieces.join('')}}}`);
+  return `.input {$n :number} .match $n ${variants.join(' ')}`;
+});
 const message = fc.oneof(
+  { weight: 9, arbitrary: matcher },
   {
     weight: 9,
     arbitrary: fc.array(fc.constantFrom(...PIECES), { maxLength: 4 }).map((all) => all.join('')),

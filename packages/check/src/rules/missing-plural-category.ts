@@ -118,12 +118,15 @@ function missingCategories(
   return isOptional ? [] : needed;
 }
 
+/** All that any rule reads of a message's text. `fast-checker.ts` relies on that. */
+export const STARTS_WITH_WORD = /^\s+\p{L}{3}/u;
+
 /** "{$n} files" needs plural forms, and "Files: {$n}" does not. */
 function isBeforeWord(pattern: Pattern, at: number): boolean {
   let next = at + 1;
   while ((pattern[next] as { type?: string } | undefined)?.type === 'markup') next++;
   const text = pattern[next];
-  return typeof text === 'string' && /^\s+\p{L}{3}/u.test(text);
+  return typeof text === 'string' && STARTS_WITH_WORD.test(text);
 }
 
 /** The inputs that placeholders show, and for each the first placeholder that a word follows. */
