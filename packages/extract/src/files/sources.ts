@@ -5,7 +5,10 @@ import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { CODE_FILE, OTHER_CODE_FILE } from '../read/read-module.js';
 
-const NEVER_SOURCES = ['**/node_modules/**', '**/*.d.{ts,mts,cts}'];
+const NEVER_SOURCES = [
+  '**/{node_modules,.git,.mf2,.next,.nuxt,.output,.svelte-kit,.vercel}/**',
+  '**/*.d.{ts,mts,cts}',
+];
 
 export const isCodeFile = (path: string): boolean =>
   (CODE_FILE.test(path) && !/\.d\.[cm]?ts$/.test(path)) || OTHER_CODE_FILE.test(path);
@@ -31,18 +34,25 @@ export class Sources {
     this.#folder = folder;
     this.#globs = sources.filter((glob) => !negated.includes(glob)).flatMap(withContents);
     this.#ignore = [...negated.flatMap((glob) => withContents(glob.slice(1))), ...NEVER_SOURCES];
+    // Hidden folders at the top belong to tools. Further down they are code, as in `app/.well-known`.
+    if (!this.#globs.some((glob) => /^\.[^./]/.test(glob))) this.#ignore.push('.[a-zA-Z]*/**');
   }
 
   /** Absolute and sorted. */
   list(): string[] {
-    const options = { cwd: this.#folder, ignore: this.#ignore, expandDirectories: false };
+    const options = {
+      cwd: this.#folder,
+      ignore: this.#ignore,
+      dot: true,
+      expandDirectories: false,
+    };
     const names = globSync(this.#globs, options).filter(isCodeFile).sort();
     return names.map((name) => resolve(this.#folder, name));
   }
 
   /** The file need not exist. */
   has(path: string): boolean {
-    this.#matches ??= picomatch(this.#globs, { ignore: this.#ignore });
+    this.#matches ??= picomatch(this.#globs, { ignore: this.#ignore, dot: true });
     const names = [relative(this.#folder, path)];
     if (this.#globs.some((glob) => isAbsolute(glob))) names.push(path);
     return isCodeFile(path) && names.some((name) => this.#matches!(name.replaceAll(sep, '/')));

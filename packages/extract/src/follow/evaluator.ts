@@ -62,6 +62,8 @@ function union<Item>(items: readonly Item[], valuesOf: (item: Item) => Values): 
 export class Evaluator {
   /** What the calls that were seen so far pass to each parameter. */
   readonly #passed = new Map<Variable, Set<Term>>();
+  /** The app's exports that hold a translator, for imports that cannot be resolved. */
+  readonly exportsByName = new Map<string, Term[]>();
   readonly #known = new Map<string, Known>();
   readonly #roles = new Set<Role>();
   readonly #wrappers: ReadonlyMap<string, Role>;
@@ -100,7 +102,7 @@ export class Evaluator {
       case 'reference': {
         const { name, variable } = term;
         if (variable) return this.valuesOf(variable);
-        return this.#named(name, [{ kind: 'outside', name, origin: 'global' }]);
+        return this.#named(name, this.#outside(name, 'global'));
       }
       case 'variable':
         // Most variables are parameters that are given nothing, which need no record.
@@ -200,6 +202,13 @@ export class Evaluator {
     return values.map((each) => (isOpaque(each) ? this.known(role, '', true) : each));
   }
 
+  /** It may be the app's own after all: auto-imported, or through an alias that is not known. */
+  #outside(name: string, origin: 'global' | 'package' | 'missing'): Values {
+    const outside: Value = { kind: 'outside', name, origin };
+    const terms = this.exportsByName.get(name);
+    return terms ? [outside, ...union(terms, (term) => this.valuesOf(term))] : [outside];
+  }
+
   #imported(pattern: string, from: Module): Values {
     // The unknown part of a path is usually the locale.
     const specifier = pattern.replace(/\0+/g, this.modules.project.sourceLocale);
@@ -243,7 +252,7 @@ export class Evaluator {
         // The index that `mf2 compile` has not written yet.
         if (object.origin === 'missing' && (key === 'loaders' || key === 'translator'))
           return this.#memberOfKnown(this.known('library', '', true), key);
-        return [{ kind: 'outside', name: key ?? '', origin: object.origin }];
+        return this.#outside(key ?? '', object.origin);
       case 'text':
         // Vue's `computed`.
         return key === 'value' ? [object] : ONLY_UNKNOWN;

@@ -1,7 +1,7 @@
 import type { Modules } from '../files/modules.js';
 import { UNKNOWN, type Module } from '../read/terms.js';
 import { Evaluator } from './evaluator.js';
-import { escapesIn, passTranslators } from './handovers.js';
+import { escapesIn, offerExports, passTranslators } from './handovers.js';
 import { ANY, cutsOf, IdSet, isPattern, isUnknowable } from './id-pattern.js';
 import { UseFinder } from './use-finder.js';
 import type { Doubt, Use } from './use.js';
@@ -82,6 +82,9 @@ function followTranslators(evaluator: Evaluator, modules: readonly Module[]): vo
     isNew = false;
     for (const { calls } of modules)
       for (const call of calls) isNew = passTranslators(evaluator, call) || isNew;
+    // Only mf2kit's own translators are offered, so a react-intl app is spared the search.
+    if (evaluator.hasSeen('library') || evaluator.hasSeen('compiled'))
+      for (const module of modules) isNew = offerExports(evaluator, module) || isNew;
     if (isNew) evaluator.restart();
   }
 }

@@ -69,6 +69,20 @@ export function passTranslators(evaluator: Evaluator, { callee, args }: Call): b
   return isNew;
 }
 
+/** Lets the evaluator find each exported translator by its name. Returns whether any is new. */
+export function offerExports(evaluator: Evaluator, { exports }: Module): boolean {
+  const isSure = ({ known }: Held): boolean => !known.isPresumed && FOLLOWED.has(known.role);
+  let isNew = false;
+  for (const [name, term] of exports) {
+    const others = evaluator.exportsByName.get(name) ?? [];
+    if (name === 'default' || BY_NAME.has(name) || others.includes(term)) continue;
+    if (!findHeld(evaluator, evaluator.valuesOf(term), isSure).length) continue;
+    evaluator.exportsByName.set(name, [...others, term]);
+    isNew = true;
+  }
+  return isNew;
+}
+
 /** The places where a translator goes to code that cannot be followed. */
 export function escapesIn(evaluator: Evaluator, module: Module): Doubt[] {
   if (!TRANSLATORS.some((role) => evaluator.hasSeen(role))) return [];

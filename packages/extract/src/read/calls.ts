@@ -88,8 +88,14 @@ function readCallbackMethod(
   }
 }
 
+/** A class or an HTML attribute such as `id="title"` must not keep the message of that name. */
+export const isNeverId = (attribute: string, tag: string): boolean =>
+  /^class(?:Name)?$/.test(attribute) ||
+  (/^[a-z][a-z\d]*$/.test(tag) && !attribute.startsWith('data-'));
+
 export function readElement(reader: ScriptReader, node: Ast.JSXElement): Term {
   const { name, attributes } = node.openingElement;
+  const tag = nameOf(name) ?? '';
   const properties: Property[] = [];
   for (const attribute of attributes) {
     if (attribute.type === 'JSXSpreadAttribute') {
@@ -98,8 +104,7 @@ export function readElement(reader: ScriptReader, node: Ast.JSXElement): Term {
     }
     const key = nameOf(attribute.name) ?? '';
     const { value } = attribute;
-    // A class such as "title" must not keep the message of that name.
-    if (!value || (key === 'className' && value.type === 'StringLiteral')) continue;
+    if (!value || (value.type === 'StringLiteral' && isNeverId(key, tag))) continue;
     const inner = value.type === 'JSXExpressionContainer' ? value.expression : value;
     properties.push(reader.property(key, inner));
   }

@@ -1,3 +1,4 @@
+import { isNeverId } from './calls.js';
 import type { ScriptReader } from './script-reader.js';
 import { TemplateReader } from './template-reader.js';
 import { anyMemberOf, UNKNOWN, type Property, type Range, type Term } from './terms.js';
@@ -98,7 +99,7 @@ function declareNames(template: TemplateReader, node: SvelteNode, value?: Proper
 
 /** @param given The component of `<svelte:component this={…}>`. */
 function readElement(template: TemplateReader, node: SvelteNode, given?: Term): void {
-  const attributes = node.attributes!.flatMap((each) => readAttribute(template, each));
+  const attributes = node.attributes!.flatMap((each) => readAttribute(template, each, node));
   if (node.type === 'SlotElement') template.reader.module.stored.push(...attributes);
   if (node.type !== 'Component' && !given) return;
   const range = { start: node.start + 1, end: node.start + 1 + node.name!.length };
@@ -110,7 +111,11 @@ function readElement(template: TemplateReader, node: SvelteNode, given?: Term): 
   template.reader.element(component, [...attributes, slots], range);
 }
 
-function readAttribute(template: TemplateReader, node: SvelteNode): Property | [] {
+function readAttribute(
+  template: TemplateReader,
+  node: SvelteNode,
+  element: SvelteNode,
+): Property | [] {
   const { reader } = template;
   const { type, name, value, expression, start, end } = node;
   if (type === 'LetDirective') {
@@ -125,7 +130,8 @@ function readAttribute(template: TemplateReader, node: SvelteNode): Property | [
   }
   if (!value || value === true) return [];
   const pieces = [value].flat();
-  if (name === 'class' && pieces.every((piece) => !piece.expression)) return [];
+  const tag = element.type === 'RegularElement' ? element.name! : '';
+  if (isNeverId(name!, tag) && pieces.every((piece) => !piece.expression)) return [];
   const parts = pieces.map((piece): Property => {
     if (piece.expression) return template.expression(piece.expression);
     // With its quotes, like a string in code.

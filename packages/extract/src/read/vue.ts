@@ -1,3 +1,4 @@
+import { isNeverId } from './calls.js';
 import type { ScriptReader } from './script-reader.js';
 import { TemplateReader } from './template-reader.js';
 import { anyMemberOf, NOTHING, UNKNOWN, type Property, type Range, type Term } from './terms.js';
@@ -48,6 +49,7 @@ export interface VueCompiler {
 }
 
 const NODE = { element: 1, comment: 3, interpolation: 5, attribute: 6 };
+const HTML_TAG = 0;
 const COMPONENT_TAG = 1;
 
 const rangeOf = ({ loc }: Located): Range => ({ start: loc.start.offset, end: loc.end.offset });
@@ -110,7 +112,7 @@ function readElement(template: TemplateReader, node: TemplateNode): void {
     return;
   }
 
-  const attributes = node.props.flatMap((prop) => readProp(template, prop));
+  const attributes = node.props.flatMap((prop) => readProp(template, prop, node));
   const start = node.loc.start.offset + 1;
   const range = { start, end: start + node.tag.length };
   if (node.tagType === COMPONENT_TAG) {
@@ -141,11 +143,11 @@ function slotsOf(reader: ScriptReader, node: TemplateNode): Term {
   return reader.object(slots, rangeOf(node));
 }
 
-function readProp(template: TemplateReader, prop: Prop): Property | [] {
+function readProp(template: TemplateReader, prop: Prop, node: TemplateNode): Property | [] {
   const { reader } = template;
   const { name, value, arg, exp } = prop;
   if (prop.type === NODE.attribute) {
-    if (!value || name === 'class') return [];
+    if (!value || isNeverId(name, node.tagType === HTML_TAG ? node.tag : '')) return [];
     const term = reader.text(value.content, rangeOf(value));
     return { name: camelCase(name), term, ...rangeOf(value) };
   }
