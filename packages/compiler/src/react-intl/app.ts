@@ -15,20 +15,12 @@ import { Imports, link, type Linkage, type Scope } from '../generate/imports.js'
 import type { Translation } from '../generate/message.js';
 import { formattersExpression } from '../generate/packed-modules.js';
 import { pluginImports } from '../link-plugins.js';
-import type { ProjectOptions } from '../options.js';
 import { Packs } from '../pack/packs.js';
 import { projectOf } from '../project.js';
 import { isMF1, wasBroken } from './leftovers.js';
+import type { ReactIntlOptions } from './options.js';
 import { packText, type PackedText } from './pack-text.js';
 import { installedDropIn, standInModule, type StandIn } from './stand-in.js';
-
-export interface ReactIntlOptions extends Omit<
-  ProjectOptions,
-  'fallbacks' | 'optimize' | 'skipBroken'
-> {
-  /** Ships an MF1 parser, for the messages that are in no converted catalogue. */
-  mf1?: boolean;
-}
 
 interface PackedFile {
   /** Those that can be packed. Any other stays as it is, and fails or runs as MF1 in the app. */

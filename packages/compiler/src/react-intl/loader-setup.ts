@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { realPath, type Project } from '@mf2kit/project/internal';
 import { HEADER } from '../generate/locale-module.js';
-import { projectFor, type ReactIntlOptions } from './app.js';
+import { projectFor } from './app.js';
+import type { ReactIntlOptions } from './options.js';
 import { STAND_INS } from './stand-in.js';
 
 /** In the app's folder. */

@@ -1,7 +1,7 @@
 // The loader that webpack and Turbopack run on the stand-ins' files and on the catalogue's JSON.
 import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
-import type { ReactIntlOptions } from './app.js';
+import type { ReactIntlOptions } from './options.js';
 import { STAND_INS, type StandIn } from './stand-in.js';
 import { noticeOf } from './warnings.js';
 

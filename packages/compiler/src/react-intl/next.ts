@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { ReactIntlOptions } from './app.js';
+import type { ReactIntlOptions } from './options.js';
 import { setUpLoader, STAND_IN_FOLDER } from './loader-setup.js';
 import { STAND_INS } from './stand-in.js';
 import { webpackPlugin } from './webpack.js';

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
 import type { Project } from '@mf2kit/project/internal';
-import { App, localeFileAt, projectFor, type ReactIntlOptions } from './app.js';
+import { App, localeFileAt, projectFor } from './app.js';
+import type { ReactIntlOptions } from './options.js';
 import { installedDropIn, STAND_INS, type StandIn } from './stand-in.js';
 import { noticeOf } from './warnings.js';
 

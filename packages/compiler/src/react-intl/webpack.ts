@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { WebpackCompiler } from 'unplugin';
-import { localeFileAt, type ReactIntlOptions } from './app.js';
+import { localeFileAt } from './app.js';
+import type { ReactIntlOptions } from './options.js';
 import { setUpLoader } from './loader-setup.js';
 import { STAND_INS, type StandIn } from './stand-in.js';
 

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { NOTICE } from '../generate/locale-module.js';
 import { writeOutput } from '../write-output.js';
-import { App, specifierFrom, type ReactIntlOptions } from './app.js';
+import { App, specifierFrom } from './app.js';
+import type { ReactIntlOptions } from './options.js';
 import { STAND_INS, type StandIn } from './stand-in.js';
 
 /**
