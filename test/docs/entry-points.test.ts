@@ -19,8 +19,9 @@ test.for(['.', ...bundledFolders])(
   },
 );
 
-const manual = readdirSync(join(root, 'docs'), { recursive: true }).filter((name) =>
-  name.endsWith('.md'),
+// The reader of the page on frameworks has one already. test/guide installs only what such an app has.
+const manual = readdirSync(join(root, 'docs'), { recursive: true }).filter(
+  (name) => name.endsWith('.md') && name !== join('guide', 'frameworks.md'),
 );
 
 // The examples run where every package is at hand, but a reader has installed only the page's own.
