@@ -65,8 +65,9 @@ function rootFields() {
     bundled
       .flatMap((manifest) => Object.entries(manifest[field] ?? {}))
       .filter(([name]) => !name.startsWith('@mf2kit/'));
-  // Next.js needs a newer React than the other bindings do, and says so itself.
-  const peers = [...outside('peerDependencies'), ['react', '>=18']];
+  // npm refuses to install beside an optional peer that is out of range, even if the app never uses
+  // the entry that needs it. So the root takes any version.
+  const peers = outside('peerDependencies').map(([name]) => [name, '*']);
   return {
     dependencies: sorted([...bundled.map(({ name }) => [name, '*']), ...outside('dependencies')]),
     peerDependencies: sorted(peers),
