@@ -1,14 +1,12 @@
 // Times `mf2 lsp` from an edit in a 5,000-message translation to its diagnostics, over stdio.
 // Usage: node packages/language-server/bench/edit.mjs [messages], after `npm run build`.
-import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { createProtocolConnection } from 'vscode-languageserver-protocol/node';
+import { pathToFileURL } from 'node:url';
 import { messagesFor } from '../../check/bench/messages.mjs';
+import { spread, startSession } from './session.mjs';
 
-const MF2 = fileURLToPath(new URL('../../../bin/mf2.js', import.meta.url));
 const COUNT = Number(process.argv[2] ?? 5000);
 const EDITS = 50;
 
@@ -20,12 +18,6 @@ const WRITERS = {
       .join(''),
 };
 
-async function timed(work) {
-  const start = performance.now();
-  const result = await work();
-  return [performance.now() - start, result];
-}
-
 async function measure(format, folder) {
   const write = WRITERS[format];
   const text = write(messagesFor('pl', COUNT));
@@ -33,25 +25,9 @@ async function measure(format, folder) {
   writeFileSync(join(folder, `pl.${format}`), text);
   const uri = pathToFileURL(join(folder, `pl.${format}`)).href;
 
-  const server = spawn(process.execPath, [MF2, 'lsp'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  const connection = createProtocolConnection(server.stdout, server.stdin);
-  let onDiagnostics;
-  connection.onNotification('textDocument/publishDiagnostics', ({ diagnostics }) =>
-    onDiagnostics(diagnostics),
-  );
-  connection.listen();
-  const notify = (method, params) =>
-    new Promise((resolve) => {
-      onDiagnostics = resolve;
-      void connection.sendNotification(`textDocument/${method}`, params);
-    });
-
+  const session = await startSession();
+  const { notify, timed } = session;
   try {
-    await connection.sendRequest('initialize', {
-      processId: null,
-      rootUri: null,
-      capabilities: {},
-    });
     const [open] = await timed(() =>
       notify('didOpen', { textDocument: { uri, languageId: format, version: 0, text } }),
     );
@@ -70,25 +46,15 @@ async function measure(format, folder) {
         throw new Error(`Edit ${edit + 1} gave ${diagnostics.length} diagnostics`);
       times.diagnostics.push(time);
       const request = async (method) =>
-        (
-          await timed(() =>
-            connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position }),
-          )
-        )[0];
+        (await timed(() => session.request(method, { textDocument: { uri }, position })))[0];
       times.completion.push(await request('completion'));
       times.tokens.push(await request('semanticTokens/full'));
     }
     const row = { 'open, ms': Math.round(open) };
-    for (const [name, list] of Object.entries(times)) {
-      list.sort((a, b) => a - b);
-      row[`${name}, ms`] = [0.5, 0.95, 1]
-        .map((share) => Math.round(list[Math.ceil(share * EDITS) - 1]))
-        .join(' / ');
-    }
+    for (const [name, list] of Object.entries(times)) row[`${name}, ms`] = spread(list);
     return row;
   } finally {
-    connection.dispose();
-    server.kill();
+    session.stop();
   }
 }
 
