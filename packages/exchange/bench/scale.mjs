@@ -1,7 +1,7 @@
 // Times `mf2 export` and `mf2 import` beside `mf2 check`, on catalogues of ten locales.
 // Usage: node packages/exchange/bench/scale.mjs [messages...] [formats...], after `npm run build`.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -61,6 +61,16 @@ function measure(size, cwd) {
     add('export', time(['export', '--format', format, '--out', 'out'], `${each} messages`));
     add('check, with record', time(['check'], '0 errors'));
     add('import, none new', time(['import', 'out'], `ru: ${each} unchanged`));
+    const exported = readFileSync(join(cwd, 'locales', 'mf2.lock'));
+    const files = readdirSync(join(cwd, 'out')).map((name) => join(cwd, 'out', name));
+    const texts = files.map((path) => readFileSync(path, 'utf8'));
+    // Each translation has its number before a word that is not English.
+    files.forEach((path, at) =>
+      writeFileSync(path, texts[at].replace(/(?<=\d) (?!file\b)(?=(\p{L}+) \1)/gu, ' – ')),
+    );
+    add('import, all changed', time(['import', 'out'], `ru: ${each} changed`));
+    files.forEach((path, at) => writeFileSync(path, texts[at]));
+    writeFileSync(join(cwd, 'locales', 'mf2.lock'), exported);
     for (const locale of locales.slice(1)) rmSync(pathOf(locale));
     add('import, all new', time(['import', 'out'], `ru: ${each} added`));
     if (Object.keys(JSON.parse(readFileSync(pathOf('ar'), 'utf8'))).length !== count)

@@ -31,7 +31,7 @@ export interface RebuildOptions extends Setting {
 
 export interface ReturnedMessage extends Place {
   id: string;
-  stamp: Stamp | undefined;
+  readonly stamp: Stamp | undefined;
   /** Whether the file has any text for it. */
   isTranslated: boolean;
   /** Throws if the message is past a limit. */

@@ -1,7 +1,7 @@
 import { MessageError } from '@mf2kit/model';
 import { didYouMean, show } from '@mf2kit/model/internal';
 import { writeFiles } from '@mf2kit/project/internal';
-import { NONE } from './record/record.js';
+import { NONE } from '@mf2kit/project/internal';
 import { openWorkspace, type CatalogOptions, type Workspace } from './workspace.js';
 
 export interface StatusOptions extends CatalogOptions {

@@ -1,13 +1,13 @@
 // A catalogue as export, import and status see it: each message with its state in each locale.
-import {
-  createMessageChecker,
-  ruleNames,
-  rules,
-  type MessageChecker,
-} from '@mf2kit/check/internal';
+import { createMessageChecker, ruleNames, rules } from '@mf2kit/check/internal';
 import { MessageError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
 import {
+  createTableReader,
+  isStale,
+  NONE,
+  SourceRecord,
+  type Line,
   localeOfName,
   openProject,
   parentLocales,
@@ -16,12 +16,13 @@ import {
   type ProjectCatalog,
 } from '@mf2kit/project/internal';
 import type { Functions } from '@mf2kit/runtime';
+import { createStringifier } from './message/fast-stringify.js';
 import type { Setting } from './message/compare.js';
+import { checkingByShape, type Checked, type CheckTable } from './message/fast-check.js';
 import { Selection } from './message/grid.js';
 import { Master } from './message/master.js';
-import { attempt, fingerprintOf, fingerprintOfTable, readTable } from './message/read.js';
+import { attempt, fingerprintOf, fingerprintOfTable } from './message/read.js';
 import type { Table } from './message/table.js';
-import { isStale, NONE, SourceRecord, type Line } from './record/record.js';
 
 /** Where the catalogue is. Each overrides its setting in `mf2.config.json`. */
 export interface CatalogOptions {
@@ -33,7 +34,6 @@ export interface CatalogOptions {
   plugins?: readonly string[];
 }
 
-type Checked = ReturnType<MessageChecker['check']>;
 export type Problem = Pick<
   Checked['diagnostics'][number],
   'rule' | 'severity' | 'message' | 'suggestion'
@@ -52,7 +52,7 @@ export interface Home {
   message?: LocatedMessage;
   /** None if there is no message, or it fails at run time. */
   table?: Table;
-  problems: Problem[];
+  problems: readonly Problem[];
   fingerprint: string;
   line: Line | undefined;
   state: 'translated' | 'inherited' | 'missing' | 'stale' | 'broken';
@@ -86,7 +86,9 @@ export class Workspace {
   readonly record: SourceRecord;
   /** Of the source locale, in the order of its files. */
   readonly ids: ReadonlySet<string>;
-  readonly #checker: MessageChecker;
+  readonly stringify = createStringifier();
+  readonly #check: CheckTable;
+  readonly #readTable = createTableReader();
   readonly #selection: Selection;
   readonly #originals = new Map<string, Original>();
   readonly #parents = new Map<string, string[]>();
@@ -98,7 +100,7 @@ export class Workspace {
     this.functions = functions;
     this.catalog = catalog;
     this.record = new SourceRecord(catalog);
-    this.#checker = createMessageChecker({ functions, rules: project.config.rules });
+    this.#check = checkingByShape(createMessageChecker({ functions, rules: project.config.rules }));
     this.#selection = new Selection(functions, catalog.sourceLocale);
     for (const locale of catalog.sourceLocales) this.requireReadable(locale);
     this.ids = new Set(
@@ -153,12 +155,12 @@ export class Workspace {
     let original = this.#originals.get(id);
     if (original) return original;
     const { file, entry } = this.catalog.sourceOf(id)!;
-    const checked = this.#checker.check(entry.source, file.locale, undefined, true);
-    const read = attempt(() => new Master(entry.source));
+    const read = this.#read(entry.source);
+    const table = 'rows' in read ? read : undefined;
+    const checked = this.#check(entry.source, table, file.locale);
     const error =
-      checked.diagnostics.find(failsAtRunTime) ??
-      (read instanceof Master ? undefined : problemOf(read));
-    const master = error ? undefined : (read as Master);
+      checked.diagnostics.find(failsAtRunTime) ?? ('rows' in read ? undefined : problemOf(read));
+    const master = error ? undefined : new Master(table!);
     original = {
       file,
       entry,
@@ -171,9 +173,18 @@ export class Workspace {
     return original;
   }
 
+  #read(text: string): Table | MessageError {
+    return attempt(() => this.#readTable(text));
+  }
+
   /** What the checker says of a text as a translation of this message. */
-  check(text: string, locale: string, { checked }: Original): Problem[] {
-    return this.#checker.check(text, locale, checked.outline).diagnostics;
+  check(
+    text: string,
+    locale: string,
+    { checked }: Original,
+    read: Table | MessageError = this.#read(text),
+  ): readonly Problem[] {
+    return this.#check(text, 'rows' in read ? read : undefined, locale, checked).diagnostics;
   }
 
   /** @param isChecked Without the checker it is quicker, but misses some broken translations. */
@@ -191,10 +202,10 @@ export class Workspace {
       };
     }
     const text = message.entry.source;
-    const read = attempt(() => readTable(text));
-    const problems = isChecked ? this.check(text, locale, original) : [];
+    const read = this.#read(text);
+    let problems = isChecked ? this.check(text, locale, original, read) : [];
     const isValid = 'rows' in read;
-    if (!isValid && !problems.some(failsAtRunTime)) problems.push(problemOf(read));
+    if (!isValid && !problems.some(failsAtRunTime)) problems = [...problems, problemOf(read)];
     const fingerprint = isValid ? fingerprintOfTable(read) : fingerprintOf(text);
     const line = this.record.get(locale, id, () => ({ source, translation: fingerprint }));
     const table =

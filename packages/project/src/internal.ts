@@ -25,5 +25,11 @@ export {
   type ProjectFunctions,
   type ProjectOptions,
 } from './project.js';
+export { digest } from './record/digest.js';
+export { createTableReader } from './record/fast-table.js';
+export * from './record/read-table.js';
+export * from './record/record.js';
+export { findStaleTranslations } from './record/stale.js';
+export * from './record/table.js';
 export type { FileContent } from './write/changes.js';
 export { writeFiles } from './write/write-files.js';

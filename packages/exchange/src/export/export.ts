@@ -8,7 +8,7 @@ import { gridOf, wordingOf } from '../message/compare.js';
 import { createLegend } from '../message/notes.js';
 import type { Outgoing } from '../message/outgoing.js';
 import { attempt } from '../message/read.js';
-import { isStale, NONE } from '../record/record.js';
+import { isStale, NONE } from '@mf2kit/project/internal';
 import { Report, type Reported } from '../report.js';
 import { printStamp } from '../stamp.js';
 import {
@@ -138,7 +138,7 @@ class Exporter {
       const isSent = isWanted && this.#add(file, id, locale, original, home);
       if (!isSource) this.#note(locale, id, original, home, isSent);
       if (!isSent) continue;
-      this.#sentIds.add(id);
+      if (this.#isPendingOnly) this.#sentIds.add(id);
       counts.messages++;
       if (needsTranslator(home)) counts.pending++;
     }

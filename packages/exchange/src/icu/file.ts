@@ -3,10 +3,11 @@ import { readCatalogText } from '@mf2kit/project/formats';
 import type { Functions } from '@mf2kit/runtime';
 import { Chunks } from '../chunks.js';
 import type { Reader, RebuildOptions, ReturnedMessage, Writer } from '../format.js';
-import { gridOf, reachedForms, type Setting } from '../message/compare.js';
+import { gridOf, type Setting } from '../message/compare.js';
 import type { Form, Grid } from '../message/grid.js';
 import type { Incoming } from '../message/incoming.js';
 import type { Master } from '../message/master.js';
+import type { Names } from '../message/names.js';
 import { describeForm } from '../message/notes.js';
 import type { Outgoing } from '../message/outgoing.js';
 import { EMPTY, showToken } from '../message/pieces.js';
@@ -22,7 +23,7 @@ const isOnlyText = (text: string): boolean => !/[{}<'\0]/.test(text);
 /** Writes and reads ICU, and keeps what it learns of each source message for the next locale. */
 class Icu {
   readonly #styles: IcuStyles;
-  readonly #vocabularies = new WeakMap<Master, Vocabulary>();
+  readonly #vocabularies = new WeakMap<Names, Vocabulary>();
   readonly #sourceTexts = new WeakMap<Master, string>();
 
   constructor(functions: Functions) {
@@ -30,9 +31,12 @@ class Icu {
   }
 
   #vocabularyOf({ master, selection }: Setting): Vocabulary {
-    if (!this.#vocabularies.has(master))
-      this.#vocabularies.set(master, new Vocabulary({ master, selection }, this.#styles));
-    return this.#vocabularies.get(master)!;
+    let vocabulary = this.#vocabularies.get(master.names);
+    if (!vocabulary) {
+      vocabulary = new Vocabulary({ master, selection }, this.#styles);
+      this.#vocabularies.set(master.names, vocabulary);
+    }
+    return vocabulary;
   }
 
   /** Without a translation, gives the source text in the forms of the grid. */
@@ -70,7 +74,7 @@ class Icu {
 
 function descriptionOf(message: Outgoing, icu: Icu, isSource: boolean): string {
   const { grid, translation, isStale, legendOf, stamp } = message;
-  const forms = reachedForms(grid);
+  const forms = grid.reached;
   const lines = [...message.notes];
   if (!isSource)
     lines.push(

@@ -5,7 +5,8 @@ import { MessageError } from '@mf2kit/model';
 import { didYouMean, show } from '@mf2kit/model/internal';
 import type { Setting } from '../message/compare.js';
 import { finishTable } from '../message/finish.js';
-import { Grid, type Form } from '../message/grid.js';
+import { sharedGrid } from '../message/fast-grid.js';
+import type { Form } from '../message/grid.js';
 import { resolveToken } from '../message/pieces.js';
 import { CATEGORIES, isCategory } from '../message/selectors.js';
 import { append, type Row, type Sentence, type Table, type Value } from '../message/table.js';
@@ -148,7 +149,7 @@ export function fromIcu(text: string, setting: Setting, vocabulary: Vocabulary):
     sentence: [],
   }));
   const outline: Table = { selectors, rows, declared: [] };
-  const grid = new Grid(master.table, [outline], setting.locale, selection, { isFull: true });
+  const grid = sharedGrid(master.table, [outline], setting.locale, selection, true);
   const places = grid.placesOf(outline);
 
   function write(list: Part[], form: Form, sentence: Sentence = []): Sentence {

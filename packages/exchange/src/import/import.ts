@@ -89,21 +89,20 @@ export async function importTranslations(options: ImportOptions): Promise<Import
 
   // The record changes last, so that each file is compared with what it held before.
   const changes: ImportedChange[] = [];
-  const edits: LocaleEdit[] = [];
-  for (const [locale, verdicts] of importer.verdicts) {
-    if (verdicts.size > 0) record.track(locale, (id) => ids.has(id));
-    for (const [id, { text, line }] of verdicts) {
+  const contents = new Map<string, string | Uint8Array | null>();
+  for (const [locale, taken] of importer.taken) {
+    if (taken.size > 0) record.track(locale, (id) => ids.has(id));
+    const messages = catalog.messagesOf(locale);
+    for (const [id, { text: after, line }] of taken) {
       record.set(locale, id, line);
-      if (text === undefined) continue;
-      const before = catalog.messagesOf(locale).get(id)?.entry.source;
-      changes.push({ locale, id, ...(before !== undefined && { before }), after: text });
-      edits.push({ locale, id, source: text });
+      if (after === undefined) continue;
+      const before = messages.get(id)?.entry.source;
+      changes.push(before === undefined ? { locale, id, after } : { locale, id, before, after });
     }
+    for (const [path, bytes] of planEdits(catalog, editsOf(locale, taken, ids)))
+      contents.set(path, bytes);
   }
-  const contents = new Map<string, string | Uint8Array | null>([
-    ...planEdits(catalog, inSourceOrder(edits, ids)),
-    ...record.changes,
-  ]);
+  for (const [path, text] of record.changes) contents.set(path, text);
   const written = options.dryRun ? [...contents.keys()] : await writeFiles(contents, { cwd });
   return {
     files,
@@ -113,16 +112,29 @@ export async function importTranslations(options: ImportOptions): Promise<Import
   };
 }
 
-/** So that the result does not depend on the order in which a platform lists its units. */
-function inSourceOrder(edits: LocaleEdit[], ids: ReadonlySet<string>): LocaleEdit[] {
-  const places = new Map(Array.from(edits.length > 1 ? ids : [], (id, at) => [id, at]));
-  return edits.sort((first, second) => places.get(first.id)! - places.get(second.id)!);
+/** What goes into the catalogue or the record for one message. */
+interface Taken extends Pick<Verdict, 'text' | 'line'> {
+  file: string;
+}
+
+/** In the source's order, so that it does not matter how a platform lists its units. */
+function editsOf(
+  locale: string,
+  taken: Map<string, Taken>,
+  ids: ReadonlySet<string>,
+): LocaleEdit[] {
+  const edits: LocaleEdit[] = [];
+  for (const id of ids) {
+    const source = taken.get(id)?.text;
+    if (source !== undefined) edits.push({ locale, id, source });
+  }
+  return edits;
 }
 
 class Importer {
   readonly report = new Report();
-  /** By locale and id, those that touch the catalogue or the record. */
-  readonly verdicts = new Map<string, Map<string, Verdict & { file: string }>>();
+  /** By locale and id. */
+  readonly taken = new Map<string, Map<string, Taken>>();
   readonly #workspace: Workspace;
   readonly #policy: Policy;
   #suggestions = 0;
@@ -138,8 +150,8 @@ class Importer {
     messages: ReturnedMessage[],
   ): ImportedFile {
     const { file } = returned;
-    if (!this.verdicts.has(locale)) this.verdicts.set(locale, new Map());
-    const taken = this.verdicts.get(locale)!;
+    if (!this.taken.has(locale)) this.taken.set(locale, new Map());
+    const taken = this.taken.get(locale)!;
     const verdicts = messages.map((message) => this.#judge(message, locale));
     const copies = verdicts.filter(({ isCopy }) => isCopy).length;
     const added = verdicts.filter(({ outcome }) => outcome === 'added').length;
@@ -168,8 +180,7 @@ class Importer {
       }
       const { outcome, remarks, line, text } = verdict;
       const isFirstChange = earlier?.text === undefined && outcome !== 'unchanged';
-      if (line && (!earlier || isFirstChange))
-        taken.set(id, { outcome, remarks, line, text, file });
+      if (line && (!earlier || isFirstChange)) taken.set(id, { line, text, file });
       counts[outcome === 'left-out' ? 'leftOut' : outcome]++;
       for (const { place = message, ...remark } of remarks) {
         const head = `${show(id)} ${outcome === 'left-out' ? 'is left out' : 'goes in'}.`;

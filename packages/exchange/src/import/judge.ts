@@ -6,7 +6,7 @@ import type { Grid } from '../message/grid.js';
 import type { Incoming, Place } from '../message/incoming.js';
 import { attempt, fingerprintOfTable } from '../message/read.js';
 import type { Table } from '../message/table.js';
-import { isStale, NONE, OLDER, type Line } from '../record/record.js';
+import { isStale, NONE, OLDER, type Line } from '@mf2kit/project/internal';
 import {
   isError,
   lineFor,
@@ -257,20 +257,22 @@ class Judge {
     const wording = this.#message.stamp?.wording;
     const grid = gridOf(this.#setting, translation);
     // What we sent may come back with its old faults, as when a lost file is restored.
-    const isAsSent = !!wording && wording === wordingOf(grid, translation);
-    const objection = this.#objection(isAsSent);
+    let hasSentWording: boolean | undefined;
+    const isAsSent = (): boolean =>
+      (hasSentWording ??= !!wording && wording === wordingOf(grid, translation));
+    const objection = home.message && this.#objection(isAsSent());
     if (objection) return leftOut(objection);
     const before = home.state === 'stale' ? undefined : home.table;
     const mismatch = before
       ? this.#mismatchIn(gridOf(this.#setting, before, translation), translation, before)
       : this.#mismatchIn(grid, translation);
-    if (mismatch && !isAsSent) return this.#refuse(mismatch);
+    if (mismatch && !isAsSent()) return this.#refuse(mismatch);
 
-    const text = printTable(translation, [home.message, original]);
+    const text = printTable(translation, [home.message, original], this.#workspace.stringify);
     const problems = this.#workspace.check(text, this.#setting.locale, original);
     const isNewFault = ({ rule }: Problem): boolean =>
-      !isAsSent &&
       (rule === 'extra-variable' || rule === 'unbalanced-markup') &&
+      !isAsSent() &&
       ![...original.checked.diagnostics, ...(home.table ? home.problems : [])].some(
         (each) => each.rule === rule,
       );
@@ -285,7 +287,7 @@ class Judge {
     }
     const isUnfinished = this.#policy.unreviewed && !!unreviewed;
     const staysStale =
-      isStale(home.line, original.fingerprint) && (home.table ? isPartial : isAsSent);
+      isStale(home.line, original.fingerprint) && (home.table ? isPartial : isAsSent());
     const source = staysStale
       ? home.line!.source
       : isUnfinished && !this.#isOlder
@@ -296,7 +298,7 @@ class Judge {
       remarks,
       text,
       line: { source, translation: fingerprintOfTable(translation), isImported: true },
-      isCopy: isCopy && !isAsSent && !home.message,
+      isCopy: isCopy && !isAsSent() && !home.message,
       isBlind: this.#hasChangedAtHome() === undefined,
     };
   }

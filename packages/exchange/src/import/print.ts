@@ -1,4 +1,3 @@
-import { stringifyMessage } from '@mf2kit/parser';
 import { layoutMessage, type LocatedMessage } from '@mf2kit/project/internal';
 import { isPlainText } from '../message/read.js';
 import type { Table } from '../message/table.js';
@@ -7,12 +6,15 @@ import { toMessage } from '../message/to-message.js';
 const hasDeclarations = (text: string): boolean => /^\s*\./.test(text);
 
 /** @param models What it replaces, and its source. It takes the layout of the first that has one. */
-export function printTable(table: Table, models: (LocatedMessage | undefined)[]): string {
-  const [only, ...rest] = table.rows[0]!.sentence;
-  if (table.selectors.length + rest.length === 0 && typeof only === 'string' && isPlainText(only))
-    return only;
-  const message = toMessage(table);
-  const text = stringifyMessage(message);
+export function printTable(
+  table: Table,
+  models: (LocatedMessage | undefined)[],
+  stringify: (table: Table) => string,
+): string {
+  const { sentence } = table.rows[0]!;
+  const only = table.selectors.length === 0 && sentence.length === 1 && sentence[0];
+  if (typeof only === 'string' && isPlainText(only)) return only;
+  const text = stringify(table);
   const model =
     hasDeclarations(text) && models.find((each) => each && hasDeclarations(each.entry.source));
   if (!model) return text;
@@ -21,7 +23,7 @@ export function printTable(table: Table, models: (LocatedMessage | undefined)[])
     entry: { source },
   } = model;
   if (!source.trim().includes('\n'))
-    return JSON.stringify(message).includes('\\n') ? text : text.replaceAll('\n', ' ');
+    return JSON.stringify(toMessage(table)).includes('\\n') ? text : text.replaceAll('\n', ' ');
   // Only in these formats does `mf2 fmt` do more than put each part on a line.
   const isAligned =
     (format === 'yaml' || format === 'mf2') && layoutMessage(source, format) === source;

@@ -1,12 +1,19 @@
 // What a returned translation is compared with: the one in the catalogue, and the source.
 import { MessageError } from '@mf2kit/model';
-import { digest } from './digest.js';
+import { digest, FINGERPRINT_LENGTH } from '@mf2kit/project/internal';
+import { sharedGrid } from './fast-grid.js';
 import { isSameTable } from './finish.js';
-import { Grid, type Form, type Selection } from './grid.js';
+import type { Form, Grid, Selection } from './grid.js';
 import type { Master } from './master.js';
 import { showPlaceholder } from './pieces.js';
-import { FINGERPRINT_LENGTH, fingerprintOfTable } from './read.js';
-import { placeholdersIn, sentenceKey, type Placeholder, type Table } from './table.js';
+import { fingerprintOfTable } from './read.js';
+import {
+  placeholdersIn,
+  sentenceKey,
+  type Placeholder,
+  type Sentence,
+  type Table,
+} from './table.js';
 
 /** A message, and the language that it is translated into. */
 export interface Setting {
@@ -17,10 +24,7 @@ export interface Setting {
 }
 
 export const gridOf = ({ master, locale, selection }: Setting, ...translations: Table[]): Grid =>
-  new Grid(master.table, translations, locale, selection);
-
-export const reachedForms = ({ forms }: Grid): Form[] =>
-  forms.filter(({ need }) => need !== 'unreached');
+  sharedGrid(master.table, translations, locale, selection);
 
 /** Whether two translations print the same for all values. */
 export function printsAlike(setting: Setting, first: Table, second: Table): boolean {
@@ -30,16 +34,14 @@ export function printsAlike(setting: Setting, first: Table, second: Table): bool
     sentenceKey(grid.rowOf(table, form)!.sentence);
   return (
     grid.hasSelectorsOf(first, setting.selection) &&
-    reachedForms(grid).every((form) => textOf(first, form) === textOf(second, form))
+    grid.reached.every((form) => textOf(first, form) === textOf(second, form))
   );
 }
 
 /** A fingerprint of a translation's sentences, which is the same after a trip that changes none. */
 export function wordingOf(grid: Grid, translation: Table): string {
   if (grid.columns.length === 0) return fingerprintOfTable(translation);
-  const texts = reachedForms(grid).map((form) =>
-    sentenceKey(grid.rowOf(translation, form)!.sentence),
-  );
+  const texts = grid.reached.map((form) => sentenceKey(grid.rowOf(translation, form)!.sentence));
   return digest([...new Set(texts)].sort().join('\0\0\0'), FINGERPRINT_LENGTH);
 }
 
@@ -58,11 +60,11 @@ export function findMismatch(
   translation: Table,
   before?: Table,
 ): Mismatch | undefined {
-  for (const form of reachedForms(grid)) {
+  for (const form of grid.reached) {
     const { sentence } = grid.rowOf(translation, form)!;
+    if (hasSamePlaceholders(sentence, grid.sourceOf(form))) continue;
     const has = placeholdersIn(sentence);
     const needs = placeholdersIn(grid.sourceOf(form));
-    if (has.length === needs.length && has.every(({ key }, at) => key === needs[at]!.key)) continue;
     if (before && sentenceKey(grid.rowOf(before, form)!.sentence) === sentenceKey(sentence))
       continue;
     const { names } = master;
@@ -86,6 +88,16 @@ export function findMismatch(
     }
   }
   return undefined;
+}
+
+function hasSamePlaceholders(first: Sentence, second: Sentence): boolean {
+  let at = 0;
+  for (const part of first) {
+    if (typeof part === 'string') continue;
+    if (typeof second[at] === 'string') at++;
+    if ((second[at++] as Placeholder | undefined)?.key !== part.key) return false;
+  }
+  return at + Number(typeof second[at] === 'string') === second.length;
 }
 
 const subjectOf = ({ key, value, markup }: Placeholder): string =>

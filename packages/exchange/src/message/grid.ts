@@ -2,6 +2,7 @@
 // the others. No form falls back to another, so each can be translated by itself.
 import { MessageError } from '@mf2kit/model';
 import type { Functions } from '@mf2kit/runtime';
+import { Memo } from '../memo.js';
 import { createPluralCases, type Case, type Column, type PluralCases } from './plural-cases.js';
 import { describeSelector, isCategory, type Selector } from './selectors.js';
 import { sentenceKey, type Key, type Row, type Sentence, type Table, type Value } from './table.js';
@@ -18,13 +19,27 @@ export interface Form {
   need: Case['need'];
   /** The matches of the forms that it stands for, where a number makes no difference. */
   merged?: string[][][];
-  /** Its source text, once `sourceOf` has found it. */
-  source?: Sentence;
+  /** The index of the row with its source text, once `sourceOf` has found it. */
+  sourceRow?: number;
+  /** For each table, the index of its row, once `rowOf` has found it. */
+  rows: (number | undefined)[];
+  /** Once `describeForm` has written it. */
+  description?: string;
+}
+
+/** A grid without the texts of its tables. */
+export interface Layout {
+  columns: Column[];
+  forms: Form[];
+  reached: Form[];
+  /** For each table, the column of each of its selectors. */
+  places: number[][];
 }
 
 /** What is known of the functions, for the length of one command. */
 export class Selection {
   readonly casesOf: PluralCases;
+  readonly layouts = new Memo<Layout>();
   readonly #functions: Functions;
   readonly #described = new WeakMap<Value, Selector>();
 
@@ -41,36 +56,46 @@ export class Selection {
   }
 }
 
-const ONLY_FORM: Form = { keys: [], matches: [], sourceMatches: [], samples: [], need: 'needed' };
+const ONLY_FORM: Form = {
+  keys: [],
+  matches: [],
+  sourceMatches: [],
+  samples: [],
+  need: 'needed',
+  rows: [],
+};
+const NO_CHOICE: Layout = { columns: [], forms: [ONLY_FORM], reached: [ONLY_FORM], places: [] };
 
 const NEEDS: Form['need'][] = ['needed', 'rare', 'unreached'];
 
 export class Grid {
-  /** Those that look at one number stand together. */
-  readonly columns: Column[] = [];
-  readonly forms: Form[] = [ONLY_FORM];
+  readonly layout: Layout;
+  /** Whether other texts in the same tables might give other forms. */
+  dependsOnText = false;
   readonly #source: Table;
   readonly #tables: Table[];
   readonly #isFull: boolean;
-  /** For each table, the column of each of its selectors. */
-  #places?: Map<Table, number[]>;
 
   /**
    * Has the selectors and keys of the source and of the translations. Where a translation rounds a
    * number in its own way, its selector takes the place of the one before it.
    * @param isFull Keeps the forms of a number that makes no difference to these tables.
+   * @param layout That of a grid whose tables differ from these only in their text.
    */
   constructor(
     source: Table,
     translations: Table[],
     locale: string,
     selection: Selection,
-    { isFull = false } = {},
+    isFull = false,
+    layout?: Layout,
   ) {
     this.#isFull = isFull;
     this.#source = source;
     this.#tables = [source, ...translations];
-    if (this.#tables.every(({ selectors }) => selectors.length === 0)) return;
+    this.layout = layout ?? NO_CHOICE;
+    if (layout || this.#tables.every(({ selectors }) => selectors.length === 0)) return;
+    this.layout = { columns: [], forms: [], reached: [], places: [] };
     const groups = new Map<string, Column[]>();
     const used = this.#tables.map((table, at) => {
       const columns = this.#addColumns(table, groups, selection);
@@ -82,12 +107,25 @@ export class Grid {
       const isText = group[0]!.selector.type === 'text';
       return isText ? textCases(group[0]!) : selection.casesOf(group, locale);
     });
-    this.#places = new Map(
-      this.#tables.map((table, at) => [table, used[at]!.map((each) => this.columns.indexOf(each))]),
-    );
+    this.layout.places = used.map((columns) => columns.map((each) => this.columns.indexOf(each)));
     if (lists.reduce((count, { length }) => count * length, 1) > MAX_FORMS)
       throw new MessageError('limit', `It has more than ${MAX_FORMS} forms in ${locale}`);
-    this.forms = this.#combine(ONLY_FORM, lists);
+    this.layout.forms = this.#combine(ONLY_FORM, lists);
+    this.layout.reached = this.forms.filter(({ need }) => need !== 'unreached');
+  }
+
+  /** Those that look at one number stand together. */
+  get columns(): Column[] {
+    return this.layout.columns;
+  }
+
+  get forms(): Form[] {
+    return this.layout.forms;
+  }
+
+  /** The forms that some value selects. */
+  get reached(): Form[] {
+    return this.layout.reached;
   }
 
   #addColumns(table: Table, groups: Map<string, Column[]>, selection: Selection): Column[] {
@@ -144,6 +182,8 @@ export class Grid {
   #isIdle(at: number, width: number, branches: Form[][]): boolean {
     const column = this.columns[at]!;
     if (column.selector.type === 'text') return false;
+    if (branches.at(-1)!.some((form) => shows(this.sourceOf(form), column))) return false;
+    this.dependsOnText = true;
     const sentencesOf = (form: Form): Sentence[] => [
       this.sourceOf(form),
       ...this.#tables.slice(1).map((table) => this.rowOf(table, form)?.sentence ?? []),
@@ -160,7 +200,7 @@ export class Grid {
 
   /** The column of each selector of a table. */
   placesOf(table: Table): number[] {
-    return this.#places?.get(table) ?? [];
+    return this.layout.places[this.#tables.indexOf(table)] ?? [];
   }
 
   /** Whether a table's selectors are the columns' own, so that `rowOf` is exact for it. */
@@ -173,31 +213,42 @@ export class Grid {
   }
 
   /** The row that MF2 selects for a form. There is none only if the table has no fallback. */
-  rowOf(table: Table, { matches }: Pick<Form, 'matches'>): Row | undefined {
-    if (table.selectors.length === 0) return table.rows[0];
+  rowOf(table: Table, form: Form): Row | undefined {
+    const { selectors, rows } = table;
+    if (selectors.length === 0) return rows[0];
+    const at = this.#tables.indexOf(table);
+    const index = (form.rows[at] ??= rows.indexOf(this.select(table, form.matches)!));
+    return index < 0 ? undefined : rows[index];
+  }
+
+  /** The one of some rows of a table that MF2 selects, given the keys that match in each column. */
+  select(table: Table, matches: string[][], rows: Row[] = table.rows): Row | undefined {
     return bestRow(
-      table.rows,
+      rows,
       this.placesOf(table).map((at) => matches[at]!),
     );
   }
 
   /** The source's text for a form. */
   sourceOf(form: Form): Sentence {
-    if (this.#source.selectors.length === 0) return this.#source.rows[0]!.sentence;
-    return (form.source ??= this.#findSource(form));
+    const { selectors, rows } = this.#source;
+    if (selectors.length === 0) return rows[0]!.sentence;
+    return rows[(form.sourceRow ??= rows.indexOf(this.#findSource(form)))]!.sentence;
   }
 
-  #findSource({ keys, sourceMatches, samples }: Form): Sentence {
-    const { sentence } = this.rowOf(this.#source, { matches: sourceMatches })!;
+  #findSource({ keys, sourceMatches, samples }: Form): Row {
+    const row = this.select(this.#source, sourceMatches)!;
     // Russian "one" is also 21, so it starts from "{n} files" if the English one is "A file".
     const isWider = (at: number): boolean =>
-      isCategory(keys[at]) && (samples[at]?.length ?? 0) > 1 && !shows(sentence, this.columns[at]!);
-    if (!keys.some((_, at) => isWider(at))) return sentence;
+      isCategory(keys[at]) &&
+      (samples[at]?.length ?? 0) > 1 &&
+      !shows(row.sentence, this.columns[at]!);
+    if (!keys.some((_, at) => isWider(at))) return row;
     const matches = sourceMatches.map((list, at) => (isWider(at) ? ['other'] : list));
-    const general = this.rowOf(this.#source, { matches })!.sentence;
-    return this.columns.some((column, at) => isWider(at) && shows(general, column))
+    const general = this.select(this.#source, matches)!;
+    return this.columns.some((column, at) => isWider(at) && shows(general.sentence, column))
       ? general
-      : sentence;
+      : row;
   }
 }
 
@@ -218,7 +269,9 @@ const extend = (form: Form, { keys, matches, sourceMatches, samples, need }: Cas
   sourceMatches: form.sourceMatches.concat(sourceMatches),
   samples: form.samples.concat(keys.map(() => samples)),
   merged: undefined,
-  source: undefined,
+  sourceRow: undefined,
+  rows: [],
+  description: undefined,
   need: NEEDS.indexOf(need) > NEEDS.indexOf(form.need) ? need : form.need,
 });
 

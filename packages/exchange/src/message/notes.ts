@@ -17,7 +17,10 @@ const OPERANDS = [
 const MOMENT = '2025-03-14T15:09:26Z';
 
 /** Such as "count is 2, 3, 4, 22... (few), and gender is female". */
-export function describeForm({ columns }: Grid, { keys, samples }: Form): string {
+export const describeForm = (grid: Grid, form: Form): string =>
+  (form.description ??= conditionsOf(grid, form));
+
+function conditionsOf({ columns }: Grid, { keys, samples }: Form): string {
   const conditions = new Map<string, string>();
   columns.forEach(({ selector, hasCategories }, at) => {
     const { value, type, subject } = selector;
@@ -61,7 +64,7 @@ export function createLegend(
   }
 
   return (sentences, names, locale) => {
-    const lines = new Set<string>();
+    let lines: Set<string> | undefined;
     for (const sentence of sentences)
       for (const placeholder of sentence) {
         if (typeof placeholder === 'string' || !needsSample(placeholder.value)) continue;
@@ -69,9 +72,9 @@ export function createLegend(
         if (cache.size === MAX_CACHED) cache.clear();
         if (!cache.has(id)) cache.set(id, lookOf(placeholder, locale));
         if (cache.get(id))
-          lines.add(`{${names().nameOf(placeholder)}} looks like ${cache.get(id)}`);
+          (lines ??= new Set()).add(`{${names().nameOf(placeholder)}} looks like ${cache.get(id)}`);
       }
-    return [...lines];
+    return lines ? [...lines] : [];
   };
 }
 

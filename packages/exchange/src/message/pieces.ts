@@ -23,6 +23,7 @@ export const characterToken = (character: string): Token => ({
 
 /** The text that `EMPTY` or a character token stands for. */
 export function textOfToken({ name }: Token): string | undefined {
+  if (!name.startsWith('__')) return undefined;
   if (name === EMPTY.name) return '';
   return /^__U[\dA-F]{4}$/.test(name)
     ? String.fromCharCode(parseInt(name.slice(3), 16))
@@ -59,6 +60,7 @@ export function toPieces(sentence: Sentence, master: { names: Names }): Piece[] 
       ? part
       : { kind: part.value ? 'value' : 'standalone', name: master.names.nameOf(part) },
   );
+  if (!sentence.some((part) => typeof part !== 'string' && part.markup)) return pieces;
   for (const [end, start] of pairMarkup(sentence)) {
     const { name } = pieces[start] as Token;
     pieces[start] = { kind: 'open', name };
@@ -94,6 +96,7 @@ export function resolveToken(token: Token, names: Names): string | Placeholder {
 }
 
 export function toSentence(pieces: Piece[], master: { names: Names }): Sentence {
+  if (pieces.length === 1 && pieces[0] && typeof pieces[0] === 'string') return pieces as Sentence;
   const sentence: Sentence = [];
   for (const piece of pieces)
     append(sentence, typeof piece === 'string' ? piece : resolveToken(piece, master.names));

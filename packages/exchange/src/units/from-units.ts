@@ -61,6 +61,13 @@ function plainPieces(pieces: Piece[]): Piece[] {
   return plain;
 }
 
+/** A table with the keys of some units, and another text for each. */
+export const outlineOf = (selectors: Table['selectors'], units: NamedUnit[]): Table => ({
+  selectors,
+  rows: units.map(({ keys }, at): Row => ({ keys, sentence: [`${at}`] })),
+  declared: [],
+});
+
 export function fromUnits(all: NamedUnit[], options: RebuildOptions): Incoming {
   const { master, home, takesUnreviewed } = options;
   const filled = all.filter(({ unit }) => hasTarget(unit));
@@ -80,12 +87,7 @@ export function fromUnits(all: NamedUnit[], options: RebuildOptions): Incoming {
   }
 
   // The grid comes first, since it tells which source text each unit left with.
-  const outline = units.map(({ keys }, at): Row => ({ keys, sentence: [`${at}`] }));
-  const returned: Table = {
-    selectors: selectors as Table['selectors'],
-    rows: outline,
-    declared: [],
-  };
+  const returned = outlineOf(selectors as Table['selectors'], units);
   const grid = gridOf(options, ...(home ? [home] : []), returned);
   const places = grid.placesOf(returned);
   const idOfForm = ({ keys }: Form): string => idOf(places.map((at) => keys[at]));
@@ -122,7 +124,7 @@ export function fromUnits(all: NamedUnit[], options: RebuildOptions): Incoming {
   }
 
   const isTaken = ({ isReviewed }: Text): boolean => isReviewed || takesUnreviewed;
-  returned.rows = [...texts.values()].filter(isTaken);
+  const taken = [...texts.values()].filter(isTaken);
   const incoming: Incoming = { hasCurrentSource, isConfirmed: true };
   const cells: Cell[] = [];
   let lacking: Form | undefined;
@@ -131,7 +133,7 @@ export function fromUnits(all: NamedUnit[], options: RebuildOptions): Incoming {
     const { sentence, isFiller } =
       text && isTaken(text)
         ? { sentence: text.sentence, isFiller: false }
-        : fillIn(grid, form, returned, home, text?.sentence);
+        : fillIn(grid, form, returned, taken, home, text?.sentence);
     if (text && !text.isReviewed) {
       const before = isTaken(text) ? home && grid.rowOf(home, form)!.sentence : sentence;
       if (!before || sentenceKey(before) !== sentenceKey(text.sentence))
@@ -144,7 +146,7 @@ export function fromUnits(all: NamedUnit[], options: RebuildOptions): Incoming {
     if (sentence) cells.push({ form, sentence, isFiller });
     else lacking ??= form;
   }
-  if (returned.rows.length === 0 || (lacking && incoming.unreviewed))
+  if (taken.length === 0 || (lacking && incoming.unreviewed))
     return { ...incoming, isConfirmed: false };
   if (lacking) {
     const reason = `It has no text for when ${describeForm(grid, lacking)}`;
@@ -170,20 +172,20 @@ function fillIn(
   grid: Grid,
   form: Form,
   returned: Table,
+  taken: Row[],
   home: Table | undefined,
   suggested: Sentence | undefined,
 ): { sentence: Sentence | undefined; isFiller: boolean } {
   const before = home && grid.rowOf(home, form)!;
   const isFiller =
     !before || before.keys.filter(isCategory).length < form.keys.filter(isCategory).length;
-  const general = grid.rowOf(returned, form)?.sentence;
+  const general = grid.select(returned, form.matches, taken)?.sentence;
   if (form.need === 'unreached' || (form.need === 'rare' && isFiller))
     return { sentence: general ?? before?.sentence, isFiller };
   if (before) return { sentence: before.sentence, isFiller };
   if (!suggested && grid.sourceOf(form).length === 0) return { sentence: [], isFiller: false };
   // An unfinished form that only repeats the general one is a form that the translation lacks.
   const isRepeated =
-    suggested &&
-    returned.rows.some(({ sentence }) => sentenceKey(sentence) === sentenceKey(suggested));
+    suggested && taken.some(({ sentence }) => sentenceKey(sentence) === sentenceKey(suggested));
   return { sentence: isRepeated && form.keys.some(isCategory) ? suggested : undefined, isFiller };
 }

@@ -1,9 +1,10 @@
 // Between the units of a file and the messages of a catalogue.
 import { Chunks } from '../chunks.js';
-import type { ReturnedMessage, Writer } from '../format.js';
-import { readStamp } from '../stamp.js';
+import type { Incoming } from '../message/incoming.js';
+import type { RebuildOptions, ReturnedMessage, Writer } from '../format.js';
+import { readStamp, type Stamp } from '../stamp.js';
+import { readComplete } from './complete.js';
 import { fromUnits, hasTarget, type NamedUnit } from './from-units.js';
-import { readSingle } from './single.js';
 import { toUnits } from './to-units.js';
 import { readUnitId, type UnitId } from './unit-id.js';
 import type { ReturnedUnit, Unit } from './unit.js';
@@ -39,10 +40,51 @@ function idOf({ ids }: ReturnedUnit, hasId: (id: string) => boolean): UnitId {
   let first: UnitId | undefined;
   for (const text of ids) {
     const read = readUnitId(text);
-    if (read && hasId(read.id)) return read;
+    if (read && (ids.length === 1 || hasId(read.id))) return read;
     first ??= read;
   }
   return first ?? { id: ids[0] ?? '', selectors: [], keys: [] };
+}
+
+class MessageOfUnits implements ReturnedMessage {
+  readonly id: string;
+  readonly #units: NamedUnit[];
+  /** The first that is translated, or else the first. */
+  #main: ReturnedUnit;
+  isTranslated: boolean;
+
+  constructor(first: NamedUnit) {
+    this.id = first.id;
+    this.#units = [first];
+    this.#main = first.unit;
+    this.isTranslated = hasTarget(first.unit);
+  }
+
+  add(named: NamedUnit): void {
+    this.#units.push(named);
+    if (this.isTranslated || !hasTarget(named.unit)) return;
+    this.#main = named.unit;
+    this.isTranslated = true;
+  }
+
+  get start(): number {
+    return this.#main.start;
+  }
+
+  get end(): number {
+    return this.#main.end;
+  }
+
+  get stamp(): Stamp | undefined {
+    return readStamp(this.#main.notes);
+  }
+
+  rebuild(options: RebuildOptions): Incoming {
+    const units = this.#units;
+    return (
+      readUntouched(units, options) ?? readComplete(units, options) ?? fromUnits(units, options)
+    );
+  }
 }
 
 /** Gathers each message's units, wherever in the file they are. */
@@ -50,24 +92,13 @@ export function messagesOfUnits(
   units: ReturnedUnit[],
   hasId: (id: string) => boolean,
 ): ReturnedMessage[] {
-  const byId = new Map<string, NamedUnit[]>();
+  const byId = new Map<string, MessageOfUnits>();
   for (const unit of units) {
     const { id, selectors, keys } = idOf(unit, hasId);
     const named = { id, selectors, keys, unit };
-    if (byId.has(id)) byId.get(id)!.push(named);
-    else byId.set(id, [named]);
+    const message = byId.get(id);
+    if (message) message.add(named);
+    else byId.set(id, new MessageOfUnits(named));
   }
-  return Array.from(byId, ([id, named]): ReturnedMessage => {
-    const translated = named.find(({ unit }) => hasTarget(unit));
-    const { start, end, notes } = (translated ?? named[0]!).unit;
-    return {
-      id,
-      start,
-      end,
-      stamp: readStamp(notes),
-      isTranslated: !!translated,
-      rebuild: (options) =>
-        readUntouched(named, options) ?? readSingle(named, options) ?? fromUnits(named, options),
-    };
-  });
+  return [...byId.values()];
 }

@@ -1,5 +1,4 @@
 // A message as units, one for each form.
-import { reachedForms } from '../message/compare.js';
 import type { Form, Grid } from '../message/grid.js';
 import type { Master } from '../message/master.js';
 import { spell } from '../message/names.js';
@@ -67,7 +66,7 @@ const isForNegatives = ({ need, samples }: Form): boolean =>
 export function toUnits(message: Outgoing): Unit[] {
   const { id, master, grid, translation, isStale, isFaulty, lacksForms, legendOf, stamp } = message;
   const selectors = selectorNames(grid, master);
-  return reachedForms(grid).flatMap((form): Unit[] => {
+  return grid.reached.flatMap((form): Unit[] => {
     const source = grid.sourceOf(form);
     const target = translation && grid.rowOf(translation, form)!.sentence;
     // There is nothing to translate in an empty variant.

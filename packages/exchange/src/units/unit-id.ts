@@ -43,16 +43,18 @@ export function printUnitId({ id, selectors, keys }: UnitId): string {
 /** The same id in the characters that XLIFF 2 allows. `readUnitId` reads both. */
 export const toNameToken = (unitId: string): string => unitId.replace(/[^\w.:-]/g, toCode);
 
-const NO_FORM = { selectors: [], keys: [] };
+const NOTHING: never[] = [];
+
+const readId = (text: string): string => (text === '_x00_' ? '' : unescape(text));
 
 export function readUnitId(text: string): UnitId | undefined {
-  if (!text.includes('::')) return { id: text === '_x00_' ? '' : unescape(text), ...NO_FORM };
-  const [id, ...parts] = text.split('::');
-  const dots = parts.map((part) => part.indexOf('.'));
-  if (dots.some((dot) => dot < 1)) return undefined;
+  if (!text.includes('::')) return { id: readId(text), selectors: NOTHING, keys: NOTHING };
+  const all = text.split('::');
+  const parts = all.slice(1);
+  if (parts.some((part) => part.indexOf('.') < 1)) return undefined;
   return {
-    id: readUnitId(id!)!.id,
-    selectors: parts.map((part, at) => unescape(part.slice(0, dots[at]))),
-    keys: parts.map((part, at) => readKey(part.slice(dots[at]! + 1))),
+    id: readId(all[0]!),
+    selectors: parts.map((part) => unescape(part.slice(0, part.indexOf('.')))),
+    keys: parts.map((part) => readKey(part.slice(part.indexOf('.') + 1))),
   };
 }

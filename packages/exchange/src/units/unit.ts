@@ -35,6 +35,9 @@ export interface ReturnedUnit {
 export const isBlank = (pieces: Piece[]): boolean =>
   pieces.every((piece) => typeof piece === 'string' && !/[^ \t\r\n]/.test(piece));
 
+export const sameItems = <Item>(first: Item[], second: Item[]): boolean =>
+  first.length === second.length && first.every((item, at) => item === second[at]);
+
 export const samePieces = (first: Piece[], second: Piece[]): boolean =>
   first.length === second.length &&
   first.every((piece, at) => {

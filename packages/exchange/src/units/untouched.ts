@@ -1,20 +1,17 @@
 // A fast path of `fromUnits`, for the units that most files are made of: those that say just what
 // an export would say today.
 import type { RebuildOptions } from '../format.js';
-import { gridOf, reachedForms } from '../message/compare.js';
+import { gridOf } from '../message/compare.js';
 import type { Incoming } from '../message/incoming.js';
 import type { NamedUnit } from './from-units.js';
 import { selectorNames, unitPieces } from './to-units.js';
-import { samePieces } from './unit.js';
-
-const sameItems = <Item>(first: Item[], second: Item[]): boolean =>
-  first.length === second.length && first.every((item, at) => item === second[at]);
+import { sameItems, samePieces } from './unit.js';
 
 export function readUntouched(units: NamedUnit[], options: RebuildOptions): Incoming | undefined {
   const { home, master } = options;
   if (!home) return undefined;
   const grid = gridOf(options, home);
-  const forms = reachedForms(grid);
+  const forms = grid.reached;
   if (forms.length !== units.length) return undefined;
   const names = selectorNames(grid, master);
   const isUntouched = forms.every((form, at) => {

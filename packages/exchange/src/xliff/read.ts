@@ -1,11 +1,12 @@
 // Reads XLIFF 1.2 and 2.x as platforms and desktop tools save them.
 import type { Reader } from '../format.js';
 import type { Piece } from '../message/pieces.js';
+import { compact } from '../message/table.js';
 import { problemOfPoText, readPoText } from '../po/text.js';
 import { messagesOfUnits } from '../units/messages.js';
 import { isBlank, type ReturnedUnit } from '../units/unit.js';
 import { readInline, type NamesById } from './inline.js';
-import { childNamed, childrenNamed, readXml, textOf, type XmlElement } from './xml.js';
+import { childNamed, childrenNamed, placeOf, readXml, textOf, type XmlElement } from './xml.js';
 
 type State = ReturnedUnit['state'];
 
@@ -29,24 +30,41 @@ function referencesOf(unit: XmlElement): string[] {
     .map((group) => childrenNamed(group, 'context').map(textOf).join(':'));
 }
 
-const notesOf = (unit: XmlElement): string =>
-  childrenNamed(unit, 'note', 'notes').map(textOf).join('\n');
+function notesOf({ children }: XmlElement): string {
+  let notes = '';
+  for (const node of children) {
+    if (typeof node !== 'string' && (node.name === 'note' || node.name === 'notes'))
+      notes += (notes && '\n') + textOf(node);
+  }
+  return notes;
+}
 
-function readUnit12(unit: XmlElement, isFromPo: boolean): ReturnedUnit {
+/** Without those that are missing, and a second that repeats the first. */
+const idsOf = (first: string | undefined, second: string | undefined): string[] =>
+  first === undefined
+    ? second === undefined
+      ? []
+      : [second]
+    : second === undefined || second === first
+      ? [first]
+      : [first, second];
+
+function readUnit12(text: string, unit: XmlElement, isFromPo: boolean): ReturnedUnit {
   const [source, target] = [childNamed(unit, 'source'), childNamed(unit, 'target')];
   const names: NamesById = new Map();
   const read = (element: XmlElement | undefined): Piece[] =>
-    !element ? [] : isFromPo ? readPoText(textOf(element)) : readInline(element, names);
+    !element ? [] : isFromPo ? readPoText(textOf(element)) : compact(readInline(element, names));
   const { id, resname } = unit.attributes;
   const segments = target
     ? childrenNamed(target, 'mrk').filter((mark) => mark.attributes.mtype === 'seg')
     : [];
   const filled = segments.filter((mark) => !isBlank(readInline(mark, new Map())));
   const isHalfDone = filled.length > 0 && filled.length < segments.length;
+  const { start, end } = placeOf(text, target ?? unit);
   return {
-    ids: [resname, ...(isFromPo ? referencesOf(unit) : []), id].filter(
-      (each) => each !== undefined,
-    ),
+    ids: isFromPo
+      ? [resname, ...referencesOf(unit), id].filter((each) => each !== undefined)
+      : idsOf(resname, id),
     source: read(source),
     target: read(target),
     state: stateOf12(unit, target),
@@ -57,8 +75,8 @@ function readUnit12(unit: XmlElement, isFromPo: boolean): ReturnedUnit {
       : isFromPo && target
         ? problemOfPoText(textOf(target))
         : undefined,
-    start: (target ?? unit).start,
-    end: (target ?? unit).end,
+    start,
+    end,
   };
 }
 
@@ -68,7 +86,7 @@ function stateOf20(segments: XmlElement[]): State {
   return states.includes(undefined) ? 'unstated' : 'done';
 }
 
-function readUnit20(unit: XmlElement): ReturnedUnit {
+function readUnit20(text: string, unit: XmlElement): ReturnedUnit {
   const names: NamesById = new Map();
   const source: Piece[] = [];
   const parts = childrenNamed(unit, 'segment', 'ignorable').map((part, at) => {
@@ -82,10 +100,9 @@ function readUnit20(unit: XmlElement): ReturnedUnit {
     !!element && !isBlank(readInline(element, names));
   const filled = segments.filter(({ to }) => (segments.length > 1 ? hasText(to) : to));
   const target: Piece[] = [];
+  if (parts.length > 1) parts.sort((a, b) => a.order - b.order);
   // What stands between two segments stays as it is, unless it has a target of its own.
-  for (const { from, to, isSegment } of filled.length > 0
-    ? parts.sort((a, b) => a.order - b.order)
-    : []) {
+  for (const { from, to, isSegment } of filled.length > 0 ? parts : []) {
     const element = isSegment ? to : (to ?? from);
     if (element) readInline(element, names, target);
   }
@@ -94,16 +111,17 @@ function readUnit20(unit: XmlElement): ReturnedUnit {
     segments.some((segment) => !filled.includes(segment) && hasText(segment.from));
   const { id, name } = unit.attributes;
   const place = filled[0]?.to ?? unit;
+  const { start, end } = placeOf(text, place);
   return {
-    ids: [id, name].filter((each) => each !== undefined),
-    source,
-    target,
+    ids: idsOf(id, name),
+    source: compact(source),
+    target: compact(target),
     state: stateOf20(segments.map(({ part }) => part)),
     notes: notesOf(unit),
     mayBeIndented: !place.keepsSpace,
     problem: isHalfDone ? HALF_DONE : undefined,
-    start: place.start,
-    end: place.end,
+    start,
+    end,
   };
 }
 
@@ -122,7 +140,7 @@ export const readXliff: Reader = (text, context) => {
     wants(element, depth) {
       const { name, attributes } = element;
       if (depth === 0 && name !== 'xliff')
-        context.fail(`The file is not XLIFF: it starts with <${name}>`, element);
+        context.fail(`The file is not XLIFF: it starts with <${name}>`, placeOf(text, element));
       if (depth === 0) root = attributes;
       if (depth === 1 && name === 'file') {
         const locale = attributes['target-language'] || root.trgLang || undefined;
@@ -137,13 +155,15 @@ export const readXliff: Reader = (text, context) => {
         file.isFromPo = true;
         file.locale ??= /^Language: *(\S+)/m.exec(textOf(unit))?.[1];
       } else
-        file.units.push(unit.name === 'unit' ? readUnit20(unit) : readUnit12(unit, file.isFromPo));
+        file.units.push(
+          unit.name === 'unit' ? readUnit20(text, unit) : readUnit12(text, unit, file.isFromPo),
+        );
     },
   });
   // Some tools split one language into several <file> elements, and others join languages in one XLIFF.
   return Array.from(new Set(files.map(({ locale }) => locale)), (locale) => {
     const own = files.filter((file) => file.locale === locale);
-    const units = own.flatMap((file) => file.units);
+    const units = own.length === 1 ? own[0]!.units : own.flatMap((file) => file.units);
     // Converters from PO make up the source language.
     const sourceLocale = own.find(({ isFromPo }) => !isFromPo)?.sourceLocale;
     return { locale, sourceLocale, messages: messagesOfUnits(units, context.hasId) };

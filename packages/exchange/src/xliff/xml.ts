@@ -1,6 +1,7 @@
 // XML by local names, as a stream. The parser reads no DTD, so it never expands or fetches an entity.
 import { SaxesParser } from 'saxes';
 import type { ReadContext } from '../format.js';
+import type { Place } from '../message/incoming.js';
 
 export interface XmlElement {
   /** Without its namespace prefix. */
@@ -9,9 +10,16 @@ export interface XmlElement {
   children: (string | XmlElement)[];
   /** `xml:space="preserve"` holds for it. */
   keepsSpace: boolean;
-  start: number;
+  /** Where its start tag ends. */
+  tagEnd: number;
   end: number;
 }
+
+/** An attribute cannot hold a `<`, so the last one starts the tag. */
+export const placeOf = (text: string, { tagEnd, end }: XmlElement): Place => ({
+  start: text.lastIndexOf('<', tagEnd - 1),
+  end,
+});
 
 /** As for catalogues. It bounds the recursion of everything that walks an element. */
 const MAX_DEPTH = 100;
@@ -19,9 +27,14 @@ const MAX_DEPTH = 100;
 export const childNamed = ({ children }: XmlElement, name: string): XmlElement | undefined =>
   children.find((node): node is XmlElement => typeof node !== 'string' && node.name === name);
 
-export const childrenNamed = ({ children }: XmlElement, ...names: string[]): XmlElement[] =>
+export const childrenNamed = (
+  { children }: XmlElement,
+  name: string,
+  otherName = name,
+): XmlElement[] =>
   children.filter(
-    (node): node is XmlElement => typeof node !== 'string' && names.includes(node.name),
+    (node): node is XmlElement =>
+      typeof node !== 'string' && (node.name === name || node.name === otherName),
   );
 
 export function textOf({ children }: XmlElement): string {
@@ -60,14 +73,15 @@ export function readXml(text: string, { fail }: ReadContext, visitor: XmlVisitor
     const parent = open.at(-1);
     const space = attributes['xml:space'];
     const element: XmlElement = {
-      name: name.slice(name.indexOf(':') + 1),
+      name: name.includes(':') ? name.slice(name.indexOf(':') + 1) : name,
       attributes,
       children: [],
       keepsSpace: space ? space === 'preserve' : !!parent?.keepsSpace,
-      start: text.lastIndexOf('<', parser.position - 1),
+      tagEnd: parser.position,
       end: parser.position,
     };
-    if (open.length === MAX_DEPTH) fail(`The file is nested more than ${MAX_DEPTH} deep`, element);
+    if (open.length === MAX_DEPTH)
+      fail(`The file is nested more than ${MAX_DEPTH} deep`, placeOf(text, element));
     if (wanted) parent!.children.push(element);
     else if (visitor.wants(element, open.length)) wanted = element;
     open.push(element);

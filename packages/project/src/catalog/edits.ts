@@ -1,5 +1,6 @@
 import { statsOf } from '../disk/paths.js';
 import { editCatalogFile, newCatalogFile, readCatalogFile, type PlacedFile } from '../disk/read.js';
+import { copyOfEdit } from '../formats/edit.js';
 import { formatOf } from '../formats/read.js';
 import type { MessageEdit } from '../formats/types.js';
 import type { FilePlace } from '../layout/layout.js';
@@ -21,13 +22,14 @@ export function planEdits(
   edits: Iterable<LocaleEdit>,
 ): Map<string, Uint8Array | null> {
   const byPath = new Map<string, { place: FilePlace; edits: MessageEdit[] }>();
-  for (const { locale, ...edit } of edits) {
+  for (const edit of edits) {
+    const { locale } = edit;
     const like = edit.like ?? catalog.sourceOf(edit.id)?.entry;
     const place =
       edit.source === null ? catalog.fileWith(locale, edit.id) : catalog.placeFor(locale, edit.id);
     if (!place) continue;
     if (!byPath.has(place.path)) byPath.set(place.path, { place, edits: [] });
-    byPath.get(place.path)!.edits.push({ ...edit, like });
+    byPath.get(place.path)!.edits.push(copyOfEdit(edit, like));
   }
   return new Map(
     Array.from(byPath, ([path, each]) => [

@@ -26,6 +26,7 @@ class FileIndex {
 
   /** Those that can hold an id, the longest prefix first. */
   holdersOf(id: string): PlacedFile[] {
+    if (this.files.length <= 1) return this.files.filter((file) => canHold(file, id));
     const ends = [0, ...Array.from(id.matchAll(/\./g), ({ index }) => index), id.length].reverse();
     const files = ends.flatMap((end) => this.#byPrefix.get(id.slice(0, end)) ?? []);
     return files.filter((file) => canHold(file, id));
@@ -59,17 +60,18 @@ export function placerFor(
   const twinPaths = new Set(
     source.files.flatMap((each) => layout.pathsLike(each, localeName, each.prefix)),
   );
-  const candidates = new Map<string, (FilePlace | undefined)[]>();
+  const candidates = new Map<FilePlace, Map<string, (FilePlace | undefined)[]>>();
 
   function placeLike(like: FilePlace, prefix: string, id: string): FilePlace | undefined {
-    const key = `${like.path}\0${prefix}`;
-    if (!candidates.has(key)) {
-      candidates.set(
-        key,
+    if (!candidates.has(like)) candidates.set(like, new Map());
+    const byPrefix = candidates.get(like)!;
+    if (!byPrefix.has(prefix)) {
+      byPrefix.set(
+        prefix,
         layout.pathsLike(like, localeName, prefix).map((path) => layout.placeOf(path)),
       );
     }
-    return candidates.get(key)!.find((place) => place?.locale === locale && canHold(place, id));
+    return byPrefix.get(prefix)!.find((place) => place?.locale === locale && canHold(place, id));
   }
 
   function placeInNewNamespace(id: string): FilePlace {

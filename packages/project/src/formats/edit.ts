@@ -51,6 +51,21 @@ function edit(
   return { text, textEdits };
 }
 
+/** A spread is several times slower, which shows when a whole language is added. */
+export const copyOfEdit = (
+  { id, source, description, replaces, dropsFormatFlags }: MessageEdit,
+  like: MessageEdit['like'],
+  old?: CatalogEntry,
+): Change & Record<keyof MessageEdit, unknown> => ({
+  id,
+  source,
+  description,
+  like,
+  replaces,
+  dropsFormatFlags,
+  old,
+});
+
 /** Of two edits of one id, the last counts. One that would change nothing is dropped. */
 function changesOf(file: CatalogFile, edits: Iterable<MessageEdit>): Change[] {
   const messages = new Map(file.entries.map((entry) => [entry.id, entry]));
@@ -69,7 +84,11 @@ function changesOf(file: CatalogFile, edits: Iterable<MessageEdit>): Change[] {
     const isSameText = message ? source === message.source : source === '' && untranslated.has(id);
     const isDescribed = description === undefined || description === (old?.description ?? '');
     if (source === null ? !old : isSameText && isDescribed) changes.delete(id);
-    else changes.set(id, { ...each, description: isDescribed ? undefined : description, old });
+    else {
+      const change = copyOfEdit(each, each.like, old);
+      if (isDescribed) change.description = undefined;
+      changes.set(id, change);
+    }
   }
   return [...changes.values()];
 }
@@ -86,8 +105,11 @@ function verify(file: CatalogFile, changes: readonly Change[], text: string): vo
   const result = readCatalogText(text, file.options);
   // A .mf2 file always holds a message: to remove it is to delete the file.
   if (file.format === 'mf2' && !expected.size) return;
-  const found = new Map(result.entries.map(({ id, source }) => [id, source]));
-  for (const [id, source] of expected) if (found.get(id) !== source) throw unwritable(file, id);
+  const found = new Map<string, string>();
+  for (const { id, source } of result.entries) found.set(id, source);
+  expected.forEach((source, id) => {
+    if (found.get(id) !== source) throw unwritable(file, id);
+  });
   const known = new Set(file.errors.map(({ id }) => id));
   const extra = result.entries.find(({ id }) => !expected.has(id) && !known.has(id));
   if (extra || result.errors.length > file.errors.length)

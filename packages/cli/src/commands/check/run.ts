@@ -6,9 +6,13 @@ import {
   type ProjectCheck,
   type ProjectReport,
 } from '@mf2kit/check/internal';
-import { findStaleTranslations } from '@mf2kit/exchange/internal';
 import { printable } from '@mf2kit/parser/internal';
-import { openProject, selectCatalogs, type Selection } from '@mf2kit/project/internal';
+import {
+  findStaleTranslations,
+  openProject,
+  selectCatalogs,
+  type Selection,
+} from '@mf2kit/project/internal';
 import { canonicalLocale } from '@mf2kit/runtime';
 import { UsageError, type Io } from '../../io.js';
 import { progress } from '../../progress.js';

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import { openProject } from '@mf2kit/project/internal';
+import { findStaleTranslations, openProject } from '@mf2kit/project/internal';
 import { expect, test } from 'vitest';
-import { projectWith } from '../test-support/project.js';
-import { findStaleTranslations } from './stale.js';
+import { projectWith } from './test-support/project.js';
 
 const FILES =
   '.input {$n :number minimumFractionDigits=1 signDisplay=never} .match $n 0 {{None}} one {{{#b}A{/b} file}} * {{{$n} files}}';

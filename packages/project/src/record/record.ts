@@ -2,7 +2,9 @@
 // order, so that branches which touch different translations merge by themselves.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { displayName, fileError, readTextFile } from '@mf2kit/project/internal';
+import { readTextFile } from '../disk/decode.js';
+import { displayName } from '../disk/paths.js';
+import { fileError } from '../formats/errors.js';
 
 const FILE_NAME = 'mf2.lock';
 const VERSION = 1;
@@ -37,7 +39,7 @@ export class SourceRecord {
   /** How reports name it. */
   readonly file: string;
   /** A merge can leave a translation with several lines. */
-  readonly #locales = new Map<string, Map<string, Line[]>>();
+  readonly #locales = new Map<string, Map<string, Line | Line[]>>();
   #hasChanged = false;
 
   /** Throws if there is a record and it cannot be read. */
@@ -65,7 +67,8 @@ export class SourceRecord {
           fail(`The record has ${line.slice(0, 20)}, which a newer mf2kit wrote`, 'update mf2kit');
         return;
       }
-      const [, locale, quoted, source, translation, imported, sent] = LINE.exec(line) ?? [];
+      const found: (string | undefined)[] = LINE.exec(line) ?? [];
+      const { 1: locale, 2: quoted, 3: source, 4: translation, 5: imported, 6: sent } = found;
       const id = quoted && unquote(quoted);
       if (!hasVersion || !locale || id === null)
         fail(
@@ -75,14 +78,16 @@ export class SourceRecord {
       const lines = this.#linesOf(locale!);
       if (id === undefined) return;
       const each = { source: source!, translation: translation!, isImported: !!imported, sent };
-      if (lines.has(id!)) lines.get(id!)!.push(each);
-      else lines.set(id!, [each]);
+      const earlier = lines.get(id!);
+      if (Array.isArray(earlier)) earlier.push(each);
+      else lines.set(id!, earlier ? [earlier, each] : each);
     });
   }
 
-  #linesOf(locale: string): Map<string, Line[]> {
-    if (!this.#locales.has(locale)) this.#locales.set(locale, new Map());
-    return this.#locales.get(locale)!;
+  #linesOf(locale: string): Map<string, Line | Line[]> {
+    let lines = this.#locales.get(locale);
+    if (!lines) this.#locales.set(locale, (lines = new Map()));
+    return lines;
   }
 
   /** Those that were exported, imported or accepted. Some may have no file yet. */
@@ -97,7 +102,7 @@ export class SourceRecord {
   /** Of several lines, the one about the translation that is there, and then about the present source. */
   get(locale: string, id: string, present: () => Line): Line | undefined {
     const lines = this.#locales.get(locale)?.get(id);
-    if (!lines || lines.length === 1) return lines?.[0];
+    if (!Array.isArray(lines)) return lines;
     const { source, translation } = present();
     const score = (line: Line): number =>
       2 * Number(line.translation === translation) + Number(line.source === source);
@@ -107,9 +112,9 @@ export class SourceRecord {
   set(locale: string, id: string, line: Line | undefined): void {
     const lines = this.#linesOf(locale);
     const old = lines.get(id);
-    if (line ? old?.length === 1 && isSameLine(old[0]!, line) : !old) return;
+    if (line ? old && !Array.isArray(old) && isSameLine(old, line) : !old) return;
     this.#hasChanged = true;
-    if (line) lines.set(id, [line]);
+    if (line) lines.set(id, line);
     else lines.delete(id);
   }
 
@@ -125,11 +130,13 @@ export class SourceRecord {
     const parts = [HEAD];
     for (const locale of this.locales.sort()) {
       const lines = this.#locales.get(locale)!;
-      parts.push(`\n${locale}\n`);
-      for (const id of [...lines.keys()].sort()) {
-        for (const line of lines.get(id)!)
-          parts.push(`${locale} ${JSON.stringify(id)} ${printLine(line)}\n`);
-      }
+      const printed = [...lines.keys()].sort().map((id) => {
+        const found = lines.get(id)!;
+        const print = (line: Line): string =>
+          `${locale} ${JSON.stringify(id)} ${printLine(line)}\n`;
+        return Array.isArray(found) ? found.map(print).join('') : print(found);
+      });
+      parts.push(`\n${locale}\n`, printed.join(''));
     }
     return [[this.path, parts.join('')]];
   }
