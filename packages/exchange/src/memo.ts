@@ -12,7 +12,8 @@ export class Memo<Value> {
       return (this.#first = new Memo());
     }
     if (key === this.#firstKey) return this.#first;
-    let next = (this.#others ??= new Map()).get(key);
+    this.#others ??= new Map();
+    let next = this.#others.get(key);
     if (!next) this.#others.set(key, (next = new Memo()));
     return next;
   }

@@ -50,6 +50,8 @@ export interface Original extends LocatedMessage {
 /** What a locale has for a message. */
 export interface Home {
   message?: LocatedMessage;
+  /** The message with its own placeholders, or why it is not valid. */
+  read?: Table | MessageError;
   /** None if there is no message, or it fails at run time. */
   table?: Table;
   problems: readonly Problem[];
@@ -191,31 +193,39 @@ export class Workspace {
   homeOf(locale: string, id: string, isChecked = true): Home {
     const original = this.originalOf(id);
     const message = this.catalog.messagesOf(locale).get(id);
+    const read = message && this.#read(message.entry.source);
+    const isValid = !!read && 'rows' in read;
+    const fingerprint = !message
+      ? NONE
+      : isValid
+        ? fingerprintOfTable(read)
+        : fingerprintOf(message.entry.source);
     const source = original.fingerprint;
-    if (!message) {
-      const line = this.record.get(locale, id, () => ({ source, translation: NONE }));
-      return {
-        problems: [],
-        fingerprint: NONE,
-        line,
-        state: this.#inherits(locale, id) ? 'inherited' : 'missing',
-      };
-    }
-    const text = message.entry.source;
-    const read = this.#read(text);
-    let problems = isChecked ? this.check(text, locale, original, read) : [];
-    const isValid = 'rows' in read;
-    if (!isValid && !problems.some(failsAtRunTime)) problems = [...problems, problemOf(read)];
-    const fingerprint = isValid ? fingerprintOfTable(read) : fingerprintOf(text);
     const line = this.record.get(locale, id, () => ({ source, translation: fingerprint }));
-    const table =
-      isValid && !problems.some(failsAtRunTime) ? original.master?.adopt(read) : undefined;
-    const state = problems.some(isError)
-      ? 'broken'
-      : isStale(line, source)
-        ? 'stale'
-        : 'translated';
-    return { message, table, problems, fingerprint, line, state };
+    const table = isValid ? original.master?.adopt(read) : undefined;
+    const home: Home = {
+      message,
+      read,
+      table,
+      problems: [],
+      fingerprint,
+      line,
+      state: 'translated',
+    };
+    if (!message) home.state = this.#inherits(locale, id) ? 'inherited' : 'missing';
+    else if (isStale(line, source)) home.state = 'stale';
+    if (isChecked || !isValid) this.checkHome(home, locale, original);
+    return home;
+  }
+
+  /** Adds what the checker says, and takes away the table if the translation fails at run time. */
+  checkHome(home: Home, locale: string, original: Original): void {
+    const { message, read } = home;
+    if (!message || !read) return;
+    home.problems = this.check(message.entry.source, locale, original, read);
+    if (home.problems.some(failsAtRunTime)) home.table = undefined;
+    else if (!('rows' in read)) home.problems = [...home.problems, problemOf(read)];
+    if (home.problems.some(isError)) home.state = 'broken';
   }
 
   #inherits(locale: string, id: string): boolean {

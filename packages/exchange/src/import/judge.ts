@@ -7,6 +7,7 @@ import type { Incoming, Place } from '../message/incoming.js';
 import { attempt, fingerprintOfTable } from '../message/read.js';
 import type { Table } from '../message/table.js';
 import { isStale, NONE, OLDER, type Line } from '@mf2kit/project/internal';
+import type { Stamp } from '../stamp.js';
 import {
   isError,
   lineFor,
@@ -78,19 +79,19 @@ export function judge(
     const home = workspace.homeOf(locale, message.id, false);
     const quick = judgeWith(home);
     if (!home.table || quick.isUntouched) return quick.decide();
-    const checked = workspace.homeOf(locale, message.id);
-    return (checked.table ? quick.withProblems(checked) : judgeWith(checked)).decide();
+    workspace.checkHome(home, locale, original);
+    return (home.table ? quick : judgeWith(home)).decide();
   });
   return isMessageError(verdict) ? leftOut(problemOf(verdict)) : verdict;
 }
 
 class Judge {
-  readonly #message: ReturnedMessage;
+  readonly #stamp: Stamp | undefined;
   readonly #original: Original;
   readonly #workspace: Workspace;
   readonly #policy: Policy;
   readonly #setting: Setting;
-  #home: Home;
+  readonly #home: Home;
   #isSame?: boolean;
   readonly #incoming: Incoming;
 
@@ -102,7 +103,7 @@ class Judge {
     workspace: Workspace,
     policy: Policy,
   ) {
-    this.#message = message;
+    this.#stamp = message.stamp;
     this.#original = original;
     this.#workspace = workspace;
     this.#policy = policy;
@@ -126,7 +127,7 @@ class Judge {
     const { line } = this.#home;
     if (hasCurrentSource) return fingerprint;
     const noted =
-      this.#message.stamp?.source ??
+      this.#stamp?.source ??
       line?.sent ??
       (isStale(line, fingerprint) ? line!.source : fingerprint);
     return hasCurrentSource === false && noted === fingerprint ? OLDER : noted;
@@ -145,11 +146,6 @@ class Judge {
 
   get isUntouched(): boolean {
     return this.#home.state !== 'stale' && !this.#incoming.unreviewed && this.#printsAlike;
-  }
-
-  withProblems({ problems, state }: Home): this {
-    this.#home = { ...this.#home, problems, state };
-    return this;
   }
 
   decide(): Verdict {
@@ -183,7 +179,7 @@ class Judge {
     const home = this.#home;
     const { fingerprint } = this.#original;
     if (!home.table) return { outcome: 'untranslated', remarks: [] };
-    const { stamp } = this.#message;
+    const stamp = this.#stamp;
     const line = lineFor(home, this.#original);
     if (!home.line) line.source = this.#madeFrom;
     const isConfirmed =
@@ -213,38 +209,40 @@ class Judge {
   #hasChangedAtHome(): boolean | undefined {
     const { message, fingerprint, line } = this.#home;
     if (!message || (line?.isImported && line.translation === fingerprint)) return false;
-    const noted = this.#message.stamp?.translation ?? line?.translation;
+    const noted = this.#stamp?.translation ?? line?.translation;
     const isTracked = this.#workspace.record.has(this.#setting.locale);
     return noted === undefined && !isTracked ? undefined : (noted ?? NONE) !== fingerprint;
   }
 
   /** Why the catalogue's translation should stay, if there is a reason. */
-  #objection(isAsSent: boolean): Remark | undefined {
+  #objection(isAsSent: () => boolean): Remark | undefined {
     const { message, fingerprint, state } = this.#home;
     if (!message) return undefined;
-    if (this.#incoming.isCopy && !isAsSent && !this.#policy.unreviewed)
+    if (this.#incoming.isCopy && !isAsSent() && !this.#policy.unreviewed)
       return unreviewedRemark(COPY);
     if (this.#policy.overwrite) return undefined;
     const suggestion = 'export it again, or replace ours with --overwrite';
-    const where = `${message.file.file}:${message.file.locate(message.entry.value.start, message.entry.value.end).line}`;
-    if (isAsSent && this.#message.stamp!.translation !== fingerprint)
+    const { file, entry } = message;
+    const where = (): string =>
+      `${file.file}:${file.locate(entry.value.start, entry.value.end).line}`;
+    if (this.#stamp?.translation !== fingerprint && isAsSent())
       return {
         rule: 'changed-here',
         severity: 'warning',
-        message: `It is as it was exported, and ${where} has a newer translation`,
+        message: `It is as it was exported, and ${where()} has a newer translation`,
       };
     if (this.#hasChangedAtHome())
       return {
         rule: 'conflict',
         severity: 'error',
-        message: `The translation in ${where} has changed since the export`,
+        message: `The translation in ${where()} has changed since the export`,
         suggestion,
       };
     if (this.#isOlder && state === 'translated' && this.#home.line)
       return {
         rule: 'older-source',
         severity: 'warning',
-        message: `It was made from an older source text than the translation in ${where}`,
+        message: `It was made from an older source text than the translation in ${where()}`,
         suggestion,
       };
     return undefined;
@@ -254,18 +252,18 @@ class Judge {
     const home = this.#home;
     const original = this.#original;
     const { isPartial, isCopy, unreviewed } = this.#incoming;
-    const wording = this.#message.stamp?.wording;
-    const grid = gridOf(this.#setting, translation);
+    const wording = this.#stamp?.wording;
     // What we sent may come back with its old faults, as when a lost file is restored.
     let hasSentWording: boolean | undefined;
     const isAsSent = (): boolean =>
-      (hasSentWording ??= !!wording && wording === wordingOf(grid, translation));
-    const objection = home.message && this.#objection(isAsSent());
+      (hasSentWording ??=
+        !!wording && wording === wordingOf(gridOf(this.#setting, translation), translation));
+    const objection = this.#objection(isAsSent);
     if (objection) return leftOut(objection);
     const before = home.state === 'stale' ? undefined : home.table;
     const mismatch = before
       ? this.#mismatchIn(gridOf(this.#setting, before, translation), translation, before)
-      : this.#mismatchIn(grid, translation);
+      : this.#mismatchIn(gridOf(this.#setting, translation), translation);
     if (mismatch && !isAsSent()) return this.#refuse(mismatch);
 
     const text = printTable(translation, [home.message, original], this.#workspace.stringify);

@@ -55,8 +55,25 @@ export type PluralCases = (columns: Column[], locale: string) => Case[];
 export function createPluralCases(functions: Functions, sourceLocale: string): PluralCases {
   const cache = new Map<string, Case[]>();
 
+  const answers = new Map<string, (number: number) => Key>();
+
+  /** Selectors that stand in many combinations are asked about each number once. */
+  function probe(selector: Selector, keys: readonly string[], locale: string) {
+    const id = JSON.stringify([locale, shapeOf(selector), keys]);
+    if (!answers.has(id)) {
+      if (answers.size === MAX_CACHED) answers.clear();
+      const ask = createProbe(selector, keys, locale);
+      const known = new Map<number, Key>();
+      answers.set(id, (number) => {
+        if (!known.has(number)) known.set(number, ask(number));
+        return known.get(number);
+      });
+    }
+    return answers.get(id)!;
+  }
+
   /** Gives the one of `keys` that a number matches. */
-  function probe({ calls }: Selector, keys: readonly string[], locale: string) {
+  function createProbe({ calls }: Selector, keys: readonly string[], locale: string) {
     if (keys.length === 0) return (): Key => undefined;
     const declarations = calls.map(({ name, options }, at): Declaration => ({
       type: 'local',
