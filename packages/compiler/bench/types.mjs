@@ -81,9 +81,10 @@ try {
   const medians = times.map((own) => own.toSorted((a, b) => a - b)[own.length >> 1]);
   const version = execFileSync(process.execPath, [tsc, '--version'], { encoding: 'utf8' }).trim();
   console.log(`tsc ${version}, ${COUNT} messages, each called once; median of ${RUNS} runs`);
+  console.log('\n| Types | ms | ratio |\n| --- | ---: | ---: |');
   Object.keys(apps).forEach((name, index) => {
     const ratio = (medians[index] / medians[0]).toFixed(2);
-    console.log(`${name.padEnd(28)}${medians[index].toFixed(0).padStart(6)} ms  ${ratio}×`);
+    console.log(`| ${name} | ${Math.round(medians[index]).toLocaleString('en')} | ${ratio}× |`);
   });
 } finally {
   fs.rmSync(cwd, { recursive: true, force: true });
