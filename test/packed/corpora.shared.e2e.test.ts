@@ -1,4 +1,4 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MessageFormat, visit } from 'mf2kit';
 import { convertCatalog } from 'mf2kit/migrate/node';
@@ -30,8 +30,9 @@ test.for([
   ['overseerr/locale', {}, 33_000],
   ['phanpy/locales', { dialect: 'lingui' }, 4000],
 ])('every message of %s is packed, and equals MessageFormat', async ([path, options, least]) => {
-  const app = createApp({});
-  cpSync(join(repository, '../shared/corpora', path), app.path('locales'), { recursive: true });
+  const corpus = join(repository, '../shared/corpora', path);
+  const read = (name) => [`locales/${name}`, readFileSync(join(corpus, name), 'utf8')];
+  const app = createApp(Object.fromEntries(readdirSync(corpus).map(read)));
   await convertCatalog('locales', { from: 'mf1', inPlace: true, cwd: app.cwd, ...options });
   const settings = { cwd: app.cwd, catalog: 'locales', optimize: true, skipBroken: true };
   const compilation = await readCompilation(projectOf(settings));
