@@ -129,6 +129,21 @@ describe('hover', () => {
   });
 });
 
+test.for([
+  ['en.json', '\ufeff{"😀": "", "a": "A"}', { line: 0, character: 11 }],
+  ['en.yaml', 'b: B\r\na: A\r\n', { line: 1, character: 0 }],
+  ['en/a.mf2', 'A', { line: 0, character: 0 }],
+])('the jump counts as an editor does in %s', async ([name, text, start]) => {
+  const project = client.project({
+    'mf2.config.json': '{"catalog": "l", "sources": ["*.js"]}',
+    [`l/${name}`]: text,
+  });
+  const code = `import { useTranslator } from 'mf2kit/react';\r\n'😀'; useTranslator()('‸a')`;
+  expect(await (await project.open('a.js', code)).request('definition')).toMatchObject([
+    { uri: project.uriOf(`l/${name}`), range: { start } },
+  ]);
+});
+
 describe('diagnostics in code', () => {
   test.for([
     [`t('cart.items')`, 'missing-value'],
