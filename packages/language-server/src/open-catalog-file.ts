@@ -8,9 +8,14 @@ import {
   type CachingChecker,
   type ProjectCheck,
 } from '@mf2kit/check/internal';
-import { findStaleTranslations } from '@mf2kit/exchange/internal';
 import { isMessageError, type MessageError } from '@mf2kit/model';
-import type { CatalogEntry, FilePlace, PlacedFile, Project } from '@mf2kit/project/internal';
+import {
+  findStaleTranslations,
+  type CatalogEntry,
+  type FilePlace,
+  type PlacedFile,
+  type Project,
+} from '@mf2kit/project/internal';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { AppCode } from './app-code.js';
 import { CatalogCache } from './catalog-cache.js';
