@@ -1,1 +1,0 @@
-export { findStaleTranslations } from '@mf2kit/project/internal';
