@@ -100,7 +100,7 @@ describe('hover', () => {
     });
     const file = await project.open('src/a.ts', `${HEAD}t('‸a')`);
     expect((await file.request('hover')).contents.value).toBe(
-      '```text\na (en)\nA greeting\n```\n\n```mf2\nHi\n```\n\n' +
+      '```text\na (en)\nA greeting\n```\n\n---\n\n```mf2\nHi\n```\n\n---\n\n' +
         '```text\nde-AT  (falls back to de)\nde     Hallo\n       Welt\n```',
     );
   });
@@ -113,7 +113,7 @@ describe('hover', () => {
     });
     const { value } = (await (await project.open('src/a.ts', `${HEAD}t('‸a')`)).request('hover'))
       .contents;
-    expect(value.replace(/^````\w+\n[^]*?\n````$/gm, '').trim()).toBe('');
+    expect(value.replace(/^````\w+\n[^]*?\n````$|^---$/gm, '').trim()).toBe('');
     expect(value.match(/<img/g)).toHaveLength(3);
   });
 

@@ -28,9 +28,11 @@ export function hoverOnId(
     use.ids.length === 1 ? describeOne(catalog, use.ids[0]!) : listMany(catalog, use.ids);
   // Ids and descriptions are users' text too, so all of the hover is in code fences.
   const parts = blocks.map(({ text, language }) => (markdownHover ? fenced(text, language) : text));
+  // VS Code leaves no space between two fences.
+  const separator = markdownHover ? '\n\n---\n\n' : '\n\n';
   return {
     range: toRange(snapshot, use),
-    contents: { kind: markdownHover ? 'markdown' : 'plaintext', value: parts.join('\n\n') },
+    contents: { kind: markdownHover ? 'markdown' : 'plaintext', value: parts.join(separator) },
   };
 }
 
