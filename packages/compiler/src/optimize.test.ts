@@ -9,9 +9,12 @@ const optimize = (app, options) =>
 
 test('a message that needs the full runtime is named with its reason, and still has its parts', async () => {
   const digits = '{#b}{$n :number minimumFractionDigits=$digits}{/b}';
-  const app = createApp({ 'locales/en.json': { files: PLURAL, digits } });
+  const app = createApp({
+    'locales/en.json': { files: PLURAL, digits, far: '{$n :unit unit=meter usage=road}' },
+  });
   expect((await optimize(app)).unpacked).toEqual([
     { id: 'digits', locale: 'en', reason: 'its option minimumFractionDigits is a variable' },
+    { id: 'far', locale: 'en', reason: 'its option usage converts units' },
   ]);
   const setup = `import { formatToParts } from 'mf2kit/packed'; import all, { digits } from './out/en.js';
     const values = { n: 1, digits: 2 };

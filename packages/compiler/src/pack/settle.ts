@@ -44,6 +44,7 @@ export function settle(name: string, options: Options, operand: Settled | undefi
   const formatter = FORMATTERS.get(name) ?? refuse(`it calls :${name}`);
   if (operand && !canFollow(formatter, operand))
     refuse(`it gives the result of :${operand.name} to :${name}`);
+  if (name === 'unit' && Object.hasOwn(options, 'usage')) refuse('its option usage converts units');
   const handler = formatter === 'list' ? list : intlFunctions[name as 'number'];
   const takesCode = formatter === 'amount' && !operand && !Object.hasOwn(options, name);
   const given = takesCode ? { ...options, [name]: SAMPLE_CODES[name]! } : options;
