@@ -5,7 +5,7 @@ import {
   type UntypedMessages,
 } from '@mf2kit/catalog';
 import { intlFunctions } from '@mf2kit/functions-intl';
-import { parseValidMessage } from '@mf2kit/parser/internal';
+import { parseValidMessage } from '@mf2kit/parser';
 
 export type * from '@mf2kit/catalog';
 

@@ -1,6 +1,6 @@
 import { intlFunctions } from '@mf2kit/functions-intl';
 import type { Message } from '@mf2kit/model';
-import { parseValidMessage } from '@mf2kit/parser/internal';
+import { parseValidMessage } from '@mf2kit/parser';
 import type { Locales, MessageFormatOptions } from '@mf2kit/runtime';
 import { checkModel, Formatter, prepareWith } from '@mf2kit/runtime/internal';
 

@@ -195,7 +195,7 @@ describe('settings', () => {
     const scripts = () => requests.filter((url) => url.endsWith('.js'));
     await open({ message: '{$n :temporal:duration style=long}', $n: 'PT2H', locale: 'de-CH' });
     const atFirst = await Promise.all(scripts().map(async (url) => (await fetch(url)).text()));
-    for (const mark of ['__FORMATJS_NUMBERFORMAT_DATA__', 'largestUnit']) {
+    for (const mark of ['__FORMATJS_NUMBERFORMAT_DATA__', 'largestUnit', 'EXPECT_ARGUMENT']) {
       expect(
         atFirst.some((code) => code.includes(mark)),
         mark,

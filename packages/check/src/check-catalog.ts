@@ -5,7 +5,7 @@ import type { LocaleFile } from './catalog/locale-index.js';
 import { readTexts, type CatalogText } from './catalog/read-texts.js';
 import type { CheckOptions, Diagnostic } from './diagnostic.js';
 import { withSharedResults } from './fast-checker.js';
-import { createMessageChecker } from './message-checker.js';
+import { createBareChecker } from './message-checker.js';
 
 export interface CatalogCheckOptions extends CheckOptions {
   /** The locale that the others are compared with; `en` by default. */
@@ -26,7 +26,7 @@ export function checkCatalog(
 ): CatalogReport {
   const sourceLocale = canonicalLocale(options.sourceLocale ?? 'en');
   const catalog = readTexts(files, sourceLocale);
-  const messageChecker = withSharedResults(createMessageChecker(options));
+  const messageChecker = withSharedResults(createBareChecker(options));
   const checker = new CatalogChecker(catalog, { sourceLocale }, messageChecker);
   const { diagnostics, coverage } = checkLocales(checker, catalog.locales);
   return { diagnostics, coverage };

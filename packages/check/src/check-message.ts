@@ -1,10 +1,10 @@
-import { lineIndex } from '@mf2kit/parser/internal';
+import { lineIndex } from '@mf2kit/model/internal';
 import { canonicalLocale } from '@mf2kit/runtime';
 import type { Diagnostic, MessageCheckOptions } from './diagnostic.js';
-import { createMessageChecker, type MessageDiagnostic } from './message-checker.js';
+import { createBareChecker, type MessageDiagnostic } from './message-checker.js';
 
 export function diagnosticsIn(source: string, options: MessageCheckOptions): MessageDiagnostic[] {
-  const checker = createMessageChecker(options);
+  const checker = createBareChecker(options);
   const locale = canonicalLocale(options.locale ?? 'en');
   const original =
     options.original === undefined ? undefined : checker.outline(options.original, locale);

@@ -8,8 +8,9 @@ import { findUnconverted } from './catalog/unconverted.js';
 import { checkLocales, type CatalogReport } from './check-catalog.js';
 import type { Diagnostic } from './diagnostic.js';
 import { withSharedResults } from './fast-checker.js';
-import { createMessageChecker, type MessageChecker } from './message-checker.js';
+import type { MessageChecker } from './message-checker.js';
 import { ADD_A_PLUGIN } from './rules/unknown-function.js';
+import { createMessageChecker } from './with-converter.js';
 
 /** What to check. A `Selection` of `selectCatalogs` is one. */
 export interface CheckTarget {

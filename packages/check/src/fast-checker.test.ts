@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withSharedResults } from './fast-checker.js';
-import { createMessageChecker } from './message-checker.js';
+import { createBareChecker } from './message-checker.js';
 import { functions, plural } from './test-support/check.js';
 
 const TEXTS = ['Hi', ' plików', ' ', '.', '|', '\n', '\\{', '\\', '{', '}', '\0', '\u200e'];
@@ -36,7 +36,7 @@ const message = fc.oneof(
 );
 
 test('gives what the plain checker gives', () => {
-  const plain = createMessageChecker({ functions });
+  const plain = createBareChecker({ functions });
   const fast = withSharedResults(plain);
   const resultsOf = (checker, source, translation) => {
     const original = checker.check(source, 'en', undefined, true);
@@ -52,7 +52,7 @@ test('gives what the plain checker gives', () => {
 });
 
 test('checks the same placeholders once', () => {
-  const plain = createMessageChecker({ functions });
+  const plain = createBareChecker({ functions });
   const checked = [];
   const fast = withSharedResults({
     ...plain,

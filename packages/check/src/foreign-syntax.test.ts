@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { found, only } from './test-support/check.js';
+import { found, functions, only } from './test-support/check.js';
+import { createMessageChecker } from './with-converter.js';
 
 test.for([
   ['{n, plural, one {# Tag} andere {# Tage}}', 'no "other" case'],
@@ -7,7 +8,9 @@ test.for([
   ['{n, flertal, en {# dag} andre {# dage}}', '"flertal"'],
   ['{n, plural, one {dia} other {{n} dies}', 'not closed'],
 ])('%s gets the reason why it does not convert, and no advice to convert it', ([source, cause]) => {
-  const { rule, message, suggestion = '' } = only(source);
+  const { diagnostics } = createMessageChecker({ functions }).check(source, 'en');
+  expect(diagnostics).toHaveLength(1);
+  const { rule, message, suggestion = '' } = diagnostics[0];
   expect([rule, message]).toEqual(['syntax-error', expect.stringContaining(cause)]);
   expect(suggestion).not.toContain('mf2 convert');
 });
@@ -21,6 +24,8 @@ test.for([
   ['See {{- link}}', '--from i18next'],
 ])('%s is one error that names mf2 convert %s', ([source, flags]) => {
   expect(only(source).suggestion).toContain(`mf2 convert ${flags}`);
+  const { diagnostics } = createMessageChecker({ functions }).check(source, 'en');
+  expect(diagnostics).toMatchObject([{ suggestion: only(source).suggestion }]);
 });
 
 test('a broken MF2 message keeps the errors of the parser', () => {

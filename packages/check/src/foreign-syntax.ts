@@ -1,6 +1,5 @@
 // Recognises messages that are written for another library, so that the error can name the way out.
-import { convertMF1 } from '@mf2kit/migrate';
-import { isMessageError, type MessageError } from '@mf2kit/model';
+import type { MessageError } from '@mf2kit/model';
 import type { Analysis } from './analysis/analyze.js';
 import type { RuleDiagnostic } from './rules/rule.js';
 
@@ -22,24 +21,14 @@ const MF1_CHOICE = /,\s*(?:plural|select|selectordinal)\s*,|(?<!\{)\{\s*[^\s{},]
 export const i18nextPlaceholderIn = (source: string): RegExpExecArray | null =>
   MF1_CHOICE.test(source) ? null : I18NEXT_PLACEHOLDER.exec(source);
 
-/** The converter's reason for refusing an MF1 message, or `undefined` if it converts. */
-export function mf1ErrorOf(source: string): MessageError | undefined {
-  try {
-    // Tags are left out, since a message with a broken tag is still converted.
-    convertMF1(source, { ignoreTag: true });
-    return undefined;
-  } catch (error) {
-    if (isMessageError(error)) return error;
-    throw error;
-  }
-}
+/** Says why an MF1 message cannot be converted, or gives `undefined` if it can. */
+export type MF1Judge = (source: string) => MessageError | undefined;
 
 /** One diagnostic in place of the syntax errors of a message that is MF1 or i18next. */
-export function explainForeignSyntax({
-  source,
-  cst,
-  original,
-}: Analysis): RuleDiagnostic | undefined {
+export function explainForeignSyntax(
+  { source, cst, original }: Analysis,
+  mf1ErrorOf?: MF1Judge,
+): RuleDiagnostic | undefined {
   if (MF2_SYNTAX.test(source)) return undefined;
   const { start = 0, end = 0, reason } = cst.errors[0]!;
   const nesting = COMPUTED_NESTING.exec(source);
@@ -65,7 +54,7 @@ export function explainForeignSyntax({
     };
   }
   if (!MF1_ARGUMENT.test(source) && !MF1_CHOICE.test(source)) return undefined;
-  const error = mf1ErrorOf(source);
+  const error = mf1ErrorOf?.(source);
   if (!error) {
     const suggestion = 'this looks like MF1, which "mf2 convert --from mf1" turns into MF2';
     return { start, end, message: `${reason}.`, suggestion };

@@ -1,4 +1,4 @@
-import { excerpt, printable } from '@mf2kit/parser/internal';
+import { excerpt, printable } from '@mf2kit/model/internal';
 import type { Diagnostic } from './diagnostic.js';
 
 const COLORS = { error: '1;31', warning: '1;33' };

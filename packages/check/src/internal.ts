@@ -7,7 +7,8 @@ export {
   type ProjectReport,
 } from './check-project.js';
 export { headlineOf } from './format-diagnostics.js';
-export { createMessageChecker, type MessageChecker } from './message-checker.js';
+export type { MessageChecker } from './message-checker.js';
 export { ruleNames, rules, severitiesOf } from './rules/index.js';
 export { listed } from './rules/rule.js';
-export { foreignSyntaxOf, usesMf2Syntax } from './rules/unconverted-catalog.js';
+export { foreignSyntaxOf, usesMf2Syntax } from './catalog/foreign-catalog.js';
+export { createMessageChecker } from './with-converter.js';

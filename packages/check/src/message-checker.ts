@@ -2,7 +2,7 @@ import { isMessageError, type MessageError } from '@mf2kit/model';
 import { analyzerFor, type Analysis } from './analysis/analyze.js';
 import { EMPTY_OUTLINE, outlineOf, type Outline } from './analysis/outline.js';
 import type { CheckOptions, Severity } from './diagnostic.js';
-import { explainForeignSyntax } from './foreign-syntax.js';
+import { explainForeignSyntax, type MF1Judge } from './foreign-syntax.js';
 import { rules, severitiesOf } from './rules/index.js';
 import { matcherAdvice } from './rules/matcher-advice.js';
 import type { RuleDiagnostic, Rule } from './rules/rule.js';
@@ -31,7 +31,11 @@ const isPlainText = (source: string): boolean =>
   source.length < 10_000 &&
   !/[{}\\\0]|^[\s\p{Bidi_C}]*\./u.test(source);
 
-export function createMessageChecker({ functions, rules: settings }: CheckOptions): MessageChecker {
+/** @param mf1ErrorOf Without it, every message that looks like MF1 gets the advice to convert it. */
+export function createBareChecker(
+  { functions, rules: settings }: CheckOptions,
+  mf1ErrorOf?: MF1Judge,
+): MessageChecker {
   const analyze = analyzerFor(functions);
   const severities = severitiesOf(settings);
   const active = rules.filter(({ name, check }) => check && severities.has(name));
@@ -73,7 +77,9 @@ export function createMessageChecker({ functions, rules: settings }: CheckOption
       }
       const analysis = tryAnalyze(source, locale, original);
       if (isMessageError(analysis)) return { diagnostics: diagnosticsOf([analysis]) };
-      const foreign = analysis.hasValidSyntax ? undefined : explainForeignSyntax(analysis);
+      const foreign = analysis.hasValidSyntax
+        ? undefined
+        : explainForeignSyntax(analysis, mf1ErrorOf);
       if (foreign) {
         const [rule, severity] = ['syntax-error', severities.get('syntax-error')];
         return { diagnostics: severity ? [{ ...foreign, rule, severity }] : [] };

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { isMessageError } from '@mf2kit/model';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import { Command, CommanderError } from 'commander';
 import { addCheckCommand } from './commands/check.js';
 import { addCompileCommand } from './commands/compile.js';

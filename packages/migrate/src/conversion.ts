@@ -1,6 +1,6 @@
 import { MessageError, type Message, type Position } from '@mf2kit/model';
+import { lineIndex } from '@mf2kit/model/internal';
 import { stringifyMessage } from '@mf2kit/parser';
-import { lineIndex, MAX_LENGTH } from '@mf2kit/parser/internal';
 
 declare const console: { warn(...data: unknown[]): void };
 
@@ -61,6 +61,9 @@ export function withNotes<Result>(
 
 export const positionIn = (source: string, { start, end }: Span): Position =>
   lineIndex(source)(start, end);
+
+/** The documented limit of a message, which the parser has too. */
+const MAX_LENGTH = 1_000_000;
 
 export function checkLength(length: number, subject = 'The message'): void {
   if (length > MAX_LENGTH) {

@@ -1,10 +1,10 @@
 // Replaces the names that MF2 does not allow, and words the warnings about them.
-import { isName } from '@mf2kit/parser/internal';
+import { isValidName } from '@mf2kit/parser';
 
 /** The name itself if MF2 allows it, or else the nearest one that it does. */
 export function toWritable(name: string): string {
-  const rest = [...name].map((char) => (isName(`_${char}`) ? char : '_')).join('');
-  return isName(rest) ? rest : `_${rest}`;
+  const rest = [...name].map((char) => (isValidName(`_${char}`) ? char : '_')).join('');
+  return isValidName(rest) ? rest : `_${rest}`;
 }
 
 export const renamedTag = (name: string, renamed: string): string =>

@@ -4,4 +4,6 @@ export { checkRules } from './rules.js';
 export { assertShape } from './shape.js';
 export { didYouMean, printable, show } from './wording.js';
 export { lookUp, type SpellingCache } from './look-up.js';
-export { addVariant, CATCHALL, keyOf, type KeyTree } from './key-tree.js';
+export { addVariant, CATCHALL, type KeyTree } from './key-tree.js';
+export { excerpt } from './excerpt.js';
+export { lineIndex } from './line-index.js';

@@ -9,8 +9,7 @@ export const CATCHALL = 0;
 
 type Key = string | typeof CATCHALL;
 
-export const keyOf = (key: Variant['keys'][number]): Key =>
-  key.type === '*' ? CATCHALL : nfc(key.value);
+const keyOf = (key: Variant['keys'][number]): Key => (key.type === '*' ? CATCHALL : nfc(key.value));
 
 /**
  * Adds a variant's keys to the tree, and tells whether they are new.

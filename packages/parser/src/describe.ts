@@ -6,7 +6,7 @@ import {
   type MessageNode,
   type Position,
 } from '@mf2kit/model';
-import { functionOf, keyOf, lookUp, nfc, show } from '@mf2kit/model/internal';
+import { functionOf, lookUp, nfc, show } from '@mf2kit/model/internal';
 import { locateNode } from './locate-node.js';
 import { printPlaceholder } from './stringify.js';
 
@@ -128,5 +128,5 @@ function keyAtFault({ key, node }: MessageError, message: Message): MessageNode 
   const column = message.selectors.indexOf(node as never);
   return message.variants
     .map(({ keys }) => keys[column])
-    .find((each) => each && keyOf(each) === key);
+    .find((each) => each?.type === 'literal' && nfc(each.value) === key);
 }

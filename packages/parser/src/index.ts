@@ -1,3 +1,3 @@
 export { describe, type ErrorDescription } from './describe.js';
-export { parseMessage } from './parse.js';
-export { stringifyMessage } from './stringify.js';
+export { parseMessage, parseValidMessage } from './parse.js';
+export { isValidName, stringifyMessage } from './stringify.js';

@@ -1,6 +1,6 @@
 import { visit, type Message, type Position } from '@mf2kit/model';
+import { lineIndex } from '@mf2kit/model/internal';
 import { readMessage } from './grammar/message.js';
-import { lineIndex } from './line-index.js';
 import { Scanner } from './scanner.js';
 
 /** Kept as long as the model is, since one message may raise thousands of errors. */

@@ -1,6 +1,6 @@
 import { isMessageError, type MessageError, type Position } from '@mf2kit/model';
+import { lineIndex } from '@mf2kit/model/internal';
 import { readBody, readDeclaration, readPart, readSelector } from './grammar/message.js';
-import { lineIndex } from './line-index.js';
 import { Scanner, type SyntaxKind } from './scanner.js';
 
 export interface Mark {

@@ -1,7 +1,7 @@
 import { MessageError, MessageSyntaxError, type Position } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
 
-export const MAX_LENGTH = 1_000_000;
+const MAX_LENGTH = 1_000_000;
 
 /** name-char, written as all that it leaves out. */
 export const NAME_CHARS = /[^\0-*,/:-@[-^`{-\xa0\p{Z}\p{Bidi_C}\p{Cs}\p{NChar}]+/uy;

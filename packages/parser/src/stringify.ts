@@ -79,15 +79,16 @@ function isUnquotedLiteral(text: string): boolean {
 }
 
 /** Whether MF2 allows `text` as the name of a variable, or as either half of an identifier. */
-export const isName = (text: string): boolean => isUnquotedLiteral(text) && !/^[\d.-]/.test(text);
+export const isValidName = (text: string): boolean =>
+  isUnquotedLiteral(text) && !/^[\d.-]/.test(text);
 
 function checkName(name: string): string {
-  return isName(name) ? name : unwritable(`The name ${show(name)}`);
+  return isValidName(name) ? name : unwritable(`The name ${show(name)}`);
 }
 
 function checkIdentifier(identifier: string): string {
   const names = identifier.split(':');
-  return names.length <= 2 && names.every(isName) ? identifier : checkName(identifier);
+  return names.length <= 2 && names.every(isValidName) ? identifier : checkName(identifier);
 }
 
 function unwritable(what: string): never {

@@ -3,7 +3,7 @@ export { parentLocales } from '@mf2kit/runtime';
 export { fallbackChain, sharesWriting } from '@mf2kit/runtime/internal';
 export { catalogTextEdits, editCatalogText, emptyCatalogText } from './formats/edit.js';
 export { FILE_RULES, fileError, type FileError, type FileWarning } from './formats/errors.js';
-export { locator } from './formats/locator.js';
+export { lineIndex as locator } from '@mf2kit/model/internal';
 export { layoutEdits, layoutMessage } from './formats/rewrites/layout.js';
 export { isPseudoLocale, pseudoEdits } from './formats/rewrites/pseudo.js';
 export { rangeInFile } from './formats/offsets.js';

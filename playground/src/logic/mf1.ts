@@ -1,8 +1,8 @@
 import { isMessageError } from '@mf2kit/model';
-import { convertMF1, type Conversion } from '@mf2kit/migrate';
+import type { Conversion } from '@mf2kit/migrate';
 import { validModelOf } from './evaluate.js';
 
-/** An argument such as `{name}` or `{n, plural…`. It only decides whether to try the converter. */
+/** An argument such as `{name}` or `{n, plural…`. It only decides whether to load the converter. */
 const ARGUMENT = /\{\s*[\p{L}\p{N}_]+\s*[,}]/u;
 const MF2_ONLY = /^\s*(\.(input|local|match)\b|\{\{)/;
 
@@ -17,7 +17,8 @@ export interface MF1Reading {
   failure?: string;
 }
 
-export function readAsMF1(source: string): MF1Reading {
+export async function readAsMF1(source: string): Promise<MF1Reading> {
+  const { convertMF1 } = await import('@mf2kit/migrate');
   const isValidMF2 = validModelOf(source) !== undefined;
   try {
     return { isValidMF2, conversion: convertMF1(source) };

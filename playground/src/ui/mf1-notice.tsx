@@ -1,8 +1,8 @@
 import type { Conversion } from '@mf2kit/migrate';
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { MessageEditor } from '../editor/message-editor.js';
-import { mayBeMF1, readAsMF1 } from '../logic/mf1.js';
+import { mayBeMF1, readAsMF1, type MF1Reading } from '../logic/mf1.js';
 
 interface Props {
   source: string;
@@ -13,7 +13,7 @@ interface Props {
 
 /** Converts a pasted MF1 message, and offers to convert any other text that reads as one. */
 export function MF1Notice({ source, pasted, editor }: Props): VNode | null {
-  const current = useMemo(() => (mayBeMF1(source) ? readAsMF1(source) : undefined), [source]);
+  const [reading, setReading] = useState<MF1Reading & { source: string }>();
   const [done, setDone] = useState<Conversion & { original: string }>();
 
   function convert(conversion: Conversion): void {
@@ -21,13 +21,23 @@ export function MF1Notice({ source, pasted, editor }: Props): VNode | null {
     editor.replaceAll(conversion.text);
   }
 
+  useEffect(() => {
+    if (!mayBeMF1(source)) return;
+    readAsMF1(source).then(
+      (read) => editor.source === source && setReading({ ...read, source }),
+      () =>
+        setReading({ source, isValidMF2: false, failure: 'The converter could not be loaded.' }),
+    );
+  }, [source, pasted]);
+
+  const current = reading?.source === source ? reading : undefined;
   // Each paste converts once, so that undoing it sticks. What is valid MF2 may be meant as that.
   const [handled, setHandled] = useState<object>();
   useEffect(() => {
     if (!current || pasted?.source !== source || pasted === handled) return;
     setHandled(pasted);
     if (current.conversion && !current.isValidMF2) convert(current.conversion);
-  }, [current, pasted]);
+  }, [current]);
 
   if (done?.text === source) {
     return (

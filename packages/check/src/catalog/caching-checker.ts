@@ -1,10 +1,7 @@
 import type { Outline } from '../analysis/outline.js';
 import type { CheckOptions } from '../diagnostic.js';
-import {
-  createMessageChecker,
-  type CheckedMessage,
-  type MessageChecker,
-} from '../message-checker.js';
+import type { CheckedMessage, MessageChecker } from '../message-checker.js';
+import { createMessageChecker } from '../with-converter.js';
 
 /** Keeps what the last pass used and drops the rest, so it never holds more than two passes. */
 export class PassCache<Value> {

@@ -2,8 +2,8 @@ import type { FilePlace, PlacedFile } from '@mf2kit/project/internal';
 import type { CheckTarget } from '../check-project.js';
 import type { Diagnostic, Severity } from '../diagnostic.js';
 import { listed } from '../rules/rule.js';
-import { foreignSyntaxOf, usesMf2Syntax } from '../rules/unconverted-catalog.js';
 import { placeIn } from './file-diagnostics.js';
+import { foreignSyntaxOf, usesMf2Syntax } from './foreign-catalog.js';
 
 export interface Unconverted {
   locales: ReadonlySet<string>;

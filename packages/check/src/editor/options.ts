@@ -3,7 +3,7 @@ import type { CstNode } from '@mf2kit/parser/cst';
 import { canonicalLocale } from '@mf2kit/runtime';
 import { analyzerFor, type Analysis } from '../analysis/analyze.js';
 import type { MessageCheckOptions } from '../diagnostic.js';
-import { createMessageChecker } from '../message-checker.js';
+import { createBareChecker } from '../message-checker.js';
 
 export interface EditorOptions extends MessageCheckOptions {
   /** The zone of the dates in examples; UTC by default. */
@@ -24,9 +24,7 @@ export function analyzeText(source: string, options: EditorOptions): Analysis | 
   const { functions, original } = options;
   const locale = canonicalLocale(options.locale ?? 'en');
   const outline =
-    original === undefined
-      ? undefined
-      : createMessageChecker({ functions }).outline(original, locale);
+    original === undefined ? undefined : createBareChecker({ functions }).outline(original, locale);
   return withinLimit(() => analyzerFor(functions)(source, locale, outline));
 }
 

@@ -1,4 +1,4 @@
-import { isName } from '@mf2kit/parser/internal';
+import { isValidName } from '@mf2kit/parser';
 import { suggest, type Fix, type Rule } from './rule.js';
 
 /**
@@ -20,7 +20,7 @@ export const bareWord: Rule = {
       if ((called && called !== 'string') || Object.keys(node.attributes ?? {}).length) continue;
       const span = spans.of(node.arg);
       const isPosition = !called && /^\d{1,2}$/.test(word);
-      if (source[span.start] === '|' || !(isName(word) || isPosition)) continue;
+      if (source[span.start] === '|' || !(isValidName(word) || isPosition)) continue;
 
       const change = (text: string): Fix => ({
         title: `Change to ${text}`,

@@ -1,4 +1,4 @@
-import { isName } from '@mf2kit/parser/internal';
+import { isValidName } from '@mf2kit/parser';
 import type { Requirement } from '../analysis/flow.js';
 import { compatibilityOf } from '../analysis/compatibility.js';
 import { printShape } from '../types/type.js';
@@ -40,7 +40,7 @@ function explain(
   }
   if (!valueType) return 'this disagrees with @type';
   // An unquoted word is a literal, but its author most likely forgot the $.
-  if (node.type === 'literal' && !isQuoted && isName(node.value))
+  if (node.type === 'literal' && !isQuoted && isValidName(node.value))
     return `did you mean $${node.value}?`;
   return `${isOption ? 'this option' : `:${step.name}`} takes ${valueType.expected ?? valueType.name}`;
 }

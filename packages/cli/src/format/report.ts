@@ -1,7 +1,7 @@
+import { excerpt, printable } from '@mf2kit/model/internal';
 import { rangeInFile, type CatalogEntry, type CatalogFile } from '@mf2kit/project/formats';
 import type { MessageError, Position } from '@mf2kit/model';
 import { describe } from '@mf2kit/parser';
-import { excerpt, printable } from '@mf2kit/parser/internal';
 import { red, type Io } from '../io.js';
 
 /** Where a message was written: on the command line, or in a file. */

@@ -1,5 +1,5 @@
+import { printable } from '@mf2kit/model/internal';
 import { isKnownLanguage, openProject, type Project } from '@mf2kit/project/internal';
-import { printable } from '@mf2kit/parser/internal';
 import { canonicalLocale, showValue } from '@mf2kit/runtime';
 import { didYouMean } from '@mf2kit/runtime/internal';
 import { UsageError, type Io } from '../io.js';

@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import { createCatalog } from '@mf2kit/catalog';
+import { printable } from '@mf2kit/model/internal';
+import { parseValidMessage } from '@mf2kit/parser';
 import {
   readCatalogText,
   readTextFile,
@@ -7,7 +9,6 @@ import {
   type Project,
 } from '@mf2kit/project/internal';
 import { errorTags, isMessageError, MessageError } from '@mf2kit/model';
-import { parseValidMessage, printable } from '@mf2kit/parser/internal';
 import { MessageFormat, type MessageFormatOptions } from '@mf2kit/runtime';
 import { didYouMean } from '@mf2kit/runtime/internal';
 import { UsageError, type Io } from '../io.js';

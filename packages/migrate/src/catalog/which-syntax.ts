@@ -5,8 +5,7 @@
 // which no old syntax would mean. So the files say what was converted, and no record is kept.
 import { isMessageError, type Message, type MessageError } from '@mf2kit/model';
 import { patternsOf } from '@mf2kit/model/internal';
-import { stringifyMessage } from '@mf2kit/parser';
-import { parseValidMessage } from '@mf2kit/parser/internal';
+import { parseValidMessage, stringifyMessage } from '@mf2kit/parser';
 import type { Converted, Reader } from './reader.js';
 
 /** `both`: it uses MF2's own syntax, but is also a valid old message with another meaning. */

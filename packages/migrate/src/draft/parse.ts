@@ -10,7 +10,7 @@ import {
   type VariableRef,
 } from '@mf2kit/model';
 import { nfc, show } from '@mf2kit/model/internal';
-import { isName } from '@mf2kit/parser/internal';
+import { isValidName } from '@mf2kit/parser';
 import { checkLength, positionIn, type Span } from '../conversion.js';
 import { variable } from '../nodes.js';
 import type { Row } from '../variants/rows.js';
@@ -73,7 +73,7 @@ function readName(reader: Reader, what: string, mostPieces = 2): string {
   const start = reader.at;
   const name = reader.read(TOKEN);
   const pieces = name.split(':');
-  if (pieces.length <= mostPieces && pieces.every(isName)) return nfc(name);
+  if (pieces.length <= mostPieces && pieces.every(isValidName)) return nfc(name);
   reader.at = start;
   return reader.fail(`the name of ${what}`);
 }

@@ -1,7 +1,7 @@
 // Makes one MF2 message from the forms of an i18next message.
 import { MessageError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
-import { isName } from '@mf2kit/parser/internal';
+import { isValidName } from '@mf2kit/parser';
 import { noteList, type Note } from '../catalog/reader.js';
 import { checkLength, print, type Span } from '../conversion.js';
 import { renamedTag, renamedValue, toWritable } from '../names.js';
@@ -99,7 +99,7 @@ export function convertI18next(
 
   function nameOf(name: string, warn: Warn): string {
     if (!formats.has(name)) formats.set(name, '');
-    if (isName(name)) return (taken.add(name), name);
+    if (isValidName(name)) return (taken.add(name), name);
     if (!renames.has(name)) renames.set(name, takeName(taken, toWritable(name)));
     warn('renamed', renamedValue(`{{${name}}}`, renames.get(name)!));
     return renames.get(name)!;

@@ -1,6 +1,6 @@
 import { TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { nfc } from '@mf2kit/model/internal';
-import { isName } from '@mf2kit/parser/internal';
+import { isValidName } from '@mf2kit/parser';
 import type { Report } from '../conversion.js';
 import { renamedTag, renamedValue, toWritable } from '../names.js';
 import { takeName } from '../nodes.js';
@@ -27,7 +27,7 @@ export function chooseNames(
   const taken = new Set<string>();
   // Two names that are equal in Unicode NFC are one name in MF2.
   const needRenaming = [...firstUses].filter(([name]) => {
-    if ((mustBeWritable && !isName(name)) || taken.has(nfc(name))) return true;
+    if ((mustBeWritable && !isValidName(name)) || taken.has(nfc(name))) return true;
     taken.add(nfc(name));
     return false;
   });

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { lineIndex } from '@mf2kit/model/internal';
 import { showValue, type MessageError } from '@mf2kit/runtime';
 import { findNodeAtLocation, getNodeValue, parseTree, type Node } from 'jsonc-parser';
 import { readTextFile } from '../disk/decode.js';
 import { displayName, foldersUpFrom } from '../disk/paths.js';
 import { fileError } from '../formats/errors.js';
 import { readJson } from '../formats/json/parse.js';
-import { locator } from '../formats/locator.js';
 import type { Range } from '../formats/types.js';
 import { Input, type Problem } from './input.js';
 import { readSettings, type Context, type Settings, type Severity } from './settings.js';
@@ -63,7 +63,7 @@ const rangeOf = ({ offset, length }: Node): Range => ({ start: offset, end: offs
 function inputOf(path: string, file: string): Input {
   const text = readText(path, file);
   function fail({ start, end }: Range, reason: string, suggestion?: string): never {
-    throw fileError('bad-config', file, reason, { ...locator(text)(start, end), suggestion });
+    throw fileError('bad-config', file, reason, { ...lineIndex(text)(start, end), suggestion });
   }
   // The catalogues' reader has the better words for a syntax error, and it limits the depth.
   readJson(text, (range, reason, details) => fail(range, reason, details?.suggestion));

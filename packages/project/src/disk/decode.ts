@@ -1,11 +1,11 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { lineIndex } from '@mf2kit/model/internal';
 import { showValue } from '@mf2kit/runtime';
 import type Iconv from 'iconv-lite';
 import { fileError, type FileError } from '../formats/errors.js';
 import { MAX_FILE_SIZE, TOO_LARGE } from '../formats/limits.js';
-import { locator } from '../formats/locator.js';
 import type { Position } from '../formats/types.js';
 
 /** A Unicode encoding, or the legacy one that a PO file names in its header. */
@@ -79,7 +79,7 @@ function decodeLegacy(bytes: Uint8Array, file: string, charset: string): Decoded
   const text = decode(Buffer.from(bytes), charset);
   const bad = text.indexOf('\ufffd');
   if (bad >= 0)
-    throw refuse(`The file is not ${charset}, as its header says`, locator(text)(bad, bad + 1));
+    throw refuse(`The file is not ${charset}, as its header says`, lineIndex(text)(bad, bad + 1));
   return { text, encoding: charset, hasBom: false };
 }
 
@@ -127,7 +127,7 @@ export function decodeText(bytes: Uint8Array, file: string): DecodedText {
       encoding === 'utf-8'
         ? 'The file is not UTF-8, but probably in a legacy code page such as Windows-1252'
         : 'The file is damaged UTF-16';
-    const details = { ...locator(text)(start, start + 1), suggestion: SAVE_AS };
+    const details = { ...lineIndex(text)(start, start + 1), suggestion: SAVE_AS };
     throw fileError('bad-catalog-file', file, reason, details);
   }
 }

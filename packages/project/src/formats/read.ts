@@ -1,7 +1,7 @@
+import { lineIndex } from '@mf2kit/model/internal';
 import { fileError, type FileError, type FileWarning } from './errors.js';
 import { MAX_ERRORS, MAX_FILE_SIZE, TOO_LARGE } from './limits.js';
 import { FORMATS } from './list.js';
-import { locator } from './locator.js';
 import type {
   CatalogFile,
   Contents,
@@ -20,7 +20,7 @@ export function readCatalogText(text: string, given: TextOptions): CatalogFile {
   const { file, prefix, locale, isSource, sourceHas, allowNull } = given;
   const format = given.format ?? formatOf(file) ?? 'json';
   const options = { file, format, prefix, locale, isSource, sourceHas, allowNull };
-  const locate = locator(text);
+  const locate = lineIndex(text);
   // A parser may stop one past the end.
   const placeOf = ({ start, end }: Range) =>
     locate(Math.min(start, text.length), Math.min(end, text.length));

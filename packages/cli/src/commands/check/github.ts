@@ -1,5 +1,5 @@
 import type { CatalogReport, Diagnostic } from '@mf2kit/check';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import type { Io } from '../../io.js';
 import { repositoryPaths, sentenceOf } from './annotations.js';
 import { batchesOf } from './json.js';

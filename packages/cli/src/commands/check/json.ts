@@ -1,6 +1,6 @@
 import type { CatalogReport } from '@mf2kit/check';
 import { headlineOf } from '@mf2kit/check/internal';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 
 const BATCH = 1000;
 

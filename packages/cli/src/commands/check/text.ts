@@ -1,6 +1,6 @@
 import { formatDiagnostics, type Diagnostic } from '@mf2kit/check';
 import { listed, type ProjectReport } from '@mf2kit/check/internal';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import { counted } from '../../counted.js';
 import { hasColor, type Io, type Output } from '../../io.js';
 import type { CheckFlags } from '../check.js';

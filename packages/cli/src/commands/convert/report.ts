@@ -1,6 +1,6 @@
 import { formatDiagnostics } from '@mf2kit/check';
 import type { CatalogConversion } from '@mf2kit/migrate/node';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import { counted } from '../../counted.js';
 import { hasColor, type Io } from '../../io.js';
 

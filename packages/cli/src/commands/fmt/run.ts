@@ -1,4 +1,4 @@
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import {
   editCatalogFile,
   layoutEdits,

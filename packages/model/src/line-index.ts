@@ -1,7 +1,7 @@
-import type { Position } from './types.js';
+import type { Position } from './errors.js';
 
-/** Finds lines and columns. A file with no fault is never split into lines. */
-export function locator(text: string): (start: number, end: number) => Position {
+/** Finds lines and columns. A text with no fault is never split into lines. */
+export function lineIndex(text: string): (start: number, end: number) => Position {
   let starts: number[] | undefined;
   return (start, end) => {
     starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (at) => at.index + at[0].length)];

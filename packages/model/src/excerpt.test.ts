@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { excerpt, printable } from './internal.js';
-import { lineIndex } from './line-index.js';
+import { excerpt, lineIndex, printable } from './internal.js';
 
 const under = (text, fault, note) =>
   excerpt(text, lineIndex(text)(text.indexOf(fault), text.indexOf(fault) + fault.length), note);

@@ -1,5 +1,5 @@
-import type { Position } from '@mf2kit/model';
-import { printable } from '@mf2kit/model/internal';
+import type { Position } from './errors.js';
+import { printable } from './wording.js';
 
 /** How much of a long line is shown before the fault, and from its start. */
 const BEFORE = 60;
