@@ -41,14 +41,14 @@ function entryFields(manifest) {
 }
 
 /** A package whose non-public entry is imported is pinned, since any release may change that entry. */
-function withPins(ranges, folder) {
+function withPins(ranges, folder, outsideRange) {
   if (!ranges) return undefined;
   const pinned = importsOf(folder)
     .filter((specifier) => !isPublic(specifier))
     .map(packageOf);
   return sorted(
     Object.entries(ranges).map(([name, range]) => {
-      if (!name.startsWith('@mf2kit/')) return [name, range];
+      if (!name.startsWith('@mf2kit/')) return [name, outsideRange ?? range];
       const { version } = manifestOf(name.replace('@mf2kit', 'packages'));
       return [
         name,
@@ -65,9 +65,7 @@ function rootFields() {
     bundled
       .flatMap((manifest) => Object.entries(manifest[field] ?? {}))
       .filter(([name]) => !name.startsWith('@mf2kit/'));
-  // npm refuses to install beside an optional peer that is out of range, even if the app never uses
-  // the entry that needs it. So the root takes any version.
-  const peers = outside('peerDependencies').map(([name]) => [name, '*']);
+  const peers = outside('peerDependencies');
   return {
     dependencies: sorted([...bundled.map(({ name }) => [name, '*']), ...outside('dependencies')]),
     peerDependencies: sorted(peers),
@@ -84,7 +82,9 @@ export function derivedManifest(folder) {
       ? rootFields()
       : {
           dependencies: withPins(manifest.dependencies, folder),
-          peerDependencies: withPins(manifest.peerDependencies, folder),
+          // npm refuses to install mf2kit beside a peer that is out of range, even in an app that
+          // never uses the entry that needs it. So the docs state the versions.
+          peerDependencies: withPins(manifest.peerDependencies, folder, '*'),
         };
   return { ...manifest, ...entryFields(manifest), ...dependencyFields };
 }

@@ -84,3 +84,11 @@ test('without the wrapper, or on the wrong side, the error says what to do', () 
   expect(() => translator([])).toThrow('withMessages()');
   expect(() => getTranslator()).toThrow('call useTranslator()');
 });
+
+test.for([
+  ['15.5.0', /needs Next.js 16.3 or later, and the app has 15.5.0/],
+  ['16.10.0', /object/],
+])('with Next.js %s the outcome is %s', async ([version, outcome]) => {
+  const { cwd } = createApp({ 'node_modules/next/package.json': { version } });
+  expect(await withMessages({}, { cwd })(BUILD, {}).then(String, String)).toMatch(outcome);
+});

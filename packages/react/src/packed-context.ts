@@ -9,18 +9,18 @@ import type { ReactNode } from 'react';
 // A namespace import makes a smaller bundle than named ones.
 import * as React from 'react';
 import { renderPacked, type NodesOptions } from './nodes.js';
+import { warnOfOtherLanguage, warnOfServerZone } from './packed-warnings.js';
 import type { Components, ValuesProp } from './types.js';
 
 // Every bundler of React apps replaces this, as React needs it too.
 declare const process: { env: { NODE_ENV?: string } };
-declare const console: { warn(text: string): void };
 
 export interface PackedProviderProps {
   /** One of the catalogue's locales, as `negotiate` gives it. Until the first one is there, the provider renders nothing. */
   locale?: string;
   /** A locale that is loaded already, such as one from the server. It shows at once. */
   messages?: PackedLocale;
-  /** By default, the host's. */
+  /** By default, the host's. For server rendering, give the server and the browser the same. */
   timeZone?: string;
   /** The markup that every message may use. */
   components?: Components;
@@ -42,14 +42,6 @@ export interface PackedContext<Messages = UntypedMessages> {
   Message: <Id extends keyof Messages & string>(
     props: PackedMessageProps<Messages, Id>,
   ) => ReactNode;
-}
-
-/** `load` gives the source locale for a tag that it does not know, such as `pl-PL` for `pl`. */
-function warnOfOtherLanguage(asked: string | undefined, loaded: string | undefined): void {
-  if (asked && loaded && asked.split('-')[0] !== loaded.split('-')[0])
-    console.warn(
-      `MessageProvider shows ${loaded}, since the catalogue has no locale ${JSON.stringify(asked)}. Give it the result of negotiate().`,
-    );
 }
 
 /** Makes a provider, a hook and a component for an optimised catalogue, typed as that is. */
@@ -92,8 +84,10 @@ export function createPackedContext(
       return () => void (isStale = true);
     }, [locale]);
 
-    if (process.env.NODE_ENV !== 'production')
+    if (process.env.NODE_ENV !== 'production') {
       React.useEffect(() => warnOfOtherLanguage(shown, packed?.[0]?.locale), [shown]);
+      if (!props.timeZone) warnOfServerZone(packed);
+    }
 
     const value = React.useMemo(
       () =>

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
 
 export interface MessagesOptions {
   /** The catalogue's folder. By default, that of `mf2.config.json`. */
@@ -22,6 +23,9 @@ export type CheckedOptions = MessagesOptions & { cwd: string; timeZone: string }
 
 const NAMES = 'catalog config timeZone timeZoneCookie bidiIsolation shared cwd'.split(' ');
 
+/** A static page knows its locale through `next/root-params`. */
+const OLDEST_NEXT = '16.3';
+
 function refuse(reason: string): never {
   throw new Error(`withMessages: ${reason}`);
 }
@@ -37,6 +41,9 @@ export function checkOptions(options: MessagesOptions): CheckedOptions {
   const cwd = resolve(options.cwd ?? '.');
   if (!existsSync(cwd) || !readdirSync(cwd).some((name) => name.startsWith('next.config.')))
     refuse(`${cwd} has no next.config. Set cwd to the app's folder.`);
+  const version = nextVersionIn(cwd);
+  if (version && version.localeCompare(OLDEST_NEXT, 'en', { numeric: true }) < 0)
+    refuse(`it needs Next.js ${OLDEST_NEXT} or later, and the app has ${version}.`);
   if (!isTimeZone(timeZone))
     refuse(`${JSON.stringify(timeZone)} is no time zone. Use a name such as "Europe/Warsaw".`);
   if (!['default', 'none'].includes(bidiIsolation))
@@ -51,5 +58,14 @@ function isTimeZone(timeZone: string): boolean {
     return !!new Intl.DateTimeFormat('en', { timeZone });
   } catch {
     return false;
+  }
+}
+
+function nextVersionIn(cwd: string): string | undefined {
+  try {
+    return (createRequire(join(cwd, 'package.json'))('next/package.json') as { version: string })
+      .version;
+  } catch {
+    return undefined;
   }
 }
