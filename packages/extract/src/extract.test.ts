@@ -84,6 +84,34 @@ test('prunes every locale, once', async () => {
   expect(await extract({ cwd, prune: true })).toMatchObject({ added: [], removed: [] });
 });
 
+test('prunes the lines of mf2.lock too', async () => {
+  const lock = 'version 1\n\npl\npl "a" aaaaaa bbbbbb\npl "old" cccccc dddddd\n';
+  const cwd = appOf(`t('a')`, { ...LOCALES, 'locales/mf2.lock': lock });
+  await extract({ cwd, prune: true, check: true });
+  expect(read(cwd, 'mf2.lock')).toBe(lock);
+  await extract({ cwd, prune: true });
+  expect(read(cwd, 'mf2.lock')).toMatch(/\npl\npl "a" aaaaaa bbbbbb\n$/);
+});
+
+test('points at each id that is a group of messages, and writes nothing', async () => {
+  const files = { 'locales/en.json': { cart: { title: 'Cart' }, menu: { open: 'Open' } } };
+  const cwd = appOf(`t('b'); t('cart');\nt('menu')`, files);
+  const { diagnostics } = await extract({ cwd });
+  expect(diagnostics).toMatchObject([
+    { severity: 'error', file: 'src/app.tsx', line: 2, column: 11, id: 'cart' },
+    { severity: 'error', file: 'src/app.tsx', line: 3, column: 3, id: 'menu' },
+  ]);
+  expect(diagnostics[0].message).toContain('is a group of messages in locales/en.json');
+  expect(diagnostics[0].suggestion).toContain('"cart.title"');
+  expect(json(cwd)).toEqual(files['locales/en.json']);
+});
+
+test('points at an id that no file can hold', async () => {
+  const cwd = appOf(`t('plain')`, { 'i18n/en/cart.json': { a: 'A' } }, { catalog: 'i18n' });
+  const { diagnostics } = await extract({ cwd });
+  expect(diagnostics).toMatchObject([{ severity: 'error', file: 'src/app.tsx', id: 'plain' }]);
+});
+
 test('with check, tells the changes and makes none', async () => {
   const cwd = appOf(`t('a'); t('b')`, LOCALES);
   const { added, removed } = await extract({ cwd, prune: true, check: true });

@@ -2,15 +2,18 @@ import { isMessageError, type MessageError } from '@mf2kit/model';
 import {
   openProject,
   planEdits,
+  SourceRecord,
   writeFiles,
+  type FileContent,
   type LocaleEdit,
   type ProjectCatalog,
 } from '@mf2kit/project/internal';
 import type { Diagnostic } from '@mf2kit/check';
 import { App, type CodeDiagnostic } from './app.js';
+import { FastConverter } from './fast-convert.js';
 import { asMessage, differs, toMF2 } from './inline-to-mf2.js';
 import { quoted } from './follow/id-pattern.js';
-import type { InlineText, Use } from './follow/use.js';
+import type { InlineText, Place, Use } from './follow/use.js';
 import { CatalogIndex, idsOf } from './report/catalog-index.js';
 import { doubtsOf } from './report/doubts.js';
 import { inlineTextsOf, onlyId } from './report/inline-texts.js';
@@ -40,6 +43,14 @@ export interface Extraction {
   files: { file: string; text: string }[];
 }
 
+interface Addition extends LocaleEdit {
+  /** Where the code first names it. */
+  place: Place;
+}
+
+/** Each one costs another try at all the edits. */
+const MAX_REFUSALS = 20;
+
 /** Adds the code's new ids to the source locale. Throws if the configuration or a catalogue file is unusable. */
 export async function extract(options: ExtractOptions = {}): Promise<Extraction> {
   const { cwd, config, sourceLocale, prune, check, onProgress } = options;
@@ -57,12 +68,14 @@ export async function extract(options: ExtractOptions = {}): Promise<Extraction>
   const { unused, doubts } = prune
     ? findUnused(app, usage, index, idsOf(catalog, catalog.locales))
     : { unused: [], doubts: doubtsOf(app, usage, 'adding') };
+  const isSound = !conflicts.length && !errors.length && !(prune && doubts.length);
+  const { contents, refusals } = planFiles(app, catalog, isSound ? additions : [], unused);
   const as = (severity: Diagnostic['severity'], list: CodeDiagnostic[]): Diagnostic[] =>
     list.map((each) => ({ ...each, severity }));
   const diagnostics = [
     ...as('warning', warnings),
     ...as(prune ? 'error' : 'warning', doubts),
-    ...as('error', [...conflicts, ...errors]),
+    ...as('error', [...conflicts, ...errors, ...refusals]),
   ];
   const named = new Set(diagnostics.map(({ file }) => file));
   const files = (named.size ? usage.modules : [])
@@ -71,11 +84,7 @@ export async function extract(options: ExtractOptions = {}): Promise<Extraction>
   if (diagnostics.some(({ severity }) => severity === 'error'))
     return { added: [], removed: [], diagnostics, files };
 
-  const removals = catalog.locales.flatMap((locale) =>
-    unused.map((id) => ({ locale, id, source: null })),
-  );
-  const contents = planEdits(catalog, [...removals, ...additions]);
-  if (!check) await writeFiles(contents, { cwd: project.cwd });
+  if (!check) await writeFiles(new Map(contents), { cwd: project.cwd });
   const added = additions.map(({ id }) => ({ id, hasText: texts.has(id) }));
   return { added, removed: unused, diagnostics, files };
 }
@@ -88,15 +97,82 @@ function requireReadable(catalog: ProjectCatalog, locales: readonly string[]): v
   }
 }
 
+/** The files to write, or else the new ids that the catalogue cannot take. */
+function planFiles(
+  app: App,
+  catalog: ProjectCatalog,
+  additions: readonly Addition[],
+  unused: readonly string[],
+): { contents: [string, FileContent][]; refusals: CodeDiagnostic[] } {
+  const removals = catalog.locales.flatMap((locale) =>
+    unused.map((id) => ({ locale, id, source: null })),
+  );
+  const refusals: CodeDiagnostic[] = [];
+  while (refusals.length < MAX_REFUSALS) {
+    try {
+      const edited = planEdits(catalog, [...removals, ...additions]);
+      return { contents: [...edited, ...recordWithout(catalog, unused)], refusals };
+    } catch (error) {
+      const refused =
+        isMessageError(error) &&
+        additions.find((each) => isAbout(error as MessageError, catalog, each));
+      if (!refused) throw error;
+      refusals.push(refusalOf(app, catalog, refused, error as MessageError));
+      additions = additions.filter((each) => each !== refused);
+    }
+  }
+  return { contents: [], refusals };
+}
+
+/** An error names its id, unless no file can hold that id. */
+function isAbout(error: MessageError, catalog: ProjectCatalog, { locale, id }: Addition): boolean {
+  if (error.id !== undefined) return error.id === id;
+  try {
+    catalog.placeFor(locale, id);
+    return false;
+  } catch (own) {
+    return (own as Error).message === error.message;
+  }
+}
+
+function refusalOf(
+  app: App,
+  catalog: ProjectCatalog,
+  { id, place }: Addition,
+  { type: rule, reason, suggestion, file }: MessageError & { file?: string },
+): CodeDiagnostic {
+  const member = idsOf(catalog, catalog.sourceLocales).find((each) => each.startsWith(`${id}.`));
+  const words =
+    file && member
+      ? {
+          message: `${quoted(id)} is a group of messages in ${file}, so it cannot be a message too.`,
+          suggestion: `name one of them, such as ${quoted(member)}, or use another id`,
+        }
+      : {
+          message: `${reason}${file ? ` (${file})` : ''}.`,
+          suggestion: suggestion ?? 'use another id',
+        };
+  return app.diagnosticAt(place, { rule, id, ...words });
+}
+
+/** A message that later gets a pruned id must not inherit what `mf2.lock` says of the old one. */
+function recordWithout(catalog: ProjectCatalog, ids: readonly string[]): [string, string][] {
+  if (!ids.length) return [];
+  const record = new SourceRecord(catalog);
+  for (const locale of record.locales) for (const id of ids) record.set(locale, id, undefined);
+  return record.changes;
+}
+
 function planAdditions(
   app: App,
   uses: readonly Use[],
   texts: ReadonlyMap<string, InlineText>,
   index: CatalogIndex,
-): { additions: LocaleEdit[] } & Record<'errors' | 'warnings', CodeDiagnostic[]> {
+): { additions: Addition[] } & Record<'errors' | 'warnings', CodeDiagnostic[]> {
   const { catalog } = index;
   const locale = catalog.sourceLocales[0]!;
-  const additions: LocaleEdit[] = [];
+  const converter = new FastConverter(locale);
+  const additions: Addition[] = [];
   const errors: CodeDiagnostic[] = [];
   const warnings: CodeDiagnostic[] = [];
   const seen = new Set<string>();
@@ -108,16 +184,17 @@ function planAdditions(
     if (old === undefined && !inline && index.serves(use)) continue;
     seen.add(id);
     if (!inline) {
-      if (old === undefined) additions.push({ locale, id, source: asMessage(id) });
+      if (old === undefined) additions.push({ locale, id, source: asMessage(id), place: use });
       continue;
     }
     try {
       if (old === undefined) {
-        const { source, notes } = toMF2(inline, locale);
-        additions.push({ locale, id, source, description: inline.description || undefined });
+        const { source, notes } = toMF2(inline, converter);
+        const description = inline.description || undefined;
+        additions.push({ locale, id, source, description, place: use });
         for (const { type, message } of notes)
           warnings.push(app.diagnosticAt(inline, { rule: type, message: `${message}.`, id }));
-      } else if (differs(old, inline, locale)) {
+      } else if (differs(old, inline, converter)) {
         const message = `The catalogue has another text for ${quoted(id)}, and that one is shown.`;
         const suggestion = 'edit it there, or remove it there and extract again';
         warnings.push(app.diagnosticAt(inline, { rule: 'changed-text', message, suggestion, id }));

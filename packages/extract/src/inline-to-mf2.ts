@@ -1,6 +1,6 @@
 import { convertMF1, type ConversionNote } from '@mf2kit/migrate';
 import { parseMessage, stringifyMessage } from '@mf2kit/parser';
-import { convertSimpleMF1 } from './fast-convert.js';
+import type { FastConverter } from './fast-convert.js';
 import type { InlineText } from './follow/use.js';
 
 /** The notes that a developer can act on. */
@@ -13,22 +13,22 @@ export const asMessage = (text: string): string =>
 /** Throws if the text is not valid. */
 export function toMF2(
   { text, syntax }: InlineText,
-  locale: string,
+  converter: FastConverter,
 ): { source: string; notes: ConversionNote[] } {
   if (syntax === 'mf2') {
     parseMessage(text);
     return { source: text, notes: [] };
   }
-  const simple = convertSimpleMF1(text);
-  if (simple !== undefined) return { source: simple, notes: [] };
-  const { text: source, notes } = convertMF1(text, { locale });
+  const fast = converter.convert(text);
+  if (fast !== undefined) return { source: fast, notes: [] };
+  const { text: source, notes } = convertMF1(text, { locale: converter.locale });
   return { source, notes: notes.filter(({ type }) => LOSSY_NOTES.has(type)) };
 }
 
 /** Compares only the words, since one text can be converted and laid out in several ways. */
-export function differs(old: string, inline: InlineText, locale: string): boolean {
+export function differs(old: string, inline: InlineText, converter: FastConverter): boolean {
   if (old === inline.text) return false;
-  const { source } = toMF2(inline, locale);
+  const { source } = toMF2(inline, converter);
   if (old === source) return false;
   try {
     return wordsOf(old) !== wordsOf(source);

@@ -32,7 +32,8 @@ export const isGenerated = ({ text }: Module): boolean => GENERATED.test(text);
 export class Modules {
   resolver: Resolver;
   readonly #modules = new Map<string, Module>();
-  readonly #targets = new Map<string, string>();
+  /** By the folder, and then by the specifier. */
+  readonly #targets = new Map<string, Map<string, string>>();
 
   constructor(
     readonly project: Project,
@@ -70,9 +71,11 @@ export class Modules {
   }
 
   targetOf(specifier: string, from: string): Target {
-    const key = `${dirname(from)}\0${specifier}`;
-    let found = this.#targets.get(key);
-    if (!found) this.#targets.set(key, (found = this.#find(specifier, from)));
+    const folder = dirname(from);
+    let targets = this.#targets.get(folder);
+    if (!targets) this.#targets.set(folder, (targets = new Map()));
+    let found = targets.get(specifier);
+    if (!found) targets.set(specifier, (found = this.#find(specifier, from)));
     if (!found.includes(sep)) return found as Target;
     const module = this.at(found);
     if (!isGenerated(module)) return module;

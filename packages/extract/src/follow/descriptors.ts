@@ -45,7 +45,7 @@ export function inlineTextOf(
 }
 
 /** FormatJS treats the layout of a text in the code as no part of it. */
-const collapsed = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const collapsed = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 
 /** FormatJS also takes an object, which is kept as JSON. */
 function descriptionOf(evaluator: Evaluator, term: Term | undefined): string | undefined {

@@ -16,7 +16,7 @@ import {
   type Term,
   type Variable,
 } from '../read/terms.js';
-import { ANY } from './id-pattern.js';
+import { ANY, isPattern } from './id-pattern.js';
 import {
   BY_NAME,
   CALL_THROUGH,
@@ -26,6 +26,7 @@ import {
   type Known,
   type Role,
 } from './roles.js';
+import { TermMap } from './term-map.js';
 
 export type Value =
   | { kind: 'text'; text: string }
@@ -42,6 +43,8 @@ export type Value =
 export type Values = readonly Value[];
 
 const NONE: Values = [];
+/** The result of a term that is still being worked out. */
+const PENDING: Values = [];
 const ONLY_UNKNOWN: Values = [UNKNOWN];
 
 /** Past these, a value counts as unknown, so that time and the stack stay bounded. */
@@ -61,13 +64,13 @@ function union<Item>(items: readonly Item[], valuesOf: (item: Item) => Values): 
 /** Works out all that a term may be, across files. It runs none of the app's code. */
 export class Evaluator {
   /** What the calls that were seen so far pass to each parameter. */
-  readonly #passed = new Map<Variable, Set<Term>>();
+  readonly #passed = new TermMap<Set<Term>>();
   /** The app's exports that hold a translator, for imports that cannot be resolved. */
   readonly exportsByName = new Map<string, Term[]>();
   readonly #known = new Map<string, Known>();
   readonly #roles = new Set<Role>();
   readonly #wrappers: ReadonlyMap<string, Role>;
-  #results = new Map<Term, Values | undefined>();
+  #results = new TermMap<Values>();
   #earlier = this.#results;
   #depth = 0;
 
@@ -94,7 +97,7 @@ export class Evaluator {
 
   restart(): void {
     this.#earlier = this.#results;
-    this.#results = new Map();
+    this.#results = new TermMap();
   }
 
   valuesOf(term: Term): Values {
@@ -106,7 +109,7 @@ export class Evaluator {
       }
       case 'variable':
         // Most variables are parameters that are given nothing, which need no record.
-        if (term.sources.length === 1 && term.sources[0] === UNKNOWN && !this.#passed.has(term))
+        if (term.sources.length === 1 && term.sources[0] === UNKNOWN && !this.#passed.get(term))
           return this.#named(term.name, ONLY_UNKNOWN);
         return this.#once(term);
       case 'member':
@@ -125,13 +128,15 @@ export class Evaluator {
     }
   }
 
+  readonly #valuesOf = (term: Term): Values => this.valuesOf(term);
+
   #once(term: Variable | Member | Call | Concat | Import): Values {
     const result = this.#results.get(term);
-    if (result) return result;
+    if (result && result !== PENDING) return result;
     // A value that depends on itself is what the round before found, or anything.
-    if (this.#results.has(term) || this.#depth > MAX_DEPTH)
+    if (result || this.#depth > MAX_DEPTH)
       return [...(this.#earlier.get(term) ?? []).filter(({ kind }) => kind !== 'text'), UNKNOWN];
-    this.#results.set(term, undefined);
+    this.#results.set(term, PENDING);
     this.#depth++;
     const values = this.#compute(term);
     this.#depth--;
@@ -144,8 +149,7 @@ export class Evaluator {
       case 'variable': {
         const passed = this.#passed.get(term);
         const sources = passed ? [...term.sources, ...passed] : term.sources;
-        const values = union(sources, (source) => this.valuesOf(source));
-        return this.#named(term.name, values);
+        return this.#named(term.name, union(sources, this.#valuesOf));
       }
       case 'member': {
         const objects = this.valuesOf(term.object);
@@ -183,7 +187,7 @@ export class Evaluator {
   }
 
   known(role: Role, scope = '', isPresumed = false): Known {
-    const key = `${role} ${isPresumed} ${scope}`;
+    const key = isPresumed && !scope ? role : `${role} ${isPresumed} ${scope}`;
     let known = this.#known.get(key);
     if (!known) this.#known.set(key, (known = { kind: 'known', role, scope, isPresumed }));
     if (!isPresumed) this.#roles.add(role);
@@ -206,12 +210,14 @@ export class Evaluator {
   #outside(name: string, origin: 'global' | 'package' | 'missing'): Values {
     const outside: Value = { kind: 'outside', name, origin };
     const terms = this.exportsByName.get(name);
-    return terms ? [outside, ...union(terms, (term) => this.valuesOf(term))] : [outside];
+    return terms ? [outside, ...union(terms, this.#valuesOf)] : [outside];
   }
 
   #imported(pattern: string, from: Module): Values {
     // The unknown part of a path is usually the locale.
-    const specifier = pattern.replace(/\0+/g, this.modules.project.sourceLocale);
+    const specifier = isPattern(pattern)
+      ? pattern.replace(/\0+/g, this.modules.project.sourceLocale)
+      : pattern;
     const target = this.modules.targetOf(specifier, from.path);
     if (typeof target === 'object') return [{ kind: 'module', module: target }];
     if (target === 'package' || target === 'missing')
@@ -223,7 +229,10 @@ export class Evaluator {
   memberOf(objects: Values, key: string | undefined): Values {
     if (this.#depth > MAX_DEPTH) return ONLY_UNKNOWN;
     this.#depth++;
-    const members = union(objects, (object) => this.#memberOfOne(object, key));
+    const members =
+      objects.length === 1
+        ? this.#memberOfOne(objects[0]!, key)
+        : union(objects, (object) => this.#memberOfOne(object, key));
     this.#depth--;
     return this.#named(key, members);
   }
@@ -288,9 +297,9 @@ export class Evaluator {
 
   #exported(module: Module, key: string | undefined, seen: Set<Module>): Values | undefined {
     if (seen.size === seen.add(module).size) return undefined;
-    const own = key === undefined ? [...module.exports.values()] : [module.exports.get(key) ?? []];
-    const found = own.flat().map((term) => this.valuesOf(term));
-    if (key !== undefined && found.length) return found[0];
+    const own = key !== undefined && module.exports.get(key);
+    if (own) return this.valuesOf(own);
+    const found = key === undefined ? Array.from(module.exports.values(), this.#valuesOf) : [];
     const others = key === 'default' ? [] : module.reexports.flatMap((term) => this.valuesOf(term));
     for (const other of others) {
       const values = other.kind === 'module' && this.#exported(other.module, key, seen);
@@ -347,14 +356,14 @@ export class Evaluator {
   }
 
   returnsOf({ returns }: FunctionTerm): Values {
-    return union(returns, (term) => this.valuesOf(term));
+    return union(returns, this.#valuesOf);
   }
 }
 
-export const textsIn = (values: Values): string[] =>
-  values.length
-    ? [...new Set(values.map((each) => (each.kind === 'text' ? each.text : ANY)))]
-    : [ANY];
+export function textsIn(values: Values): string[] {
+  const texts = values.map((each) => (each.kind === 'text' ? each.text : ANY));
+  return texts.length > 1 ? [...new Set(texts)] : [texts[0] ?? ANY];
+}
 
 /** A function that calls itself with a narrower `t` would make scopes without end. */
 function bounded(scope: string): string {
@@ -370,5 +379,5 @@ function withDescriptors(object: ObjectTerm): ObjectTerm {
     const { name, term, start, end } = property;
     return { name, start, end, term: { kind: 'descriptor', key: name, term, start, end, module } };
   });
-  return { ...object, properties };
+  return { kind: 'object', properties, module, start: object.start, end: object.end };
 }

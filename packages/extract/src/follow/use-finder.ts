@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import {
+  anyMemberOf,
+  newMember,
   NOTHING,
-  UNKNOWN,
   type Argument,
   type Call,
   type Descriptor,
@@ -44,6 +45,7 @@ export class UseFinder {
   readCall(call: Call, callees: Values): void {
     const known = callees.filter((each) => each.kind === 'known');
     const hasOthers = known.length < callees.length;
+    if (known.length === 1) return this.#readCallOf(call, known, receiverOf(known, hasOthers));
     for (const role of new Set(known.map((each) => each.role))) {
       const own = known.filter((each) => each.role === role);
       this.#readCallOf(call, own, receiverOf(own, hasOthers));
@@ -129,7 +131,7 @@ export class UseFinder {
     const spread = props.properties.find(({ isSpread }) => isSpread);
     const own = propertyOf(props, 'id');
     const { start, end } = own ?? spread ?? call;
-    const member: Member = { kind: 'member', object: props, key: 'id', start, end };
+    const member = newMember(props, 'id', { start, end });
     // Another library's `Message` often has no id.
     if (!own && on.isPresumed) return;
     const id = own && !spread ? own : { term: member, start, end };
@@ -155,7 +157,7 @@ export class UseFinder {
     if (!fallbacks) return;
     const { term, start, end } = fallbacks;
     const isListed = term.kind === 'array';
-    const anyItem: Member = { kind: 'member', object: term, key: UNKNOWN, start, end };
+    const anyItem = anyMemberOf(term, fallbacks);
     for (const each of isListed ? term.items : [{ term: anyItem, start, end }])
       this.#readId(call, each, on, true, {});
   }
@@ -248,8 +250,16 @@ export class UseFinder {
 
     const values = this.evaluator.valuesOf(term);
     const ids = values.length ? values.flatMap((each) => this.#idsOf(call, each)) : [ANY];
-    const use = { module: call.module, start, end, ids, scopes: [''], isLiteral: false };
-    this.#add(call, 'descriptor', { ...use, ...given, isRequired: false });
+    const use = {
+      module: call.module,
+      start,
+      end,
+      ids,
+      scopes: [''],
+      isLiteral: false,
+      isRequired: false,
+    };
+    this.#add(call, 'descriptor', Object.assign(use, given));
   }
 
   /** The ids of something that is given as a descriptor. */
@@ -265,7 +275,8 @@ export class UseFinder {
   }
 
   #readDefinitions(call: Call, values: Values): void {
-    const place = { module: call.module, ...call.args[0]! };
+    const { start, end } = call.args[0]!;
+    const place = { module: call.module, start, end };
     for (const value of values) {
       if (this.#idsOf(call, value).some(isUnknowable)) this.#doubt(call, place, 'descriptor');
     }
@@ -351,7 +362,7 @@ export class UseFinder {
 function receiverOf(known: Known[], hasOthers: boolean): Receiver {
   const sure = known.filter(({ isPresumed }) => !isPresumed);
   return {
-    scopes: [...new Set(known.map(({ scope }) => scope))],
+    scopes: known.length === 1 ? [known[0]!.scope] : [...new Set(known.map(({ scope }) => scope))],
     isPresumed: !sure.length,
     hasUnknownScope: hasOthers || sure.length < known.length,
   };

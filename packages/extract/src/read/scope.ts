@@ -1,4 +1,4 @@
-import type { Term, Variable } from './terms.js';
+import { newVariable, type Term, type Variable } from './terms.js';
 
 /** The names that a block or a function declares. */
 export class Scope {
@@ -17,7 +17,7 @@ export class Scope {
     this.#variables ??= new Map();
     let variable = this.#variables.get(name);
     if (variable) variable.sources.push(value);
-    else this.#variables.set(name, (variable = { kind: 'variable', name, sources: [value] }));
+    else this.#variables.set(name, (variable = newVariable(name, value)));
     return variable;
   }
 

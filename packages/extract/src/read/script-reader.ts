@@ -12,6 +12,9 @@ import { Scope } from './scope.js';
 import {
   anyMemberOf,
   FORWARDED,
+  newMember,
+  newVariable,
+  nextSerial,
   NOTHING,
   UNKNOWN,
   type Argument,
@@ -188,6 +191,13 @@ export class ScriptReader {
         );
         return bind(this, node.id, this.object(members, rangeOf(node)), this.scope);
       }
+      case 'IfStatement':
+        this.read(node.test);
+        this.read(node.consequent);
+        return void (node.alternate && this.read(node.alternate));
+      case 'UnaryExpression':
+      case 'ThrowStatement':
+        return void this.read(node.argument);
       case 'NumericLiteral':
       case 'TSInterfaceDeclaration':
       case 'TSTypeAliasDeclaration':
@@ -295,7 +305,7 @@ export class ScriptReader {
       const source = (index === 0 && first) || given;
       if (pattern.type === 'Identifier')
         return parameters.push(this.scope.declare(pattern.name, source));
-      const parameter: Variable = { kind: 'variable', name: '', sources: [source] };
+      const parameter = newVariable('', source);
       if (pattern.type !== 'RestElement') parameters.push(parameter);
       bind(this, pattern, parameter, this.scope);
     });
@@ -365,7 +375,7 @@ export class ScriptReader {
   }
 
   concat(parts: Term[]): Concat {
-    const term: Concat = { kind: 'concat', parts };
+    const term: Concat = { kind: 'concat', serial: nextSerial(), parts };
     this.module.strings.push(term);
     return term;
   }
@@ -379,14 +389,23 @@ export class ScriptReader {
     return { kind: 'object', properties, module: this.module, start, end };
   }
 
-  member(object: Term, key: string | Term, { start, end }: Range): Member {
-    const term: Member = { kind: 'member', object, key, start, end };
+  member(object: Term, key: string | Term, range: Range): Member {
+    const term = newMember(object, key, range);
     this.module.members.push(term);
     return term;
   }
 
   call(callee: Term, args: Argument[], { start, end }: Range, isElement = false): Call {
-    const term: Call = { kind: 'call', callee, args, module: this.module, isElement, start, end };
+    const term: Call = {
+      kind: 'call',
+      serial: nextSerial(),
+      callee,
+      args,
+      module: this.module,
+      isElement,
+      start,
+      end,
+    };
     this.module.calls.push(term);
     return term;
   }
@@ -401,7 +420,7 @@ export class ScriptReader {
       source.type === 'StringLiteral'
         ? { kind: 'text', text: source.value, start: source.start!, end: source.end! }
         : this.read(source);
-    const term: Import = { kind: 'import', specifier, module: this.module };
+    const term: Import = { kind: 'import', serial: nextSerial(), specifier, module: this.module };
     this.module.imports.push(term);
     return term;
   }

@@ -6,13 +6,22 @@ export interface Range {
   end: number;
 }
 
+/** A term whose values are worked out once, and then kept under its number. */
+export interface Numbered {
+  serial: number;
+}
+
+let serial = 0;
+
+export const nextSerial = (): number => serial++;
+
 export interface Text extends Range {
   kind: 'text';
   text: string;
 }
 
 /** A template literal, or strings joined by `+`. */
-export interface Concat {
+export interface Concat extends Numbered {
   kind: 'concat';
   parts: Term[];
 }
@@ -54,7 +63,7 @@ export interface FunctionTerm {
   returns: Term[];
 }
 
-export interface Variable {
+export interface Variable extends Numbered {
   kind: 'variable';
   name: string;
   /** All that is ever assigned to it. */
@@ -70,20 +79,20 @@ export interface Reference {
 }
 
 /** A whole module, from `import` or `require`. */
-export interface Import {
+export interface Import extends Numbered {
   kind: 'import';
   specifier: Term;
   module: Module;
 }
 
-export interface Member extends Range {
+export interface Member extends Range, Numbered {
   kind: 'member';
   object: Term;
   key: string | Term;
 }
 
 /** A call, or an element, whose one argument is its attributes. */
-export interface Call extends Range {
+export interface Call extends Range, Numbered {
   kind: 'call';
   callee: Term;
   args: Argument[];
@@ -165,11 +174,22 @@ export const emptyModule = (path: string, text: string, failure?: Failure): Modu
   keeps: [],
 });
 
-/** An item of a list, or a value of an object, whichever it is. */
-export const anyMemberOf = (object: Term, { start, end }: Range): Member => ({
+export const newVariable = (name: string, source: Term): Variable => ({
+  kind: 'variable',
+  serial: nextSerial(),
+  name,
+  sources: [source],
+});
+
+export const newMember = (object: Term, key: string | Term, { start, end }: Range): Member => ({
   kind: 'member',
+  serial: nextSerial(),
   object,
-  key: UNKNOWN,
+  key,
   start,
   end,
 });
+
+/** An item of a list, or a value of an object, whichever it is. */
+export const anyMemberOf = (object: Term, range: Range): Member =>
+  newMember(object, UNKNOWN, range);
