@@ -1,5 +1,6 @@
 // Times `mf2 export` and `mf2 import` beside `mf2 check`, on catalogues of ten locales.
-// Usage: node packages/exchange/bench/scale.mjs [messages...] [formats...], after `npm run build`.
+// Usage: node packages/exchange/bench/scale.mjs [messages...] [formats...] [--distinct], after `npm run build`.
+// With --distinct, each message has variable names of its own, so no two of a locale have one shape.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -15,13 +16,21 @@ const PRINT_CPU_TIME = `data:text/javascript,process.on('exit', () => {
   console.log('cpu=' + (user + system) / 1e6);
 })`;
 
-const given = process.argv.slice(2);
+const isDistinct = process.argv.includes('--distinct');
+const given = process.argv.slice(2).filter((each) => each !== '--distinct');
 const or = (list, usual) => (list.length > 0 ? list : usual);
 const sizes = or(given.map(Number).filter(Boolean), [100_000, 200_000]);
 const formats = or(
   given.filter((each) => !Number(each)),
   ['icu', 'xliff12', 'xliff20', 'po'],
 );
+
+function catalogueFor(locale, count) {
+  const messages = messagesFor(locale, count);
+  if (!isDistinct) return messages;
+  const rename = ([id, source], at) => [id, source.replace(/\$\w+/g, `$&_${at}`)];
+  return Object.fromEntries(Object.entries(messages).map(rename));
+}
 
 function measure(size, cwd) {
   /** The seconds of CPU that a command takes. It must print what shows that it did all of its work. */
@@ -47,7 +56,7 @@ function measure(size, cwd) {
       rmSync(join(cwd, folder), { recursive: true, force: true });
     mkdirSync(join(cwd, 'locales'));
     for (const locale of locales)
-      writeFileSync(pathOf(locale), JSON.stringify(messagesFor(locale, count), null, 2));
+      writeFileSync(pathOf(locale), JSON.stringify(catalogueFor(locale, count), null, 2));
   }
 
   writeFileSync(join(cwd, 'mf2.config.json'), '{ "catalog": "locales" }');
@@ -64,7 +73,7 @@ function measure(size, cwd) {
     const exported = readFileSync(join(cwd, 'locales', 'mf2.lock'));
     const files = readdirSync(join(cwd, 'out')).map((name) => join(cwd, 'out', name));
     const texts = files.map((path) => readFileSync(path, 'utf8'));
-    // Each translation has its number before a word that is not English.
+    // This puts a dash after the number in each text that is not English.
     files.forEach((path, at) =>
       writeFileSync(path, texts[at].replace(/(?<=\d) (?!file\b)(?=(\p{L}+) \1)/gu, ' – ')),
     );

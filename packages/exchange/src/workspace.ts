@@ -16,12 +16,12 @@ import {
   type ProjectCatalog,
 } from '@mf2kit/project/internal';
 import type { Functions } from '@mf2kit/runtime';
-import { createStringifier } from './message/fast-stringify.js';
 import type { Setting } from './message/compare.js';
 import { checkingByShape, type Checked, type CheckTable } from './message/fast-check.js';
 import { Selection } from './message/grid.js';
 import { Master } from './message/master.js';
 import { attempt, fingerprintOf, fingerprintOfTable } from './message/read.js';
+import { createShaper } from './message/shapes.js';
 import type { Table } from './message/table.js';
 
 /** Where the catalogue is. Each overrides its setting in `mf2.config.json`. */
@@ -88,7 +88,7 @@ export class Workspace {
   readonly record: SourceRecord;
   /** Of the source locale, in the order of its files. */
   readonly ids: ReadonlySet<string>;
-  readonly stringify = createStringifier();
+  readonly withShape = createShaper();
   readonly #check: CheckTable;
   readonly #readTable = createTableReader();
   readonly #selection: Selection;
@@ -179,12 +179,12 @@ export class Workspace {
     return attempt(() => this.#readTable(text));
   }
 
-  /** What the checker says of a text as a translation of this message. */
+  /** What the checker says of a text as a translation of this message. `read` is its table. */
   check(
     text: string,
     locale: string,
     { checked }: Original,
-    read: Table | MessageError = this.#read(text),
+    read: Table | MessageError,
   ): readonly Problem[] {
     return this.#check(text, 'rows' in read ? read : undefined, locale, checked).diagnostics;
   }

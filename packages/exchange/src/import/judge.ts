@@ -159,7 +159,7 @@ class Judge {
       !this.#policy.unreviewed &&
       unreviewedRemark('It is marked as fuzzy or unreviewed', unreviewed);
     if (!translation || this.#printsAlike) return skipped ? leftOut(skipped) : this.#keep();
-    const verdict = this.#replace(translation);
+    const verdict = this.#replace(this.#workspace.withShape(translation));
     if (skipped && verdict.text !== undefined)
       verdict.remarks.push({
         ...skipped,
@@ -266,8 +266,8 @@ class Judge {
       : this.#mismatchIn(gridOf(this.#setting, translation), translation);
     if (mismatch && !isAsSent()) return this.#refuse(mismatch);
 
-    const text = printTable(translation, [home.message, original], this.#workspace.stringify);
-    const problems = this.#workspace.check(text, this.#setting.locale, original);
+    const text = printTable(translation, [home.message, original]);
+    const problems = this.#workspace.check(text, this.#setting.locale, original, translation);
     const isNewFault = ({ rule }: Problem): boolean =>
       (rule === 'extra-variable' || rule === 'unbalanced-markup') &&
       !isAsSent() &&

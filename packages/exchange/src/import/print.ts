@@ -1,4 +1,5 @@
 import { layoutMessage, type LocatedMessage } from '@mf2kit/project/internal';
+import { stringifyTable } from '../message/fast-stringify.js';
 import { isPlainText } from '../message/read.js';
 import type { Table } from '../message/table.js';
 import { toMessage } from '../message/to-message.js';
@@ -6,15 +7,11 @@ import { toMessage } from '../message/to-message.js';
 const hasDeclarations = (text: string): boolean => /^\s*\./.test(text);
 
 /** @param models What it replaces, and its source. It takes the layout of the first that has one. */
-export function printTable(
-  table: Table,
-  models: (LocatedMessage | undefined)[],
-  stringify: (table: Table) => string,
-): string {
+export function printTable(table: Table, models: (LocatedMessage | undefined)[]): string {
   const { sentence } = table.rows[0]!;
   const only = table.selectors.length === 0 && sentence.length === 1 && sentence[0];
   if (typeof only === 'string' && isPlainText(only)) return only;
-  const text = stringify(table);
+  const text = stringifyTable(table);
   const model =
     hasDeclarations(text) && models.find((each) => each && hasDeclarations(each.entry.source));
   if (!model) return text;

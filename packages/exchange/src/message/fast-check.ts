@@ -5,12 +5,15 @@ import type { Table } from './table.js';
 
 export type Checked = ReturnType<MessageChecker['check']>;
 
+/** A longer message is checked by itself, since it may be past a limit. */
+const MAX_LENGTH = 10_000;
+
 /** The one thing that a rule asks of text: "{$n} files" needs plural forms, and "Files: {$n}" does not. */
 const STARTS_WITH_WORD = /^\s+\p{L}{3}/u;
 
 /**
  * The spans of its diagnostics may be those of another message.
- * @param table What `text` was read as, if it is valid.
+ * @param table What `text` was read as or printed from, if it is valid.
  * @param original What was found for its source message. Without it, the result has an outline.
  */
 export type CheckTable = (
@@ -23,7 +26,8 @@ export type CheckTable = (
 export function checkingByShape(checker: MessageChecker): CheckTable {
   const results = new Memo<Checked>();
   return (text, table, locale, original) => {
-    if (!table?.shape) return checker.check(text, locale, original?.outline, !original);
+    if (!table?.shape || text.length > MAX_LENGTH)
+      return checker.check(text, locale, original?.outline, !original);
     let memo = results.at(locale).at(table.shape).at(original);
     for (const { sentence } of table.rows) {
       for (let at = 1; at < sentence.length; at++) {

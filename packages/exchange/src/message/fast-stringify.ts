@@ -1,7 +1,6 @@
 // A fast path of `stringifyMessage(toMessage(table))`. Tables that differ only in their text share
 // all that stands between the texts.
 import { stringifyMessage } from '@mf2kit/parser';
-import { Memo } from '../memo.js';
 import { isPlainText } from './read.js';
 import type { Table } from './table.js';
 import { toMessage } from './to-message.js';
@@ -19,29 +18,25 @@ function syntaxOf({ selectors, rows, declared }: Table): string[] {
   return stringifyPlainly({ selectors, rows: blanked, declared }).split(TEXT);
 }
 
-export function createStringifier(): (table: Table) => string {
-  const known = new Memo<string[]>();
-  return (table) => {
-    const texts: string[] = [];
-    let memo = known.at(table.selectors.length);
-    for (const value of table.selectors) memo = memo.at(value);
-    for (const { keys, sentence } of table.rows) {
-      for (const key of keys) memo = memo.at(key);
-      memo = memo.at(sentence.length);
-      for (const part of sentence) {
-        const isText = typeof part === 'string';
-        memo = memo.at(isText ? TEXT : part);
-        if (!isText) continue;
-        // A dot needs quoting only at the start of a message, and the rest needs an escape anywhere.
-        if (texts.length === 0 && part === sentence[0] ? !isPlainText(part) : /[{}\\\0]/.test(part))
-          return stringifyPlainly(table);
-        texts.push(part);
-      }
+const syntaxByShape = new WeakMap<Table, string[]>();
+
+export function stringifyTable(table: Table): string {
+  const { shape, rows } = table;
+  if (!shape) return stringifyPlainly(table);
+  const texts: string[] = [];
+  for (const { sentence } of rows) {
+    for (const part of sentence) {
+      if (typeof part !== 'string') continue;
+      // A dot needs quoting only at the start of a message, and the rest needs an escape anywhere.
+      const isFirst = texts.length === 0 && part === sentence[0];
+      if (isFirst ? !isPlainText(part) : /[{}\\\0]/.test(part)) return stringifyPlainly(table);
+      texts.push(part);
     }
-    const syntax = (memo.value ??= syntaxOf(table));
-    if (syntax.length !== texts.length + 1) return stringifyPlainly(table);
-    const parts = [syntax[0]!];
-    texts.forEach((text, at) => parts.push(text, syntax[at + 1]!));
-    return parts.join('');
-  };
+  }
+  let syntax = syntaxByShape.get(shape);
+  if (!syntax) syntaxByShape.set(shape, (syntax = syntaxOf(table)));
+  if (syntax.length !== texts.length + 1) return stringifyPlainly(table);
+  const parts = [syntax[0]!];
+  texts.forEach((text, at) => parts.push(text, syntax[at + 1]!));
+  return parts.join('');
 }

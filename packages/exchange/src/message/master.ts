@@ -48,6 +48,7 @@ export class Master {
       keys,
       sentence: sentence.map((part) => (typeof part === 'string' ? part : adopt(part))),
     }));
+    // Its shape still tells a grid which selectors and keys it has.
     return { selectors, rows, declared, shape, fingerprint: undefined };
   }
 }

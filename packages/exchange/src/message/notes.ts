@@ -68,7 +68,7 @@ export function createLegend(
     for (const sentence of sentences)
       for (const placeholder of sentence) {
         if (typeof placeholder === 'string' || !needsSample(placeholder.value)) continue;
-        const id = `${locale} ${placeholder.key}`;
+        const id = `${locale} ${sampleKeyOf(placeholder)}`;
         if (cache.size === MAX_CACHED) cache.clear();
         if (!cache.has(id)) cache.set(id, lookOf(placeholder, locale));
         if (cache.get(id))
@@ -76,6 +76,12 @@ export function createLegend(
       }
     return lines ? [...lines] : [];
   };
+}
+
+/** A sample does not depend on the name of its variable, unless an option is a variable too. */
+function sampleKeyOf({ key, value }: Placeholder): string {
+  const head = `$${value!.input}`;
+  return key.startsWith(head) && !key.includes('$', 1) ? `$${key.slice(head.length)}` : key;
 }
 
 const OBVIOUS = new Set(['string', 'number', 'integer', 'offset']);

@@ -40,7 +40,8 @@ const FRACTIONS = [1.5, 2.5, 0.5, 0.1, 1.1, 2.1, 0.2, 1.2, 3.5, 5.5, 10.1, 0.01,
 /** Between them, these reach every category of every language's cardinal and ordinal rules. */
 const NUMBERS = [0, ...SMALL, ...LARGE, ...FRACTIONS, -1, -2];
 
-const rounded = (number: number): number => Number(number.toPrecision(15));
+const rounded = (number: number): number =>
+  Number.isInteger(number) && Math.abs(number) <= MILLION ? number : Number(number.toPrecision(15));
 
 const shapeOf = ({ calls }: Selector): string =>
   calls
