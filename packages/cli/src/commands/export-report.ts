@@ -1,6 +1,6 @@
 // What `mf2 export`, `mf2 import` and `mf2 status` print alike.
 import { formatDiagnostics, type Diagnostic } from '@mf2kit/check';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import { hasColor, type Io } from '../io.js';
 
 /** These come by the hundred and have one cause, so each is said once, with the ids. */

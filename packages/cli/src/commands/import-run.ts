@@ -1,5 +1,5 @@
 import { importTranslations, type ImportResult } from '@mf2kit/exchange';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import { counted } from '../counted.js';
 import type { Io } from '../io.js';
 import { progress } from '../progress.js';

@@ -1,5 +1,5 @@
 import { translationStatus, type StatusResult } from '@mf2kit/exchange';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import { counted } from '../counted.js';
 import { hasColor, type Io } from '../io.js';
 import { projectOptions } from '../project-options.js';

@@ -9,7 +9,7 @@ export function createShaper(): (table: Table) => Table {
     const { selectors, rows, declared } = table;
     // One text has no syntax that could be shared.
     if (selectors.length === 0 && rows[0]!.sentence.every((part) => typeof part === 'string'))
-      return table;
+      return { selectors, rows, declared, shape: undefined, fingerprint: undefined };
     let memo = shapes.at(selectors.length);
     for (const value of selectors) memo = memo.at(value);
     for (const { keys, sentence } of rows) {

@@ -22,7 +22,7 @@ const reworded = (source) => source.replace(/\\[{}\\]/g, '').replaceAll('word', 
 /** Sources with translations, of which many differ only in their text. */
 export const rewordings = (count) => [
   ...fc.sample(fc.record({ source: message, translation: message }), count),
-  ...fc.sample(translatedMessage, count / 100).flatMap((pair) => {
+  ...fc.sample(translatedMessage, Math.ceil(count / 150)).flatMap((pair) => {
     const [source, translation] = [reworded(pair.source), reworded(pair.translation)];
     return [
       pair,

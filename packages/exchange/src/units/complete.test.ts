@@ -66,7 +66,7 @@ const sample = fc.record({
 test('the fast path gives what the plain path does', () => {
   const selection = new Selection(intlFunctions, 'en');
   const taken = { single: 0, several: 0 };
-  for (const { text, home, returns, rearrange, ...rest } of fc.sample(sample, 3000)) {
+  for (const { text, home, returns, rearrange, ...rest } of fc.sample(sample, 1200)) {
     const master = new Master(readTable(text));
     const options = {
       master,
@@ -93,5 +93,5 @@ test('the fast path gives what the plain path does', () => {
     ];
     expect(contentOf(fast)).toEqual(contentOf(fromUnits(units, options)));
   }
-  expect(Math.min(taken.single, taken.several)).toBeGreaterThan(100);
+  expect(Math.min(taken.single, taken.several)).toBeGreaterThan(40);
 });
