@@ -29,6 +29,10 @@ test('a file keeps its nesting, its nulls and its plain text, and holds only str
 test.for([
   ['Hi {name}', 'It is MF1, so it falls back. Run mf2 convert --from mf1.'],
   ['{n, plural, other {#}}', 'It is MF1, so it falls back. Run mf2 convert --from mf1.'],
+  [
+    '{n, plural, one {#}}',
+    'It is broken MF1, so it falls back. Correct it, then run mf2 convert --from mf1.',
+  ],
   ['Hi {$x', 'It is not valid MF2, so it falls back. Run mf2 check.'],
   ['Hi \\{\\{x\\}\\}', 'It has a broken tag or placeholder as its text, so it falls back.'],
 ])('%s is left as it is, with a warning', async ([a, warning]) => {

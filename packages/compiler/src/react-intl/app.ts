@@ -17,7 +17,7 @@ import { formattersExpression } from '../generate/packed-modules.js';
 import { pluginImports } from '../link-plugins.js';
 import { Packs } from '../pack/packs.js';
 import { projectOf } from '../project.js';
-import { isMF1, wasBroken } from './leftovers.js';
+import { failsAsMF1, isMF1, wasBroken } from './leftovers.js';
 import type { ReactIntlOptions } from './options.js';
 import { packText, type PackedText } from './pack-text.js';
 import { installedDropIn, standInModule, type StandIn } from './stand-in.js';
@@ -97,7 +97,10 @@ export class App {
         warnings.push(printable(`${file.file}:${line}:${column} ${entry.id}  ${problem}`));
       };
       if (isMF1(entry.source)) {
-        if (!this.options.mf1) warn('It is MF1, so it falls back. Run mf2 convert --from mf1.');
+        if (failsAsMF1(entry.source))
+          warn('It is broken MF1, so it falls back. Correct it, then run mf2 convert --from mf1.');
+        else if (!this.options.mf1)
+          warn('It is MF1, so it falls back. Run mf2 convert --from mf1.');
         continue;
       }
       const model = modelOf(entry.source);

@@ -16,7 +16,7 @@ function namesIn(model: Message): Set<string> {
   return names;
 }
 
-function failsAsMF1(text: string): boolean {
+export function failsAsMF1(text: string): boolean {
   try {
     return !parse(text);
   } catch {
