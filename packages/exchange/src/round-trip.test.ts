@@ -31,8 +31,12 @@ async function sampleProject(locale, format, arbitrary = translatedMessage) {
   return { project, ids, inexact: idsWith(({ rule }) => rule === 'inexact') };
 }
 
+/** Each format takes half of the locales, and with FC_RUNS all of them. */
+const localesFor = (format) =>
+  LOCALES.filter((_, at) => process.env.FC_RUNS || (at + FORMATS.indexOf(format)) % 2 === 0);
+
 describe.for(FORMATS)('as %s', (format) => {
-  test.for(LOCALES)('generated messages come back as they left: %s', async (locale) => {
+  test.for(localesFor(format))('generated messages come back as they left: %s', async (locale) => {
     const { project, ids } = await sampleProject(locale, format);
     const [sources, before] = [project.messages('en'), project.messages(locale)];
     const untouched = await project.import();
