@@ -2,10 +2,7 @@ import type { Functions } from './adapter.js';
 import { importPeer } from './peers/import-peer.js';
 import type { Request } from './suite.js';
 
-const { compileMessage } = await importPeer(
-  '@mf2kit/compiler',
-  () => import('@mf2kit/compiler/internal'),
-);
+const { compileMessage } = await importPeer('@mf2kit/compiler', () => import('@mf2kit/compiler'));
 
 const moduleUrl = (source: string): string => `data:text/javascript,${encodeURIComponent(source)}`;
 

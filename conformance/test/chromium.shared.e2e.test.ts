@@ -34,7 +34,7 @@ beforeAll(async () => {
     // Without the root's paths, packages resolve to what was built.
     tsconfigRaw: {},
     // The rest of that entry point reads and watches files.
-    alias: { '@mf2kit/compiler/internal': './packages/compiler/dist/compile-message.js' },
+    alias: { '@mf2kit/compiler': './packages/compiler/dist/compile-message.js' },
     bundle: true,
     splitting: true,
     format: 'esm',

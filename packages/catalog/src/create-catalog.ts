@@ -5,15 +5,9 @@ import {
   showValue,
   type ErrorHandler,
 } from '@mf2kit/runtime';
-import {
-  canonicalFallbacks,
-  fallbackChain,
-  localeWithFallbacks,
-  negotiate,
-  type Fallbacks,
-  type LocaleMatch,
-} from '@mf2kit/runtime/internal';
+import { fallbackChain, negotiate, type LocaleMatch } from '@mf2kit/runtime/internal';
 import { catalogError, warnOnce } from './errors.js';
+import { readFallbacks } from './fallbacks.js';
 import { createPackedFormatter } from './packed.js';
 import { createPreparer } from './preparer.js';
 import { createResolver, type Resolver } from './resolver.js';
@@ -145,19 +139,4 @@ function createStores({ locales }: CatalogOptions, sourceLocale: string): Map<st
       ? `add it, or set sourceLocale to one of ${[...stores.keys()].join(', ')}`
       : undefined,
   });
-}
-
-/** A fallback that leads to no locale is a mistake, and would otherwise go unnoticed. */
-function readFallbacks(given: CatalogOptions['fallbacks'], locales: readonly string[]): Fallbacks {
-  const fallbacks = canonicalFallbacks(given);
-  for (const [from, list] of Object.entries(fallbacks)) {
-    const locale = list.find((each) => !localeWithFallbacks(each, locales, fallbacks).length);
-    if (locale) {
-      throw new MessageError('bad-locale', `The fallback ${locale} of ${from} is not in locales`, {
-        locale,
-        suggestion: `add it, or name one of ${locales.join(', ')}`,
-      });
-    }
-  }
-  return fallbacks;
 }

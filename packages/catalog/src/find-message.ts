@@ -1,4 +1,4 @@
-import { isObject, messageKey } from '@mf2kit/runtime/internal';
+import { messageKey } from '@mf2kit/runtime/internal';
 
 type Group = Record<PropertyKey, unknown>;
 
@@ -6,7 +6,10 @@ const own = (group: Group, key: string): unknown =>
   Object.hasOwn(group, key) ? group[key] : undefined;
 
 const isGroup = (value: unknown): value is Group =>
-  isObject(value) && !Array.isArray(value) && !Array.isArray(value.declarations);
+  typeof value === 'object' &&
+  !!value &&
+  !Array.isArray(value) &&
+  !Array.isArray((value as { declarations?: unknown }).declarations);
 
 /** The key that would hold the message, if the object is a message and not a group. */
 const possibleKey = (group: Group): string | undefined =>

@@ -1,5 +1,4 @@
-import { parentLocales } from '@mf2kit/project/formats';
-import { canonicalLocale } from '@mf2kit/runtime';
+import { canonicalLocale, parentLocales } from '@mf2kit/runtime';
 import { CatalogChecker, type Coverage } from './catalog/catalog-checker.js';
 import type { LocaleFile } from './catalog/locale-index.js';
 import { readTexts, type CatalogText } from './catalog/read-texts.js';

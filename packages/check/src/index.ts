@@ -5,3 +5,4 @@ export { checkMessage } from './check-message.js';
 export type { Diagnostic, MessageCheckOptions, Severity } from './diagnostic.js';
 export { formatDiagnostics } from './format-diagnostics.js';
 export { inputsOf, type InputMarkup, type InputVariable, type MessageInputs } from './inputs.js';
+export { listRules, type RuleDescription } from './list-rules.js';

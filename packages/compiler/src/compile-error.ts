@@ -8,9 +8,6 @@ export interface CompileError extends MessageError {
   report(options?: { color?: boolean }): string;
 }
 
-export const isCompileError = (error: unknown): error is CompileError =>
-  Array.isArray((error as CompileError | undefined)?.diagnostics);
-
 /** @param skippable How many of the errors are in translations. */
 export function compileError(
   diagnostics: readonly Diagnostic[],

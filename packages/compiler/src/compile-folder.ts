@@ -1,20 +1,17 @@
 import { resolve } from 'node:path';
 import { MessageError } from '@mf2kit/model';
-import { readCompilation, type Compilation, type OnProgress } from './compilation.js';
+import { readCompilation, type Compilation } from './compilation.js';
 import type { CompileOptions } from './options.js';
 import { outputFiles } from './output-folder.js';
 import { projectOf, scopeOfOutput } from './project.js';
 import { writeOutput } from './write-output.js';
 
 /** Checks a catalogue, and writes its modules to the output folder. */
-export async function compileFolder(
-  options: CompileOptions,
-  onProgress?: OnProgress,
-): Promise<Compilation> {
+export async function compileFolder(options: CompileOptions): Promise<Compilation> {
   const project = projectOf(options);
   const { cwd } = project;
   const out = resolve(cwd, options.out);
-  const compilation = await readCompilation(project, onProgress);
+  const compilation = await readCompilation(project, options.onProgress);
   try {
     const scope = options.importFrom ?? scopeOfOutput(out) ?? 'mf2kit';
     await writeOutput(out, outputFiles(compilation, out, scope), { cwd, prunes: true });

@@ -1,11 +1,12 @@
-import { parseValidMessage } from '@mf2kit/parser/internal';
+import { parseValidMessage } from '@mf2kit/parser';
 import { link, type Import, type Scope } from './generate/imports.js';
 import { localeModule } from './generate/locale-module.js';
 import { functionsModule } from './generate/packed-modules.js';
 import { Packs } from './pack/packs.js';
 
 export interface CompileMessageOptions {
-  scope?: Scope;
+  /** The packages that the module imports. By default, `@mf2kit`. */
+  importFrom?: Scope;
   /** Added to the default functions. */
   functions?: Readonly<Record<string, Import>>;
   optimize?: boolean;
@@ -20,10 +21,10 @@ export interface CompileMessageOptions {
 export function compileMessage(
   locale: string,
   source: string,
-  { scope = '@mf2kit', functions, optimize, resolve }: CompileMessageOptions = {},
+  { importFrom = '@mf2kit', functions, optimize, resolve }: CompileMessageOptions = {},
 ): string {
   const translation = { id: 'message', locale, model: parseValidMessage(source) };
-  const linkage = link(scope, functions);
+  const linkage = link(importFrom, functions);
   if (!optimize) return localeModule([translation], linkage, resolve);
   const packs = new Packs(new Set(Object.keys(functions ?? {})));
   return functionsModule([translation], packs, linkage, undefined, resolve);

@@ -1,11 +1,11 @@
 import * as fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { openProject } from '@mf2kit/project/internal';
 import { describe, expect, test } from 'vitest';
-import { loadBuiltInFunctions } from '@mf2kit/project/internal';
 import { compile } from './compile.js';
 import { AWKWARD_IDS, AWKWARD_TEXT, createApp, PLURAL, POLISH_PLURAL } from './test-support/app.js';
 
-const builtInFunctions = await loadBuiltInFunctions();
+const builtInFunctions = await openProject({ config: false }).loadBuiltInFunctions();
 
 const compileIn = (app, options?) =>
   compile({ cwd: app.cwd, catalog: 'locales', out: 'out', ...options });

@@ -1,9 +1,14 @@
+import { resolve } from 'node:path';
 import type { Diagnostic } from '@mf2kit/check';
+import { printable } from '@mf2kit/model/internal';
+import type { Compilation } from './compilation.js';
 import { compileFolder } from './compile-folder.js';
-import type { CompileOptions } from './options.js';
+import { noticesOf, unpackedNotice } from './notices.js';
+import type { CompileNotice, CompileOptions } from './options.js';
 import { unpackedMessages } from './pack/report.js';
+import { packageType, scopeOfOutput } from './project.js';
 
-export type { CompileOptions };
+export type { CompileNotice, CompileOptions };
 
 export interface CompileResult {
   /** The source locale first. */
@@ -25,6 +30,8 @@ export interface CompileResult {
  */
 export async function compile(options: CompileOptions): Promise<CompileResult> {
   const compilation = await compileFolder(options);
+  if (options.onNotice)
+    for (const notice of listNotices(compilation, options)) options.onNotice(notice);
   const { translations, warnings, skipped, broken, optimize } = compilation;
   return {
     locales: translations.locales,
@@ -34,4 +41,26 @@ export async function compile(options: CompileOptions): Promise<CompileResult> {
     ...(broken && { broken }),
     ...(optimize && { unpacked: unpackedMessages(compilation) }),
   };
+}
+
+function listNotices(
+  compilation: Compilation,
+  { cwd = '', out, importFrom }: CompileOptions,
+): CompileNotice[] {
+  const notices: CompileNotice[] = [];
+  const add = (type: CompileNotice['type'], message: string): unknown =>
+    notices.push({ type, message });
+  for (const message of noticesOf(compilation)) add('left-out', message);
+  const unpacked = unpackedNotice(compilation);
+  if (unpacked) add('unpacked', unpacked);
+  const folder = resolve(cwd, out);
+  // The output has a package.json of its own, unless that would change what the user's files are.
+  if (packageType(folder) === 'commonjs')
+    add(
+      'output',
+      'Node will load the modules as CommonJS, and fail; give them a folder with no other files.',
+    );
+  if (!importFrom && !scopeOfOutput(folder))
+    add('output', `the modules import mf2kit, which is not installed for ${printable(out)}.`);
+  return notices;
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@mf2kit/check';
 import { headlineOf } from '@mf2kit/check/internal';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import type { Compilation } from './compilation.js';
 import { unpackedMessages } from './pack/report.js';
 

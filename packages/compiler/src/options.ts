@@ -20,9 +20,21 @@ export interface ProjectOptions extends Omit<ReadOptions, 'onError'> {
   cwd?: string;
 }
 
+/** What a build that passed should still tell its user. */
+export interface CompileNotice {
+  /** Messages that the app lacks, messages that `optimize` could not settle, or modules that may not load. */
+  type: 'left-out' | 'unpacked' | 'output';
+  /** Safe for a terminal. It may have several lines. */
+  message: string;
+}
+
 export interface CompileOptions extends ProjectOptions {
   /** The folder to write the modules and their declarations to. */
   out: string;
+  /** Called as each locale is finished. */
+  onProgress?(done: number, total: number): void;
+  /** Called after the modules are written. */
+  onNotice?(notice: CompileNotice): void;
 }
 
 export interface PluginOptions extends ProjectOptions {

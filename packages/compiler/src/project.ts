@@ -1,13 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { ruleNames } from '@mf2kit/check/internal';
+import { listRules } from '@mf2kit/check';
 import { foldersUpFrom, openProject, type Project } from '@mf2kit/project/internal';
 import type { Scope } from './generate/imports.js';
 import type { ProjectOptions } from './options.js';
 
 /** Throws if the configuration or an option is unusable, or if neither names a catalogue. */
 export function projectOf(options: ProjectOptions): Project {
+  const ruleNames = listRules().map(({ name }) => name);
   const project = openProject({ ...options, ruleNames });
   project.requireCatalog();
   return project;

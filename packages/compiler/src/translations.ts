@@ -1,7 +1,8 @@
 import type { Diagnostic } from '@mf2kit/check';
-import { sharesWriting, type ProjectCatalog } from '@mf2kit/project/internal';
+import { parseValidMessage } from '@mf2kit/parser';
+import type { ProjectCatalog } from '@mf2kit/project/internal';
 import { isMessageError } from '@mf2kit/model';
-import { parseValidMessage } from '@mf2kit/parser/internal';
+import { sharesWriting } from '@mf2kit/runtime/internal';
 import type { Translation } from './generate/message.js';
 
 export interface SourcedTranslation extends Translation {

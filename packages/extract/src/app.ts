@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { displayName, locator, type Project } from '@mf2kit/project/internal';
+import { lineIndex } from '@mf2kit/model/internal';
+import { displayName, type Project } from '@mf2kit/project/internal';
 import type { Diagnostic } from '@mf2kit/check';
 import { isGenerated, Modules } from './files/modules.js';
 import { Sources } from './files/sources.js';
@@ -18,7 +19,7 @@ const NEXT_CONFIGS = ['ts', 'mts', 'js', 'mjs'].map((extension) => `next.config.
 export class App {
   readonly sources: Sources;
   readonly modules: Modules;
-  readonly #locators = new WeakMap<Module, ReturnType<typeof locator>>();
+  readonly #locators = new WeakMap<Module, ReturnType<typeof lineIndex>>();
   #listed = new Set<string>();
 
   constructor(
@@ -67,7 +68,7 @@ export class App {
   }
 
   diagnosticAt({ module, start, end }: Place, words: Words): CodeDiagnostic {
-    if (!this.#locators.has(module)) this.#locators.set(module, locator(module.text));
+    if (!this.#locators.has(module)) this.#locators.set(module, lineIndex(module.text));
     return { ...words, file: this.nameOf(module), ...this.#locators.get(module)!(start, end) };
   }
 }

@@ -14,7 +14,7 @@ import { FastConverter } from './fast-convert.js';
 import { asMessage, differs, toMF2 } from './inline-to-mf2.js';
 import { quoted } from './follow/id-pattern.js';
 import type { InlineText, Place, Use } from './follow/use.js';
-import { CatalogIndex, idsOf } from './report/catalog-index.js';
+import { CatalogIndex } from './report/catalog-index.js';
 import { doubtsOf } from './report/doubts.js';
 import { inlineTextsOf, onlyId } from './report/inline-texts.js';
 import { findUnused } from './report/unused.js';
@@ -59,14 +59,20 @@ export async function extract(options: ExtractOptions = {}): Promise<Extraction>
   const catalog = project.catalog();
   catalog.requireSource();
   requireReadable(catalog, prune ? catalog.locales : catalog.sourceLocales);
-  const index = new CatalogIndex(catalog);
+  const index = new CatalogIndex(catalog.sourceMessages());
   const usage = app.read(onProgress);
   const uses = usage.uses.filter(({ module }) => app.isListed(module));
 
   const { texts, conflicts } = inlineTextsOf(app, uses);
-  const { additions, errors, warnings } = planAdditions(app, uses, texts, index);
+  const { additions, errors, warnings } = planAdditions(
+    app,
+    uses,
+    texts,
+    index,
+    catalog.sourceLocales[0]!,
+  );
   const { unused, doubts } = prune
-    ? findUnused(app, usage, index, idsOf(catalog, catalog.locales))
+    ? findUnused(app, usage, index, idsInAnyLocale(catalog))
     : { unused: [], doubts: doubtsOf(app, usage, 'adding') };
   const isSound = !conflicts.length && !errors.length && !(prune && doubts.length);
   const { contents, refusals } = planFiles(app, catalog, isSound ? additions : [], unused);
@@ -88,6 +94,10 @@ export async function extract(options: ExtractOptions = {}): Promise<Extraction>
   const added = additions.map(({ id }) => ({ id, hasText: texts.has(id) }));
   return { added, removed: unused, diagnostics, files };
 }
+
+const idsInAnyLocale = (catalog: ProjectCatalog): string[] => [
+  ...new Set(catalog.locales.flatMap((locale) => [...catalog.messagesOf(locale).keys()])),
+];
 
 /** A fault that hides messages would have them added again, or left behind in one locale. */
 function requireReadable(catalog: ProjectCatalog, locales: readonly string[]): void {
@@ -141,7 +151,10 @@ function refusalOf(
   { id, place }: Addition,
   { type: rule, reason, suggestion, file }: MessageError & { file?: string },
 ): CodeDiagnostic {
-  const member = idsOf(catalog, catalog.sourceLocales).find((each) => each.startsWith(`${id}.`));
+  const member = catalog
+    .sourceMessages()
+    .ids()
+    .find((each) => each.startsWith(`${id}.`));
   const words =
     file && member
       ? {
@@ -168,9 +181,8 @@ function planAdditions(
   uses: readonly Use[],
   texts: ReadonlyMap<string, InlineText>,
   index: CatalogIndex,
+  locale: string,
 ): { additions: Addition[] } & Record<'errors' | 'warnings', CodeDiagnostic[]> {
-  const { catalog } = index;
-  const locale = catalog.sourceLocales[0]!;
   const converter = new FastConverter(locale);
   const additions: Addition[] = [];
   const errors: CodeDiagnostic[] = [];
@@ -180,7 +192,7 @@ function planAdditions(
     const id = onlyId(use);
     if (!id || !use.isRequired || seen.has(id)) continue;
     const inline = texts.get(id);
-    const old = catalog.sourceOf(id)?.entry.source;
+    const old = index.messages.sourceOf(id);
     if (old === undefined && !inline && index.serves(use)) continue;
     seen.add(id);
     if (!inline) {

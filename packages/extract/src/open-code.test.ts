@@ -11,9 +11,9 @@ function editor(files = {}, options = {}) {
   const en = { cart: { title: 'Cart', empty: 'Empty' }, terms: '{#b}Terms{/b}' };
   const cwd = appWith({ 'locales/en.json': en, 'src/i18n.ts': GLUE, ...files });
   const project = openProject({ cwd });
-  const code = openCode(project, options);
+  const code = openCode({ cwd, ...options });
   const read = (text, name = 'app.tsx', usage = undefined) =>
-    code.read(join(cwd, 'src', name), text, project.catalog(), () => usage);
+    code.read(join(cwd, 'src', name), text, project.catalog().sourceMessages(), () => usage);
   return { cwd, code, read, project };
 }
 
@@ -63,7 +63,8 @@ test('knows the providers of other files, as they change', async () => {
 
 test('finds the unused messages, and counts the text that is being edited', async () => {
   const { code, read, project } = editor({ 'src/app.tsx': `${HEAD}t('terms')` });
-  const unused = async () => (await code.readApp()).unusedIn(project.catalog()).map(({ id }) => id);
+  const unused = async () =>
+    (await code.readApp()).unusedIn(project.catalog().sourceMessages()).map(({ id }) => id);
   expect(await unused()).toEqual(['cart.title', 'cart.empty']);
   read(`${HEAD}t('cart.title')`);
   expect(await unused()).toEqual(['cart.empty', 'terms']);

@@ -1,14 +1,14 @@
-// What an editor asks about the app's code.
+// What an editor or a linter asks about the app's code.
 import { statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import type { Diagnostic } from '@mf2kit/check';
-import { severitiesOf } from '@mf2kit/check/internal';
-import type { Project, ProjectCatalog } from '@mf2kit/project/internal';
+import { listRules, type Diagnostic } from '@mf2kit/check';
+import { openProject } from '@mf2kit/project/internal';
 import { App, type CodeDiagnostic } from './app.js';
+import { checkCode } from './check-code.js';
 import { findUsage } from './follow/find-usage.js';
 import { readModule } from './read/read-module.js';
 import { repair } from './read/repair.js';
-import { CatalogIndex } from './report/catalog-index.js';
+import { CatalogIndex, type SourceMessages } from './report/catalog-index.js';
 import { checkUses } from './report/check-uses.js';
 import { doubtsOf, unreadSource } from './report/doubts.js';
 import { inlineTextsOf } from './report/inline-texts.js';
@@ -41,10 +41,15 @@ export interface AppUsage {
   /** The markup that providers give to every message, unless some of it is not known. */
   sharedMarkup: string[] | undefined;
   /** The `unused-message` diagnostics. There are none while any id or file is in doubt. */
-  unusedIn(catalog: ProjectCatalog): CodeDiagnostic[];
+  unusedIn(messages: SourceMessages): Diagnostic[];
 }
 
 export interface Code {
+  /** Compares every file with the messages, as `mf2 check` does. `files` are for `formatDiagnostics`. */
+  check(messages: SourceMessages): {
+    diagnostics: Diagnostic[];
+    files: { file: string; text: string }[];
+  };
   /** Whether `sources` names a file. The path is absolute, and need not exist. */
   has(path: string): boolean;
   /**
@@ -54,7 +59,7 @@ export interface Code {
   read(
     path: string,
     text: string,
-    catalog: ProjectCatalog,
+    messages: SourceMessages,
     appUsage: () => AppUsage | undefined,
   ): CodeFile;
   /** Reads every file, with pauses for other work. Rejects if `sources` matches none. */
@@ -65,16 +70,29 @@ export interface Code {
   changedSince(time: number): string[];
 }
 
-/**
- * Reads nothing yet. Throws `bad-config` without the setting `sources`.
- * @param options With `isTrusted: false`, the app's Vue and Svelte compilers are not loaded.
- */
-export function openCode(project: Project, options: { isTrusted?: boolean } = {}): Code {
-  const app = new App(project, options.isTrusted);
-  const { modules } = app;
-  const severities = severitiesOf(project.config.rules);
+export interface CodeOptions {
+  /** Where the search for the configuration starts. By default, the working folder. */
+  cwd?: string;
+  /** By default, the nearest `mf2.config.json`. */
+  config?: string;
+  sourceLocale?: string;
+  /** With `false`, the app's Vue and Svelte compilers are not loaded. */
+  isTrusted?: boolean;
+}
 
-  const read: Code['read'] = (path, text, catalog, appUsage) => {
+/** Reads only the configuration yet. Throws `bad-config` without the setting `sources`. */
+export function openCode({ cwd, config, sourceLocale, isTrusted }: CodeOptions = {}): Code {
+  const project = openProject({ cwd, config, sourceLocale });
+  const app = new App(project, isTrusted);
+  const { modules } = app;
+  const defaults = new Map(listRules().map(({ name, severity }) => [name, severity]));
+  const withSeverities = (found: readonly CodeDiagnostic[]): Diagnostic[] =>
+    found.flatMap((each) => {
+      const severity = project.config.rules[each.rule] ?? defaults.get(each.rule);
+      return severity && severity !== 'off' ? { ...each, severity } : [];
+    });
+
+  const read: Code['read'] = (path, text, messages, appUsage) => {
     const given = readModule(path, text, modules.options);
     const repaired = given.failure && repair(given, modules.options);
     const module = repaired?.module ?? given;
@@ -83,7 +101,7 @@ export function openCode(project: Project, options: { isTrusted?: boolean } = {}
     const usage = findUsage([module], modules);
     const uses = usage.uses.filter((use) => use.module === module);
     const doubts = usage.doubts.filter((doubt) => doubt.module === module);
-    const index = new CatalogIndex(catalog);
+    const index = new CatalogIndex(messages);
 
     const sharedMarkup = (): string[] | undefined =>
       usage.sharedMarkup && appUsage()?.sharedMarkup?.concat(usage.sharedMarkup);
@@ -110,10 +128,7 @@ export function openCode(project: Project, options: { isTrusted?: boolean } = {}
     }
     return {
       uses: [...byStart.values()].sort((a, b) => a.start - b.start),
-      diagnostics: found.flatMap((each) => {
-        const severity = severities.get(each.rule);
-        return severity ? { ...each, severity } : [];
-      }),
+      diagnostics: withSeverities(found),
     };
   };
 
@@ -131,15 +146,19 @@ export function openCode(project: Project, options: { isTrusted?: boolean } = {}
     const reach = () => (isReached ??= usage.reach());
     return {
       sharedMarkup: usage.sharedMarkup,
-      unusedIn(catalog) {
-        const index = new CatalogIndex(catalog);
+      unusedIn(messages) {
+        const index = new CatalogIndex(messages);
         const { unused } = findUnused(app, { ...usage, reach }, index, index.ids);
-        return unused.map((id) => unusedMessage(catalog, id));
+        return withSeverities(unused.map((id) => unusedMessage(messages, id)));
       },
     };
   }
 
   return {
+    check(messages) {
+      const { diagnostics, files } = checkCode(app, messages);
+      return { diagnostics: withSeverities(diagnostics), files };
+    },
     has: (path) => app.sources.has(path),
     read,
     readApp,

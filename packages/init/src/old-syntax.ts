@@ -1,4 +1,4 @@
-import { foreignSyntaxOf, usesMf2Syntax } from '@mf2kit/check/internal';
+import { suspectedSyntaxOf } from '@mf2kit/check/internal';
 import type { ProjectCatalog } from '@mf2kit/project/internal';
 import type { App } from './app.js';
 
@@ -20,8 +20,8 @@ export const usesOtherLibrary = (app: App): boolean =>
 /** What a catalogue is written in, unless that is MF2 or only plain text. */
 export function oldSyntaxOf(catalog: ProjectCatalog, app: App): OldSyntax | undefined {
   const files = catalog.locales.flatMap((locale) => catalog.filesOf(locale));
-  if (usesMf2Syntax(files)) return undefined;
-  const seen = foreignSyntaxOf(files, { isSuspected: true });
+  const seen = suspectedSyntaxOf(files);
+  if (seen === 'mf2') return undefined;
   // Plain messages show no syntax, and Lingui's may look like any MF1, so the dependencies decide.
   const isUnclear = !seen || (seen.flags === '--from mf1' && app.uses(...LINGUI));
   const syntax = isUnclear ? librarySyntax(app) : seen;

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, posix, resolve } from 'node:path';
-import { CONFIG_FILE } from '@mf2kit/project/internal';
 import { readApp, type App } from './app.js';
 import type { SetupStep } from './frameworks/glue.js';
 import { glueFor } from './frameworks/list.js';
@@ -35,7 +34,7 @@ export interface SetupPlan {
 
 /** Says how to set an app up, and changes nothing. Throws a `MessageError` for an unusable option or file. */
 export function planSetup(options: SetupOptions = {}): SetupPlan {
-  const configPath = resolve(options.cwd ?? '', options.config ?? CONFIG_FILE);
+  const configPath = resolve(options.cwd ?? '', options.config ?? 'mf2.config.json');
   const app = readApp(dirname(configPath));
   const isConfigured = existsSync(configPath);
   const place = isConfigured ? configuredPlace(app, configPath) : newPlace(app, options);

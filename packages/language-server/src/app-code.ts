@@ -1,4 +1,4 @@
-import { openCode, type AppUsage, type Code, type CodeFile } from '@mf2kit/extract/internal';
+import { openCode, type AppUsage, type Code, type CodeFile } from '@mf2kit/extract';
 import {
   isInside,
   type FilePlace,
@@ -42,7 +42,8 @@ export class AppCode {
   constructor({ project, isTrusted }: OpenedProject, editor: Editor) {
     this.#project = project;
     this.#editor = editor;
-    this.#code = openCode(project, { isTrusted });
+    const { cwd, config, sourceLocale } = project;
+    this.#code = openCode({ cwd, config: config.path, sourceLocale, isTrusted });
     this.#catalog = new CatalogCache((options) => project.catalog(options));
   }
 
@@ -63,7 +64,9 @@ export class AppCode {
     catalog.requireSource();
     const { uri, languageId, version } = document;
     if (this.#files.get(document)?.version !== version) {
-      const file = this.#code.read(path, document.getText(), catalog, () => this.usage());
+      const file = this.#code.read(path, document.getText(), catalog.sourceMessages(), () =>
+        this.usage(),
+      );
       this.#files.set(document, { version, file });
     }
     // Edits change the document in place, so it is copied.

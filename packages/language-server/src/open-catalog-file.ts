@@ -1,13 +1,7 @@
 import { dirname } from 'node:path';
 import type { CatalogCheckOptions, Diagnostic } from '@mf2kit/check';
 import type { EditorOptions } from '@mf2kit/check/editor';
-import {
-  checkProject,
-  createCachingChecker,
-  PassCache,
-  type CachingChecker,
-  type ProjectCheck,
-} from '@mf2kit/check/internal';
+import { checkProject, type ProjectCheck } from '@mf2kit/check/internal';
 import { isMessageError, type MessageError } from '@mf2kit/model';
 import {
   findStaleTranslations,
@@ -18,6 +12,7 @@ import {
 } from '@mf2kit/project/internal';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { AppCode } from './app-code.js';
+import { createCachingChecker, PassCache, type CachingChecker } from './caching-checker.js';
 import { CatalogCache } from './catalog-cache.js';
 
 /** The semantic tokens of one message, encoded for the protocol, relative to the message's start. */
@@ -108,7 +103,7 @@ export class OpenCatalogFile {
       if (isSource)
         this.#code
           ?.usage()
-          ?.unusedIn(catalog)
+          ?.unusedIn(catalog.sourceMessages())
           .forEach((unused) => report(unused));
     };
     // A damaged mf2.lock, for example, must not take away the file's other diagnostics.

@@ -1,4 +1,5 @@
-import { rangeInFile, type CatalogEntry } from '@mf2kit/project/internal';
+import { rangeInFile } from '@mf2kit/project/formats';
+import type { CatalogEntry } from '@mf2kit/project/internal';
 import type { Span } from '@mf2kit/check/editor';
 import type { Position, Range } from 'vscode-languageserver';
 import type { Snapshot } from './open-catalog-file.js';

@@ -1,15 +1,9 @@
 import { dirname, join } from 'node:path';
-import type { CatalogCheckOptions } from '@mf2kit/check';
-import { ruleNames } from '@mf2kit/check/internal';
-import {
-  CONFIG_FILE,
-  isInside,
-  loadBuiltInFunctions,
-  openProject,
-  realPath,
-  type Project,
-} from '@mf2kit/project/internal';
+import { listRules, type CatalogCheckOptions } from '@mf2kit/check';
+import { isInside, openProject, realPath, type Project } from '@mf2kit/project/internal';
 import { stampOf } from './stamp.js';
+
+export const CONFIG_FILE = 'mf2.config.json';
 
 export interface ProjectSettings extends CatalogCheckOptions {
   /** The catalogue's folder, absolute. With it, no JSON or YAML file outside is taken for messages. */
@@ -101,6 +95,7 @@ export class Projects {
       };
     }
     const cwd = config ? dirname(config) : folder;
+    const ruleNames = listRules().map(({ name }) => name);
     const project = openProject({ cwd, config: config ?? false, sourceLocale, plugins, ruleNames });
     const isTrusted =
       trustedFolders?.some((each) => isInside(realPath(each), realPath(cwd))) ?? true;
@@ -109,7 +104,7 @@ export class Projects {
       try {
         const functions = isTrusted
           ? (await project.loadFunctions()).functions
-          : await loadBuiltInFunctions(project.config.functions);
+          : await project.loadBuiltInFunctions();
         return { functions, rules: project.config.rules };
       } catch (error) {
         // The next edit tries again, since a missing plugin may be installed in the meantime.

@@ -1,12 +1,12 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { Diagnostic } from '@mf2kit/check';
 import { checkProject, createMessageChecker } from '@mf2kit/check/internal';
-import { CONFIG_FILE, formatOf, isInside, openProject, realPath } from '@mf2kit/project/internal';
+import { formatOf, isInside, openProject, realPath } from '@mf2kit/project/internal';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { AppCode, type CodeSnapshot, type Editor } from './app-code.js';
 import { pathOf } from './document-path.js';
 import { OpenCatalogFile, type Snapshot } from './open-catalog-file.js';
-import { Projects, type OpenedProject, type ProjectSource } from './projects.js';
+import { CONFIG_FILE, Projects, type OpenedProject, type ProjectSource } from './projects.js';
 
 /** The open documents, each with its project and its catalogue. */
 export class Workspace {

@@ -1,11 +1,14 @@
 // For the other mf2kit packages only: a project's configuration, plugins and files.
+export { lineIndex as locator } from '@mf2kit/model/internal';
+export { parentLocales } from '@mf2kit/runtime';
+export { planEdits, type LocaleEdit } from './catalog/edits.js';
+export { layOutCatalogs } from './catalog/lay-out.js';
 export type { CatalogOptions, LocatedMessage, ProjectCatalog } from './catalog/project-catalog.js';
-export { applyEdits, planEdits, type LocaleEdit } from './catalog/edits.js';
+export { writePseudoLocales } from './catalog/pseudo-locales.js';
 export { selectCatalogs, type Selection } from './catalog/select.js';
-export { CONFIG_FILE, type Config } from './config/load-config.js';
+export type { Config } from './config/load-config.js';
 export type { Severity } from './config/settings.js';
 export {
-  decodeText,
   encodeText,
   readTextFile,
   unreadable,
@@ -13,9 +16,12 @@ export {
   type Encoding,
 } from './disk/decode.js';
 export { displayName, foldersUpFrom, isInside, realPath } from './disk/paths.js';
-export { editCatalogFile, readCatalogFile, type PlacedFile } from './disk/read.js';
-export * from './formats.js';
-export { loadBuiltInFunctions } from './functions/built-in.js';
+export type { PlacedFile } from './disk/read.js';
+export type * from './formats.js';
+export { catalogTextEdits, editCatalogText } from './formats/edit.js';
+export { fileError } from './formats/errors.js';
+export { formatOf } from './formats/read.js';
+export { layoutEdits, layoutMessage } from './formats/rewrites/layout.js';
 export type { Plugin } from './functions/plugins.js';
 export type { FilePlace } from './layout/layout.js';
 export { isKnownLanguage, localeOfName } from './layout/locale-name.js';

@@ -113,13 +113,18 @@ export class Project {
     return (this.#functions ??= this.#importFunctions());
   }
 
+  /** The app's functions without those of plugins, so none of the project's code runs. */
+  loadBuiltInFunctions(): Promise<Functions> {
+    return loadBuiltInFunctions(this.config.functions);
+  }
+
   async #importFunctions(): Promise<ProjectFunctions> {
     const { config } = this;
     const plugins = [
       ...(await loadPlugins(config.plugins, config.folder)),
       ...(await loadPlugins(this.#extraPlugins, this.cwd)),
     ];
-    const functions = withPlugins(await loadBuiltInFunctions(config.functions), plugins);
+    const functions = withPlugins(await this.loadBuiltInFunctions(), plugins);
     return { plugins, functions };
   }
 

@@ -1,9 +1,7 @@
 // For the other mf2kit packages only: not part of the public API.
-export { didYouMean } from '@mf2kit/model/internal';
-export { toType } from './check-options.js';
 export { resolveLocales } from './locale.js';
 export { checkModel, Formatter } from './message-format.js';
-export { isObject, isDate, toText } from './values.js';
+export { toText } from './values.js';
 export { formatMessageToParts } from './format-parts.js';
 export { formatMessage } from './format-string.js';
 export { prepareMessage, prepareWith, type PreparedMessage } from './prepare.js';

@@ -1,6 +1,6 @@
+import { createCatalog } from '@mf2kit/catalog';
 import type { MessageError } from '@mf2kit/model';
 import type { Direction } from '@mf2kit/runtime';
-import { resolveLocales } from '@mf2kit/runtime/internal';
 
 export interface Language {
   locale: string;
@@ -11,8 +11,11 @@ export interface Language {
 
 export function languageOf(written: string): Language {
   try {
-    const [[locale], dir] = resolveLocales(written);
-    return { locale: locale!, dir };
+    const { locale, dir } = createCatalog({
+      locales: { [written]: {} },
+      sourceLocale: written,
+    }).get(written);
+    return { locale, dir };
   } catch (error) {
     return { locale: 'en', dir: 'ltr', error: error as MessageError };
   }

@@ -1,6 +1,5 @@
-import type { Diagnostic, Severity } from '@mf2kit/check';
+import { listRules, type Diagnostic, type Severity } from '@mf2kit/check';
 import type { QuickFix } from '@mf2kit/check/editor';
-import { rules } from '@mf2kit/check/internal';
 import { errorTags, type MessageError, type Position } from '@mf2kit/model';
 import { describe } from '@mf2kit/parser';
 import { ADVICE } from './advice.js';
@@ -21,7 +20,7 @@ export interface Problem {
 }
 
 const TITLES = new Map(
-  [...rules, ...Object.values(errorTags)].map(({ name, description }) => [name, description]),
+  [...listRules(), ...Object.values(errorTags)].map(({ name, description }) => [name, description]),
 );
 
 /** The errors that a rule foresees, where they go by other names than the rule. */

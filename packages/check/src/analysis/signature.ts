@@ -1,4 +1,5 @@
 import {
+  types,
   unwrap,
   type Functions,
   type MessageFunction,
@@ -7,13 +8,14 @@ import {
   type Signature,
   type ValueType,
 } from '@mf2kit/runtime';
-import { toType } from '@mf2kit/runtime/internal';
 
 /** The options that the runtime itself reads, on any expression. */
 export const UNICODE_OPTIONS: Readonly<Record<string, OptionSpec>> = {
   'u:dir': ['ltr', 'rtl', 'auto', 'inherit'],
   'u:id': { name: 'string', read: (value: unknown) => value },
 };
+
+const toType = (spec: OptionSpec): OptionType => ('read' in spec ? spec : types.oneOf(...spec));
 
 export const functionNamed = (functions: Functions, name: string): MessageFunction | undefined =>
   Object.hasOwn(functions, name) ? (functions[name] as MessageFunction) : undefined;

@@ -1,9 +1,6 @@
-import {
-  fallbackChain,
-  parentLocales,
-  rangeInFile,
-  type CatalogEntry,
-} from '@mf2kit/project/formats';
+import { rangeInFile, type CatalogEntry } from '@mf2kit/project/formats';
+import { parentLocales } from '@mf2kit/runtime';
+import { fallbackChain } from '@mf2kit/runtime/internal';
 import type { Outline } from '../analysis/outline.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { MessageChecker, MessageDiagnostic } from '../message-checker.js';

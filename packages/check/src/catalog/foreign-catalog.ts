@@ -26,6 +26,12 @@ export interface ForeignSyntax {
 export const usesMf2Syntax = (files: readonly LocaleFile[]): boolean =>
   files.some(({ entries }) => entries.some(({ source }) => MF2_SYNTAX.test(source)));
 
+/** For an app that is being set up: `mf2`, or else the library that even one message is written for. */
+export const suspectedSyntaxOf = (
+  files: readonly LocaleFile[],
+): ForeignSyntax | 'mf2' | undefined =>
+  usesMf2Syntax(files) ? 'mf2' : foreignSyntaxOf(files, { isSuspected: true });
+
 /** Tells which library the files are plainly written for. With `isSuspected`, one message is enough. */
 export function foreignSyntaxOf(
   files: readonly LocaleFile[],

@@ -1,5 +1,6 @@
-import { fallbackChain, readCatalogText } from '@mf2kit/project/formats';
+import { readCatalogText } from '@mf2kit/project/formats';
 import { canonicalLocale } from '@mf2kit/runtime';
+import { fallbackChain } from '@mf2kit/runtime/internal';
 import type { CatalogFiles, LocaleFile } from './locale-index.js';
 
 /** One file of a catalogue, in the format that the extension of its name says. */

@@ -1,7 +1,6 @@
 // The rules whose diagnostics come from outside this folder. They are listed here so that every
 // command knows their names, and the configuration can set their severities.
 import { errorTags } from '@mf2kit/model';
-import { FILE_RULES } from '@mf2kit/project/formats';
 import type { Rule } from './rule.js';
 
 /** The errors of the parser and the file reader, each with what to do about it. */
@@ -31,13 +30,6 @@ export const parserRules: readonly Rule[] = /* @__PURE__ */ Object.entries(ERROR
   }),
 );
 
-const FILE_HELP: Record<keyof typeof FILE_RULES, string> = {
-  'ambiguous-object': 'Rename or remove the keys that are named, so that only one reading is left.',
-  'unquoted-yaml': 'Put the value in quotes.',
-  'empty-file': 'Restore the file, or remove it.',
-  'gettext-plural': 'Convert it with "mf2 convert --from gettext".',
-};
-
 /** Reports files that the project or a file format may have read otherwise than was meant. */
 export const fileRules: readonly Rule[] = [
   {
@@ -46,13 +38,31 @@ export const fileRules: readonly Rule[] = [
     description: 'A file in the catalogue is not read',
     help: 'Rename or move the file, or say what it is with "files" or "localeAliases" in the configuration.',
   },
-  ...Object.entries(FILE_HELP).map(([name, help]): Rule => ({
-    name,
+  {
+    name: 'ambiguous-object',
+    severity: 'warning',
+    description: 'An object can be read as one message or as a group of messages',
+    help: 'Rename or remove the keys that are named, so that only one reading is left.',
+  },
+  {
+    name: 'unquoted-yaml',
+    severity: 'warning',
+    description: 'YAML takes a part of an unquoted message for its own syntax',
+    help: 'Put the value in quotes.',
+  },
+  {
+    name: 'empty-file',
+    severity: 'warning',
+    description: 'A file has nothing in it',
+    help: 'Restore the file, or remove it.',
+  },
+  {
+    name: 'gettext-plural',
     // The app would lack such a message altogether.
-    severity: name === 'gettext-plural' ? 'error' : 'warning',
-    description: FILE_RULES[name as keyof typeof FILE_HELP].replace(/\.$/, ''),
-    help,
-  })),
+    severity: 'error',
+    description: 'A PO entry has gettext plural forms, which are not read as a message',
+    help: 'Convert it with "mf2 convert --from gettext".',
+  },
 ];
 
 /** The rules of each `ProjectCheck`. */

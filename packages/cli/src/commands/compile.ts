@@ -1,7 +1,6 @@
-import { resolve } from 'node:path';
-import type { CompileOptions } from '@mf2kit/compiler';
+import type { CompileError, CompileNotice, CompileOptions } from '@mf2kit/compiler';
 import { isMessageError } from '@mf2kit/model';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import { Option, type Command } from 'commander';
 import { counted } from '../counted.js';
 import { hasColor, type Io } from '../io.js';
@@ -39,7 +38,7 @@ export function addCompileCommand(program: Command, io: Io): void {
       skipBroken,
     };
     if (!watch) return compileOnce(io, options);
-    const { watchProject } = await import('@mf2kit/compiler/internal');
+    const { watchProject } = await import('@mf2kit/compiler');
     await watchProject(options, async () => {
       await compileOnce(io, options).catch((error: unknown) => {
         if (!isMessageError(error)) throw error;
@@ -50,15 +49,20 @@ export function addCompileCommand(program: Command, io: Io): void {
   });
 }
 
+const isCompileError = (error: unknown): error is CompileError =>
+  Array.isArray((error as CompileError | undefined)?.diagnostics);
+
 async function compileOnce(io: Io, options: CompileOptions): Promise<void> {
-  const compiler = await import('@mf2kit/compiler/internal');
+  const { compile } = await import('@mf2kit/compiler');
   const out = printable(options.out);
   const bar = progress(io, 'Compiling locale');
-  let compilation;
+  const notices: CompileNotice[] = [];
+  const onNotice = (notice: CompileNotice): unknown => notices.push(notice);
+  let result;
   try {
-    compilation = await compiler.compileFolder(options, bar.update).finally(bar.clear);
+    result = await compile({ ...options, onProgress: bar.update, onNotice }).finally(bar.clear);
   } catch (error) {
-    if (!compiler.isCompileError(error)) throw error;
+    if (!isCompileError(error)) throw error;
     const report = error.report({ color: hasColor(io, io.stderr) });
     io.stderr.write(`${report}\n\n${error.reason}, so ${out} was left as it was.\n`);
     if (error.suggestion) io.stderr.write(`${error.suggestion}\n`);
@@ -70,25 +74,17 @@ async function compileOnce(io: Io, options: CompileOptions): Promise<void> {
     return;
   }
 
-  const { translations, warnings } = compilation;
-  const note = (text: string): unknown => io.stderr.write(`note: ${text}\n`);
-  for (const notice of compiler.noticesOf(compilation)) io.stderr.write(`warning: ${notice}\n`);
-  const unpacked = compiler.unpackedNotice(compilation);
-  if (unpacked) note(unpacked);
+  const { locales, messageCount, warnings } = result;
+  function print(wanted: CompileNotice['type'], label: string): void {
+    for (const { type, message } of notices)
+      if (type === wanted) io.stderr.write(`${label}: ${message}\n`);
+  }
+  print('left-out', 'warning');
+  print('unpacked', 'note');
   const unshown = warnings.filter(({ rule }) => rule !== 'unread-file').length;
-  if (unshown) note(`mf2 check has ${counted(unshown, 'warning')} to show.`);
-  const messages = counted(translations.of(translations.sourceLocale).length, 'message');
+  if (unshown) io.stderr.write(`note: mf2 check has ${counted(unshown, 'warning')} to show.\n`);
   io.stdout.write(
-    `Compiled ${messages} in ${counted(translations.locales.length, 'locale')} to ${out}\n`,
+    `Compiled ${counted(messageCount, 'message')} in ${counted(locales.length, 'locale')} to ${out}\n`,
   );
-  const folder = resolve(io.cwd, options.out);
-  // The output has a package.json of its own, unless that would change what the user's files are.
-  if (compiler.packageType(folder) === 'commonjs') {
-    note(
-      `Node will load the modules as CommonJS, and fail; give them a folder with no other files.`,
-    );
-  }
-  if (!options.importFrom && !compiler.scopeOfOutput(folder)) {
-    note(`the modules import mf2kit, which is not installed for ${out}.`);
-  }
+  print('output', 'note');
 }

@@ -1,7 +1,6 @@
-import { printable } from '@mf2kit/model/internal';
+import { didYouMean, printable } from '@mf2kit/model/internal';
 import { isKnownLanguage, openProject, type Project } from '@mf2kit/project/internal';
 import { canonicalLocale, showValue } from '@mf2kit/runtime';
-import { didYouMean } from '@mf2kit/runtime/internal';
 import { UsageError, type Io } from '../io.js';
 import { projectOptions, type ProjectFlags } from '../project-options.js';
 import { fromCatalog, fromFile, fromSource, type Formattable, type Settings } from './sources.js';

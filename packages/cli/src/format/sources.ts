@@ -1,16 +1,12 @@
 import { resolve } from 'node:path';
 import { createCatalog } from '@mf2kit/catalog';
-import { printable } from '@mf2kit/model/internal';
+import { didYouMean, printable } from '@mf2kit/model/internal';
 import { parseValidMessage } from '@mf2kit/parser';
-import {
-  readCatalogText,
-  readTextFile,
-  sharesWriting,
-  type Project,
-} from '@mf2kit/project/internal';
+import { readCatalogText } from '@mf2kit/project/formats';
+import { readTextFile, type Project } from '@mf2kit/project/internal';
 import { errorTags, isMessageError, MessageError } from '@mf2kit/model';
 import { MessageFormat, type MessageFormatOptions } from '@mf2kit/runtime';
-import { didYouMean } from '@mf2kit/runtime/internal';
+import { sharesWriting } from '@mf2kit/runtime/internal';
 import { UsageError, type Io } from '../io.js';
 import { reportFileErrors, reportMessageError, type Origin } from './report.js';
 

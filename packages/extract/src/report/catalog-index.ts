@@ -1,6 +1,17 @@
-import type { ProjectCatalog } from '@mf2kit/project/internal';
+import type { Position } from '@mf2kit/model';
 import { cutsOf, isPattern, matcherOf } from '../follow/id-pattern.js';
 import type { Use } from '../follow/use.js';
+
+/** The source locale's messages, which the code is compared with. */
+export interface SourceMessages {
+  ids(): string[];
+  /** A message's MF2 text. */
+  sourceOf(id: string): string | undefined;
+  /** Where the id of one of the messages is written. */
+  placeOf(id: string): Position & { file: string; locale: string };
+  /** True if an id with no message is no fault of the code, as when its file is broken. */
+  mayHave?(id: string): boolean;
+}
 
 /** Answers what the uses ask of a catalogue. */
 export class CatalogIndex {
@@ -8,16 +19,16 @@ export class CatalogIndex {
   #endings?: Set<string>;
   readonly #matches = new Map<string, string[]>();
 
-  constructor(readonly catalog: ProjectCatalog) {}
+  constructor(readonly messages: SourceMessages) {}
 
   /** Those of the source locale. */
   get ids(): string[] {
-    return (this.#ids ??= idsOf(this.catalog, this.catalog.sourceLocales));
+    return (this.#ids ??= this.messages.ids());
   }
 
   /** The source locale's ids that an id or a pattern stands for. */
   matching(id: string): string[] {
-    if (!isPattern(id)) return this.catalog.sourceOf(id) ? [id] : [];
+    if (!isPattern(id)) return this.messages.sourceOf(id) === undefined ? [] : [id];
     if (!this.#matches.has(id)) this.#matches.set(id, this.ids.filter(matcherOf(id)));
     return this.#matches.get(id)!;
   }
@@ -29,26 +40,4 @@ export class CatalogIndex {
     this.#endings ??= new Set(this.ids.flatMap((id) => [...cutsOf(id)].map(([, rest]) => rest)));
     return ids.some((id) => isPattern(id) || this.#endings!.has(id));
   }
-
-  /** Whether any locale has the id, even with no message or with one that could not be read. */
-  isInAnyFile(id: string): boolean {
-    const { catalog } = this;
-    const sourceFiles = catalog.sourceLocales.flatMap((locale) => catalog.filesOf(locale));
-    return (
-      catalog.locales.some((locale) => catalog.fileWith(locale, id)) ||
-      sourceFiles.some(({ errors }) => errors.some((error) => error.id === id))
-    );
-  }
-
-  /** False if a fault in a file of the source locale may hide messages. */
-  get isWhole(): boolean {
-    const { catalog } = this;
-    return catalog.sourceLocales.every((locale) =>
-      catalog.filesOf(locale).every(({ errors }) => errors.every(({ id }) => id !== undefined)),
-    );
-  }
 }
-
-export const idsOf = (catalog: ProjectCatalog, locales: readonly string[]): string[] => [
-  ...new Set(locales.flatMap((locale) => [...catalog.messagesOf(locale).keys()])),
-];

@@ -20,10 +20,9 @@ export function checkUses(
   sharedMarkup: () => string[] | undefined,
 ): CodeDiagnostic[] {
   const diagnostics: CodeDiagnostic[] = [];
-  const { isWhole } = index;
   const inputs = new Map<string, MessageInputs>();
   function needsOf(id: string): MessageInputs {
-    const { source } = index.catalog.sourceOf(id)!.entry;
+    const source = index.messages.sourceOf(id)!;
     if (!source.includes('{')) return NO_INPUTS;
     if (!inputs.has(id)) inputs.set(id, inputsOf(source, { functions: {} }));
     return inputs.get(id)!;
@@ -31,7 +30,7 @@ export function checkUses(
 
   for (const use of uses) {
     if (!index.serves(use)) {
-      if (!use.isRequired || !isWhole || use.ids.some((id) => index.isInAnyFile(id))) continue;
+      if (!use.isRequired || use.ids.some((id) => index.messages.mayHave?.(id))) continue;
       const similar = diagnostics.length < MAX_SUGGESTIONS ? index.ids : [];
       diagnostics.push(app.diagnosticAt(use, unknownMessage(use, similar)));
       continue;

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { checkProject } from '@mf2kit/check/internal';
 import { openProject } from '@mf2kit/project/internal';
 import { onTestFinished } from 'vitest';
-import { checkCode } from '../check-code.js';
+import { openCode } from '../open-code.js';
 
 const NODE_MODULES = fileURLToPath(new URL('../../../../node_modules', import.meta.url));
 
@@ -30,7 +30,12 @@ export function appWith(files, config = {}, { isInstalled = true } = {}) {
 export async function diagnosticsIn(cwd) {
   const project = openProject({ cwd });
   const target = { project, catalog: project.catalog() };
-  return checkProject(target, { checks: [checkCode] });
+  const report = await checkProject(target);
+  const code = openCode({ cwd }).check(target.catalog.sourceMessages());
+  return {
+    diagnostics: [...report.diagnostics, ...code.diagnostics],
+    files: [...report.files, ...code.files],
+  };
 }
 
 /** Each diagnostic as its rule and the text that it points at. */

@@ -1,9 +1,9 @@
 import { basename, extname, resolve } from 'node:path';
+import { rangeInFile } from '@mf2kit/project/formats';
 import {
   editCatalogText,
   encodeText,
   openProject,
-  rangeInFile,
   writeFiles,
   type CatalogOptions,
   type FileContent,

@@ -1,11 +1,7 @@
 // To i18next every object is a group. The other commands read an object with a key such as
 // "message" as one message with a description, and so would lose the keys beside it.
-import {
-  editCatalogText,
-  readCatalogText,
-  type PlacedFile,
-  type TextOptions,
-} from '@mf2kit/project/internal';
+import { readCatalogText } from '@mf2kit/project/formats';
+import { editCatalogText, type PlacedFile, type TextOptions } from '@mf2kit/project/internal';
 
 const MESSAGE_KEY = /\.(message|defaultMessage|string)$/;
 

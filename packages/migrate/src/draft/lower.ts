@@ -10,7 +10,7 @@ import {
 } from '@mf2kit/model';
 import { show, variablesOf } from '@mf2kit/model/internal';
 import type { FunctionContext, Functions, MessageFunction, MessageValue } from '@mf2kit/runtime';
-import { isDate, isObject, toText } from '@mf2kit/runtime/internal';
+import { toText } from '@mf2kit/runtime/internal';
 import { expression, variable } from '../nodes.js';
 import { asString, lastFunctionIn, throughLocals, type ScopedDraft } from './read.js';
 
@@ -63,7 +63,8 @@ function firstMatch({ selectors, variants }: ScopedDraft, sources: string[]): Me
 function textFunction(functions: Functions): MessageFunction {
   const text = (context: FunctionContext, _options: object, operand?: unknown): MessageValue => {
     const isNumber = typeof operand === 'number' || typeof operand === 'bigint';
-    const annotate = isNumber ? functions.number : isDate(operand) && functions.datetime;
+    const isDate = typeof (operand as Partial<Date> | null)?.getTime === 'function';
+    const annotate = isNumber ? functions.number : isDate && functions.datetime;
     const value = annotate ? (annotate as MessageFunction)(context, {}, operand) : operand;
     const printed = toText(value);
     if (printed === undefined)
@@ -71,7 +72,7 @@ function textFunction(functions: Functions): MessageFunction {
         'not-formattable',
         `A placeholder is ${show(value)}, which has no text`,
       );
-    const dir = isObject(value) ? (value.dir as MessageValue['dir']) : undefined;
+    const dir = (value as Partial<MessageValue> | null)?.dir;
     return { type: 'string', dir, toString: () => printed };
   };
   return Object.assign(text, { signature: { passesFailure: true } });

@@ -1,15 +1,17 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { CompileOptions } from '@mf2kit/compiler';
-import {
-  compileFolder,
-  noticesOf,
-  scopeOfOutput,
-  unpackedNotice,
-  watchProject,
-} from '@mf2kit/compiler/internal';
+import { compile, watchProject, type CompileOptions } from '@mf2kit/compiler';
 import { writeFiles } from '@mf2kit/project/internal';
 import { appFiles, COMPILED_FOLDER, failingFiles } from './app-files.js';
 import type { CheckedOptions } from './options.js';
+
+function hasRootPackage(cwd: string): boolean {
+  try {
+    return !!createRequire(join(cwd, 'index.js')).resolve('mf2kit/package.json');
+  } catch {
+    return false;
+  }
+}
 
 const compileOptions = ({ cwd, catalog, config }: CheckedOptions): CompileOptions => ({
   cwd,
@@ -17,16 +19,16 @@ const compileOptions = ({ cwd, catalog, config }: CheckedOptions): CompileOption
   config,
   out: COMPILED_FOLDER,
   optimize: true,
-  importFrom: scopeOfOutput(join(cwd, '.mf2')) ?? '@mf2kit',
+  importFrom: hasRootPackage(cwd) ? 'mf2kit' : '@mf2kit',
 });
 
 /** Writes `.mf2` and `mf2-env.d.ts`. It throws the checker's report if the catalogue has errors. */
 export async function compileApp(options: CheckedOptions, basePath: string): Promise<void> {
-  const compilation = await compileFolder(compileOptions(options));
-  const { locales } = compilation.translations;
+  const { locales } = await compile({
+    ...compileOptions(options),
+    onNotice: ({ message }) => console.warn(`mf2kit: ${message}`),
+  });
   await writeFiles(appFiles(options, basePath, locales), { cwd: options.cwd });
-  for (const notice of [...noticesOf(compilation), unpackedNotice(compilation)])
-    if (notice) console.warn(`mf2kit: ${notice}`);
 }
 
 /** Compiles now and after each change. It resolves after the first time, and errors do not stop it. */

@@ -1,5 +1,5 @@
 import { MessageError } from '@mf2kit/model';
-import { fallbackChain, localeWithFallbacks } from '@mf2kit/runtime/internal';
+import { fallbackChain } from '@mf2kit/runtime/internal';
 import type { Config } from '../config/load-config.js';
 import { readCatalogFile, readLocaleFiles, type PlacedFile } from '../disk/read.js';
 import type { FileError } from '../formats/errors.js';
@@ -7,6 +7,7 @@ import type { CatalogEntry, TextOptions } from '../formats/types.js';
 import type { Found } from '../layout/find.js';
 import type { FilePlace, Layout } from '../layout/layout.js';
 import { placerFor } from './place-for.js';
+import type { SourceMessages } from './source-messages.js';
 
 export interface LocatedMessage {
   file: PlacedFile;
@@ -78,7 +79,7 @@ export class ProjectCatalog {
     const { fallbacks = {} } = this.#settings;
     const locales = [...new Set([this.sourceLocale, ...this.locales])];
     for (const [from, list] of Object.entries(fallbacks)) {
-      const absent = list.find((each) => !localeWithFallbacks(each, locales, fallbacks).length);
+      const absent = list.find((each) => !fallbackChain(each, locales, each, fallbacks).length);
       if (!absent) continue;
       throw new MessageError('bad-config', `The fallback ${absent} of ${from} has no file`, {
         suggestion: `add one, or name one of ${locales.join(', ')} in "fallbacks"`,
@@ -128,6 +129,35 @@ export class ProjectCatalog {
       if (message) return message;
     }
     return undefined;
+  }
+
+  /** The source locale's messages, for comparing an app's code with. */
+  sourceMessages(): SourceMessages {
+    const { locales, sourceLocales } = this;
+    let faulty: Set<string | undefined> | undefined;
+    return {
+      ids: () => [...new Set(sourceLocales.flatMap((each) => [...this.messagesOf(each).keys()]))],
+      sourceOf: (id) => this.sourceOf(id)?.entry.source,
+      placeOf: (id) => {
+        const { file, entry } = this.sourceOf(id)!;
+        return {
+          file: file.file,
+          locale: file.locale,
+          ...file.locate(entry.key.start, entry.key.end),
+        };
+      },
+      mayHave: (id) => {
+        faulty ??= new Set(
+          sourceLocales
+            .flatMap((each) => this.filesOf(each))
+            .flatMap(({ errors }) => errors.map((error) => error.id)),
+        );
+        // A fault that belongs to no message may hide any.
+        return (
+          faulty.has(undefined) || faulty.has(id) || locales.some((each) => this.fileWith(each, id))
+        );
+      },
+    };
   }
 
   /** The file that has a message, or else the one that should get it, which may not exist yet. */

@@ -1,5 +1,5 @@
+import { didYouMean } from '@mf2kit/model/internal';
 import { canonicalLocale, showValue, type MessageError } from '@mf2kit/runtime';
-import { didYouMean, isObject } from '@mf2kit/runtime/internal';
 
 export type KeyPath = readonly (string | number)[];
 
@@ -72,7 +72,8 @@ export class Input {
   /** @param known With these, any other key is an error, which calls it a `noun`. */
   members(subject: string, noun = 'key', known?: readonly string[]): Member[] {
     const { value } = this;
-    if (!isObject(value) || Array.isArray(value)) this.fail(`${subject} must be an object`);
+    if (!value || typeof value !== 'object' || Array.isArray(value))
+      this.fail(`${subject} must be an object`);
     return Object.entries(value as object).flatMap(([name, member]) => {
       if (name === '$schema' || member === undefined) return [];
       const path = [...this.path, name];

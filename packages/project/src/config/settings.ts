@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import { didYouMean } from '@mf2kit/model/internal';
 import { showValue } from '@mf2kit/runtime';
-import { didYouMean } from '@mf2kit/runtime/internal';
 import { faultOfPattern, type FilePattern } from '../layout/pattern.js';
 import { FUNCTION_CHOICES } from '../functions/names.js';
 import type { Input } from './input.js';

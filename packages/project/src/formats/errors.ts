@@ -19,17 +19,10 @@ export function fileError(
   return Object.assign(error, { file, message, stack }, line ? { line, column } : {});
 }
 
-/** The rules that a file's warnings have, each with what it finds. */
-export const FILE_RULES = {
-  'ambiguous-object': 'An object can be read as one message or as a group of messages.',
-  'unquoted-yaml': 'YAML takes a part of an unquoted message for its own syntax.',
-  'empty-file': 'A file has nothing in it.',
-  'gettext-plural': 'A PO entry has gettext plural forms, which are not read as a message.',
-} as const;
-
 /** Something that is read in one way, though its writer may have meant another. */
 export interface FileWarning extends Position {
-  rule: keyof typeof FILE_RULES;
+  /** The checker describes each of these in its `fileRules`. */
+  rule: 'ambiguous-object' | 'unquoted-yaml' | 'empty-file' | 'gettext-plural';
   reason: string;
   suggestion: string;
   id?: string;

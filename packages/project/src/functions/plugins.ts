@@ -2,7 +2,6 @@ import { statSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MessageError, showValue, type Functions } from '@mf2kit/runtime';
-import { isObject } from '@mf2kit/runtime/internal';
 import { resolve as resolveImport } from 'import-meta-resolve';
 
 const SHAPE = 'export a record of functions by name, as the default export or as "functions"';
@@ -52,7 +51,7 @@ async function loadPlugin(plugin: string, folder: string): Promise<Plugin> {
   }
   // The exports of a CommonJS module may show only under its default export.
   const record = [module.functions, module.default?.functions, module.default].find(
-    (each) => isObject(each) && typeof each !== 'function' && !Array.isArray(each),
+    (each) => each && typeof each === 'object' && !Array.isArray(each),
   );
   const entries = Object.entries(record ?? {});
   if (!entries.length) throw fail('exports no functions', SHAPE);

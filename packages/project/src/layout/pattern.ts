@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
+import { didYouMean } from '@mf2kit/model/internal';
 import { showValue } from '@mf2kit/runtime';
-import { didYouMean } from '@mf2kit/runtime/internal';
 import { formatOf } from '../formats/read.js';
 import { foreignFormatOf } from './foreign-formats.js';
 

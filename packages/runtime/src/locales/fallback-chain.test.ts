@@ -1,7 +1,7 @@
 import { availableLocales } from 'cldr-core/availableLocales.json';
 import cldr from 'cldr-core/supplemental/parentLocales.json';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { canonicalFallbacks, fallbackChain } from './fallback-chain.js';
+import { fallbackChain } from './fallback-chain.js';
 
 afterEach(() => void vi.unstubAllGlobals());
 
@@ -31,7 +31,7 @@ describe('named fallbacks', () => {
   const available = 'en de de-CH de-DE es fr gl gl-ES pt pt-BR zh-HK zh-TW'.split(' ');
 
   test.for([
-    ['zh-HK', { zh_hk: ['zh_TW'] }, 'zh-HK zh-TW en'],
+    ['zh-HK', { 'zh-HK': ['zh-TW'] }, 'zh-HK zh-TW en'],
     ['de-CH', { 'de-CH': ['de-DE'] }, 'de-CH de-DE de en'],
     ['pt-BR', { 'pt-BR': ['es', 'fr'] }, 'pt-BR pt es fr en'],
     ['gl-ES', { gl: ['es-MX', 'pt'] }, 'gl-ES gl es pt en'],
@@ -39,18 +39,7 @@ describe('named fallbacks', () => {
     ['gl', { gl: ['es'], es: ['pt', 'gl'] }, 'gl es pt en'],
     ['fr', { en: ['de'] }, 'fr en de'],
   ])('%s with %j', ([locale, given, chain]) => {
-    expect(fallbackChain(locale, available, 'en', canonicalFallbacks(given)).join(' ')).toBe(chain);
-  });
-
-  test.for([
-    [['de'], /The fallbacks cannot be.*de-CH/],
-    [null, /The fallbacks cannot be null/],
-    [{ de: 'en' }, /The fallbacks of de cannot be "en"/],
-    [{ de: ['english'] }, /"english" is not a locale/],
-    [{ de: [1] }, /1 is not a locale/],
-    [{ default: ['en'] }, /"default" is not a locale/],
-  ])('%j is refused', ([given, message]) => {
-    expect(() => canonicalFallbacks(given)).toThrow(message);
+    expect(fallbackChain(locale, available, 'en', given).join(' ')).toBe(chain);
   });
 });
 

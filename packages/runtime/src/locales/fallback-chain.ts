@@ -1,28 +1,8 @@
-import { MessageError } from '@mf2kit/model';
-import { show } from '@mf2kit/model/internal';
-import { canonicalLocale } from './canonical-locale.js';
 import { otherLanguageParent, parentLocales } from './parent-locales.js';
 import { sharesWriting } from './subtags.js';
 
 /** For each locale, the locales that the app wants to fill its gaps, best first. */
 export type Fallbacks = Readonly<Record<string, readonly string[]>>;
-
-/** Checks the option or configuration key `fallbacks`, and makes its tags canonical. */
-export function canonicalFallbacks(given: unknown = {}): Fallbacks {
-  const badShape = (what: string, value: unknown): MessageError =>
-    new MessageError('bad-locale', `${what} cannot be ${show(value)}`, {
-      suggestion: 'give a list for each locale, such as { "de-CH": ["de-DE"] }',
-    });
-  if (!given || typeof given !== 'object' || Array.isArray(given))
-    throw badShape('The fallbacks', given);
-  const fallbacks: Record<string, string[]> = {};
-  for (const [written, list] of Object.entries(given)) {
-    const locale = canonicalLocale(written);
-    if (!Array.isArray(list)) throw badShape(`The fallbacks of ${locale}`, list);
-    fallbacks[locale] = [...(fallbacks[locale] ?? []), ...list.map(canonicalLocale)];
-  }
-  return fallbacks;
-}
 
 /**
  * Lists the locale, its named fallbacks and its parents, recursively, and keeps the available ones.

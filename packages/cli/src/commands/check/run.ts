@@ -1,12 +1,6 @@
-import type { Coverage } from '@mf2kit/check';
-import {
-  checkProject,
-  listed,
-  ruleNames,
-  type ProjectCheck,
-  type ProjectReport,
-} from '@mf2kit/check/internal';
-import { printable } from '@mf2kit/parser/internal';
+import { listRules, type Coverage } from '@mf2kit/check';
+import { checkProject, listed, type ProjectReport } from '@mf2kit/check/internal';
+import { printable } from '@mf2kit/model/internal';
 import {
   findStaleTranslations,
   openProject,
@@ -18,21 +12,16 @@ import { UsageError, type Io } from '../../io.js';
 import { progress } from '../../progress.js';
 import { projectOptions } from '../../project-options.js';
 import type { CheckFlags } from '../check.js';
+import { checkCode } from './code.js';
 import { githubReport } from './github.js';
 import { jsonReport } from './json.js';
 import { sarifReport } from './sarif.js';
 import { printTextReport } from './text.js';
 
-/** The sources of diagnostics beside the catalogue's own. The parsers of code load only if needed. */
-async function checksFor({ project }: Selection): Promise<ProjectCheck[]> {
-  if (!project.config.sources?.length) return [findStaleTranslations];
-  const { checkCode } = await import('@mf2kit/extract/internal');
-  return [findStaleTranslations, checkCode];
-}
-
 const MACHINE_FORMATS = { json: jsonReport, github: githubReport, sarif: sarifReport };
 
 export async function runCheck(io: Io, paths: string[], flags: CheckFlags): Promise<void> {
+  const ruleNames = listRules().map(({ name }) => name);
   const options = { ...projectOptions(io, flags), ruleNames };
   if (paths.length === 0 && !openProject(options).hasCatalog) {
     throw new UsageError('Name a folder or a file to check, or set "catalog" in mf2.config.json.');
@@ -46,7 +35,7 @@ export async function runCheck(io: Io, paths: string[], flags: CheckFlags): Prom
   const reports: ProjectReport[] = [];
   try {
     for (const selection of selections) {
-      const checks = await checksFor(selection);
+      const checks = [findStaleTranslations, checkCode];
       reports.push(await checkProject(selection, { checks, onProgress: bar.update }));
     }
   } finally {

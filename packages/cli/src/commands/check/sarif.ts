@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Diagnostic } from '@mf2kit/check';
-import { rules, type ProjectReport } from '@mf2kit/check/internal';
+import { listRules, type Diagnostic } from '@mf2kit/check';
+import type { ProjectReport } from '@mf2kit/check/internal';
 import type { Io } from '../../io.js';
 import { repositoryPaths, sentenceOf } from './annotations.js';
 import { jsonItems } from './json.js';
@@ -45,7 +45,7 @@ export function* sarifReport(report: ProjectReport, io: Io): Generator<string> {
   const fingerprintOf = createFingerprinter();
   const driver = {
     name: 'mf2 check',
-    rules: rules.map(({ name, description, help, severity }) => ({
+    rules: listRules().map(({ name, description, help, severity }) => ({
       id: name,
       shortDescription: messageOf(description),
       fullDescription: messageOf(`${description}. ${help}`),

@@ -1,5 +1,5 @@
 import { extract, type Extraction } from '@mf2kit/extract';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import { counted } from '../../counted.js';
 import { hasColor, type Io } from '../../io.js';
 import { progress } from '../../progress.js';

@@ -1,6 +1,6 @@
 import { planSetup, type SetupOptions, type SetupPlan, type SetupStep } from '@mf2kit/init';
 import { isMessageError } from '@mf2kit/model';
-import { printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
 import { writeFiles } from '@mf2kit/project/internal';
 import { UsageError, type Io } from '../../io.js';
 

@@ -1,7 +1,10 @@
-import type { Outline } from '../analysis/outline.js';
-import type { CheckOptions } from '../diagnostic.js';
-import type { CheckedMessage, MessageChecker } from '../message-checker.js';
-import { createMessageChecker } from '../with-converter.js';
+import {
+  createMessageChecker,
+  type CheckedMessage,
+  type CheckOptions,
+  type MessageChecker,
+  type Outline,
+} from '@mf2kit/check/internal';
 
 /** Keeps what the last pass used and drops the rest, so it never holds more than two passes. */
 export class PassCache<Value> {
