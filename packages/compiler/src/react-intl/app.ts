@@ -2,7 +2,8 @@
 // to stand in for `react-intl`.
 import { relative, sep } from 'node:path';
 import { isMessageError, type Message } from '@mf2kit/model';
-import { parseValidMessage, printable } from '@mf2kit/parser/internal';
+import { printable } from '@mf2kit/model/internal';
+import { parseValidMessage } from '@mf2kit/parser';
 import {
   realPath,
   type CatalogEntry,
