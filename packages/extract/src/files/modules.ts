@@ -110,7 +110,7 @@ function isLocaleModule(path: string): boolean {
 function readSource(path: string): string {
   try {
     const text = readFileSync(path, 'utf8');
-    if (!/^\uFEFF|[\0\uFFFD]/.test(text)) return text;
+    if (text[0] !== '\uFEFF' && !text.includes('\0') && !text.includes('\uFFFD')) return text;
   } catch {
     // Reported below.
   }

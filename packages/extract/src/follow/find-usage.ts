@@ -52,7 +52,7 @@ export function findUsage(modules: readonly Module[], all: Modules): Usage {
     for (const doubt of unexplained) if (!isWide(doubt)) for (const id of doubt.ids) whole!.add(id);
     for (const scope of evaluator.scopes) scopes!.add(scope);
     for (const { keeps, strings, members } of modules) {
-      for (const id of keeps.flatMap(({ ids }) => ids)) whole!.add(id.replaceAll('*', ANY));
+      for (const { ids } of keeps) for (const id of ids) whole!.add(id.replaceAll('*', ANY));
       // An id may take a way to its call that is not followed, so any other string keeps it.
       for (const term of strings) {
         if (finder.usedStrings.has(term)) continue;

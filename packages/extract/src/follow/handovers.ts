@@ -57,8 +57,9 @@ const isFollowed = ({ known }: Held): boolean => FOLLOWED.has(known.role);
 
 /** Passes each translator to the parameter that takes it. Returns whether any is new. */
 export function passTranslators(evaluator: Evaluator, { callee, args }: Call): boolean {
+  if (!args.length) return false;
   let isNew = false;
-  for (const value of args.length ? evaluator.valuesOf(callee) : []) {
+  for (const value of evaluator.valuesOf(callee)) {
     if (value.kind !== 'function') continue;
     value.parameters.slice(0, args.length).forEach((parameter, index) => {
       const { term } = args[index]!;

@@ -25,7 +25,7 @@ const MAKES_ELEMENT = new Set<unknown>(['createElement', 'h']);
 
 export function readCall(reader: ScriptReader, node: CallNode): Term {
   const { callee: calleeNode, arguments: argumentNodes } = node;
-  const [first] = argumentNodes;
+  const first = argumentNodes[0];
   if (first && calleeNode.type === 'Identifier' && calleeNode.name === 'require')
     return reader.import(first);
 
@@ -45,14 +45,14 @@ export function readCall(reader: ScriptReader, node: CallNode): Term {
     reader.module.stored.push(argument);
     return { ...argument, term: UNKNOWN };
   });
-  const name = callee.kind === 'member' ? callee.key : callee.kind === 'reference' && callee.name;
-  const [component, props, ...children] = args;
-  if (!MAKES_ELEMENT.has(name) || !props || !isComponentName(first!))
+  const name = callee.kind === 'member' ? callee.key : 'name' in callee && callee.name;
+  if (args.length < 2 || !MAKES_ELEMENT.has(name) || !isComponentName(first!))
     return reader.call(callee, args, rangeOf(node));
+  const [component, props, ...children] = args as [Argument, Argument, ...Argument[]];
   // Vue takes slots after the props, and any of them may be markup.
   const slots = children.slice(0, 1).map((each) => ({ ...each, name: '$slots' }));
   const own = props.term.kind === 'object' ? props.term.properties : [{ ...props, isSpread: true }];
-  reader.element(component!.term, [...own, ...slots], component!);
+  reader.element(component.term, [...own, ...slots], component);
   return UNKNOWN;
 }
 
@@ -65,7 +65,7 @@ function readCallbackMethod(
   receiver: Term,
   method: string,
 ): Term {
-  const [callback, ...others] = node.arguments as [Ast.Node, ...Ast.Node[]];
+  const callback = node.arguments[0]!;
   const { start, end } = rangeOf(callback);
   const item = method === 'then' ? receiver : anyMemberOf(receiver, { start, end });
   const isInline = callback.type.endsWith('FunctionExpression');
@@ -73,7 +73,7 @@ function readCallbackMethod(
     ? reader.function(callback as Ast.Function, undefined, item)
     : reader.read(callback);
   const result = reader.call(callee, isInline ? [] : [{ term: item, start, end }], { start, end });
-  for (const other of others) reader.module.stored.push(reader.argument(other));
+  for (const other of node.arguments.slice(1)) reader.module.stored.push(reader.argument(other));
   switch (CALLBACK_METHODS.get(method)) {
     case 'results':
       return { kind: 'array', items: [{ term: result, start, end }], hasSpread: true };
@@ -115,7 +115,10 @@ export function readElement(reader: ScriptReader, node: Ast.JSXElement): Term {
   }
   if (name.type === 'JSXNamespacedName') return NOTHING;
   if (name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name)) return NOTHING;
-  if (children.length === 1) properties.push({ ...children[0]!, name: 'children' });
+  if (children.length === 1) {
+    const { term, start, end } = children[0]!;
+    properties.push({ name: 'children', term, start, end });
+  }
   reader.element(componentOf(reader, name), properties, rangeOf(name));
   return NOTHING;
 }

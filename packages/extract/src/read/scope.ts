@@ -21,7 +21,12 @@ export class Scope {
     return variable;
   }
 
+  /** What this scope itself has declared so far. */
+  own(name: string): Variable | undefined {
+    return this.#variables?.get(name);
+  }
+
   find(name: string): Variable | undefined {
-    return this.#variables?.get(name) ?? this.parent?.find(name);
+    return this.own(name) ?? this.parent?.find(name);
   }
 }

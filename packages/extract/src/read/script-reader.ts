@@ -35,6 +35,9 @@ import {
 /** The fields of a node that hold no code which runs. */
 const NOT_CODE = /^(?:loc|extra|label|meta|directives|implements|returnType)$|^(?:superT|t)ype/;
 
+/** A copy has no spare capacity, which adds up over a large app. */
+const compact = <Item>(items: Item[]): Item[] => (items.length ? items.slice() : items);
+
 const KEEP_COMMENT = /^[\s*]*mf2-keep(?=\s|$)([^]*)/;
 
 /** Turns Babel's tree into terms, and lists in a module what may name a message. */
@@ -65,7 +68,12 @@ export class ScriptReader {
       else this.scope.declare(name, value);
     }
     for (const { term, scope } of this.#references) term.variable = scope.find(term.name);
-    return this.module;
+    const { module } = this;
+    module.imports = compact(module.imports);
+    module.calls = compact(module.calls);
+    module.members = compact(module.members);
+    module.strings = compact(module.strings);
+    return module;
   }
 
   /** Reads a statement or an expression, and gives its value. */
@@ -244,8 +252,8 @@ export class ScriptReader {
     if (node.type === 'SpreadElement') return { ...this.argument(node), isSpread: true };
     const key = this.keyOf(node.key, 'computed' in node && node.computed);
     const name = typeof key === 'string' ? key : undefined;
-    const { start, end } = rangeOf(node.key);
     if ('value' in node && node.value) return this.property(name, node.value);
+    const { start, end } = rangeOf(node.key);
     if (!('body' in node)) return { name, term: NOTHING, start, end };
     const method = this.function(node, name);
     const term = node.kind === 'get' ? this.call(method, [], { start, end }) : method;
@@ -259,7 +267,7 @@ export class ScriptReader {
       const item = this.argument(node);
       if (node.type !== 'SpreadElement') return item;
       hasSpread = true;
-      return { ...item, term: anyMemberOf(item.term, item) };
+      return { term: anyMemberOf(item.term, item), start: item.start, end: item.end };
     });
     return { kind: 'array', items, hasSpread };
   }
@@ -267,12 +275,13 @@ export class ScriptReader {
   #template(node: Ast.TemplateLiteral): Term {
     const pieces = node.quasis.map(({ value }) => value.cooked ?? value.raw);
     if (pieces.length === 1) return this.text(pieces[0]!, rangeOf(node));
-    const parts = pieces.flatMap((text, index): Term[] => {
-      const piece: Text = { kind: 'text', text, start: node.start!, end: node.end! };
+    const parts: Term[] = [];
+    pieces.forEach((text, index) => {
+      parts.push({ kind: 'text', text, start: node.start!, end: node.end! });
       const expression = node.expressions[index];
-      return expression ? [piece, this.read(expression)] : [piece];
+      if (expression) parts.push(this.read(expression));
     });
-    return this.concat(parts);
+    return this.concat(compact(parts));
   }
 
   #binary(node: Ast.BinaryExpression): Term {
@@ -313,8 +322,7 @@ export class ScriptReader {
     else returns.push(this.read(node.body));
     this.scope = scope;
     this.#returns = outerReturns;
-    // A copy has no spare capacity, which adds up over a large app.
-    return { kind: 'function', parameters: parameters.slice(), returns: returns.slice() };
+    return { kind: 'function', parameters: compact(parameters), returns: compact(returns) };
   }
 
   /** Reads the value of a variable or a property, which may be a wrapper by its name. */
@@ -363,6 +371,9 @@ export class ScriptReader {
   }
 
   reference(name: string): Term {
+    // A name from further out may still be declared in between, so it must wait.
+    const own = this.scope.own(name);
+    if (own) return own;
     const term: Reference = { kind: 'reference', name, variable: undefined };
     this.#references.push({ term, scope: this.scope });
     return term;
@@ -411,7 +422,7 @@ export class ScriptReader {
   }
 
   element(component: Term, attributes: Property[], { start, end }: Range): void {
-    const term = this.object(attributes, { start, end });
+    const term = this.object(compact(attributes), { start, end });
     this.call(component, [{ term, start, end }], { start, end }, true);
   }
 
