@@ -107,9 +107,9 @@ test('points at each id that is a group of messages, and writes nothing', async 
 });
 
 test('points at an id that no file can hold', async () => {
-  const cwd = appOf(`t('plain')`, { 'i18n/en/cart.json': { a: 'A' } }, { catalog: 'i18n' });
+  const cwd = appOf(`t('x/y.z')`, { 'i18n/en/cart.json': { a: 'A' } }, { catalog: 'i18n' });
   const { diagnostics } = await extract({ cwd });
-  expect(diagnostics).toMatchObject([{ severity: 'error', file: 'src/app.tsx', id: 'plain' }]);
+  expect(diagnostics).toMatchObject([{ severity: 'error', file: 'src/app.tsx', id: 'x/y.z' }]);
 });
 
 test('with check, tells the changes and makes none', async () => {
