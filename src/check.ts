@@ -11,9 +11,10 @@ export type {
   InputMarkup,
   InputVariable,
   MessageInputs,
+  RuleDescription,
   Severity,
 } from '@mf2kit/check';
-export { formatDiagnostics } from '@mf2kit/check';
+export { formatDiagnostics, listRules } from '@mf2kit/check';
 
 /** As in `MessageFormat`, `functions` adds to the default functions. */
 type WithDefaults<Options> = Omit<Options, 'functions'> & { functions?: Functions };

@@ -9,8 +9,6 @@ export const CATCHALL = 0;
 
 type Key = string | typeof CATCHALL;
 
-const keyOf = (key: Variant['keys'][number]): Key => (key.type === '*' ? CATCHALL : nfc(key.value));
-
 /**
  * Adds a variant's keys to the tree, and tells whether they are new.
  * @param columns For each selector, a set to which its literal keys are added.
@@ -23,7 +21,8 @@ export function addVariant(
 ): boolean {
   let isNew = false;
   for (let column = 0; column < keys.length; column++) {
-    const key = keyOf(keys[column]!);
+    const written = keys[column]!;
+    const key = written.type === '*' ? CATCHALL : nfc(written.value);
     let branch = tree.get(key);
     isNew = branch === undefined;
     if (isNew) {
