@@ -10,6 +10,5 @@ export {
 export type { CheckOptions } from './diagnostic.js';
 export { headlineOf } from './format-diagnostics.js';
 export type { CheckedMessage, MessageChecker } from './message-checker.js';
-export { ruleNames, rules } from './rules/index.js';
 export { listed } from './rules/rule.js';
 export { createMessageChecker } from './with-converter.js';

@@ -1,5 +1,6 @@
 // A catalogue as export, import and status see it: each message with its state in each locale.
-import { createMessageChecker, ruleNames, rules } from '@mf2kit/check/internal';
+import { listRules } from '@mf2kit/check';
+import { createMessageChecker } from '@mf2kit/check/internal';
 import { MessageError } from '@mf2kit/model';
 import { show } from '@mf2kit/model/internal';
 import {
@@ -10,12 +11,11 @@ import {
   type Line,
   localeOfName,
   openProject,
-  parentLocales,
   type LocatedMessage,
   type Project,
   type ProjectCatalog,
 } from '@mf2kit/project/internal';
-import type { Functions } from '@mf2kit/runtime';
+import { parentLocales, type Functions } from '@mf2kit/runtime';
 import type { Setting } from './message/compare.js';
 import { checkingByShape, type Checked, type CheckTable } from './message/fast-check.js';
 import { Selection } from './message/grid.js';
@@ -71,12 +71,15 @@ export const problemOf = ({ type, reason, suggestion }: MessageError): Problem =
 
 export const isError = ({ severity }: Problem): boolean => severity === 'error';
 
+const RULES = /* @__PURE__ */ listRules();
+
 /** A project may make a warning an error, but the message still works. */
 const failsAtRunTime = (problem: Problem): boolean =>
-  isError(problem) && rules.find(({ name }) => name === problem.rule)?.severity !== 'warning';
+  isError(problem) && RULES.find(({ name }) => name === problem.rule)?.severity !== 'warning';
 
 export async function openWorkspace(options: CatalogOptions): Promise<Workspace> {
   const { cwd, config, catalog, sourceLocale, plugins } = options;
+  const ruleNames = RULES.map(({ name }) => name);
   const project = openProject({ cwd, config, catalog, sourceLocale, plugins, ruleNames });
   return new Workspace(project, (await project.loadFunctions()).functions);
 }

@@ -1,6 +1,4 @@
 // For the other mf2kit packages only: a project's configuration, plugins and files.
-export { lineIndex as locator } from '@mf2kit/model/internal';
-export { parentLocales } from '@mf2kit/runtime';
 export { planEdits, type LocaleEdit } from './catalog/edits.js';
 export { layOutCatalogs } from './catalog/lay-out.js';
 export type { CatalogOptions, LocatedMessage, ProjectCatalog } from './catalog/project-catalog.js';
@@ -31,7 +29,6 @@ export {
   type ProjectFunctions,
   type ProjectOptions,
 } from './project.js';
-export { digest } from './record/digest.js';
 export { createTableReader } from './record/fast-table.js';
 export * from './record/read-table.js';
 export * from './record/record.js';

@@ -61,7 +61,7 @@ export const rules: readonly Rule[] = /* @__PURE__ */ parserRules.concat(
   projectRules,
 );
 
-export const ruleNames: readonly string[] = /* @__PURE__ */ rules.map(({ name }) => name);
+const ruleNames: readonly string[] = /* @__PURE__ */ rules.map(({ name }) => name);
 
 /** The severity of each rule that is on. */
 export function severitiesOf(settings: CheckOptions['rules'] = {}): Map<string, Severity> {

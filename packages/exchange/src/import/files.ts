@@ -2,14 +2,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { MessageError } from '@mf2kit/model';
-import { show } from '@mf2kit/model/internal';
-import {
-  displayName,
-  fileError,
-  locator,
-  readTextFile,
-  unreadable,
-} from '@mf2kit/project/internal';
+import { lineIndex, show } from '@mf2kit/model/internal';
+import { displayName, fileError, readTextFile, unreadable } from '@mf2kit/project/internal';
 import type { ReadContext, Reader, ReturnedPart } from '../format.js';
 import type { Report, ReportedFile } from '../report.js';
 import { problemOf, type Workspace } from '../workspace.js';
@@ -78,7 +72,7 @@ export async function readReturnedFile(
     });
   }
   const text = readText(path, file);
-  const reported = { file, text, locate: locator(text) };
+  const reported = { file, text, locate: lineIndex(text) };
   const read = await readerFor(text);
   if (!read) {
     const reason = text.trim() ? 'The file is not XLIFF, PO or JSON' : 'The file is empty';

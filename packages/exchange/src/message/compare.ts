@@ -1,6 +1,5 @@
 // What a returned translation is compared with: the one in the catalogue, and the source.
 import { MessageError } from '@mf2kit/model';
-import { digest, FINGERPRINT_LENGTH } from '@mf2kit/project/internal';
 import { sharedGrid } from './fast-grid.js';
 import { isSameTable } from './finish.js';
 import type { Form, Grid, Selection } from './grid.js';
@@ -10,6 +9,7 @@ import { fingerprintOfTable } from './read.js';
 import {
   placeholdersIn,
   sentenceKey,
+  textTable,
   type Placeholder,
   type Sentence,
   type Table,
@@ -42,7 +42,7 @@ export function printsAlike(setting: Setting, first: Table, second: Table): bool
 export function wordingOf(grid: Grid, translation: Table): string {
   if (grid.columns.length === 0) return fingerprintOfTable(translation);
   const texts = grid.reached.map((form) => sentenceKey(grid.rowOf(translation, form)!.sentence));
-  return digest([...new Set(texts)].sort().join('\0\0\0'), FINGERPRINT_LENGTH);
+  return fingerprintOfTable(textTable([...new Set(texts)].sort().join('\0\0\0')));
 }
 
 export interface Mismatch {

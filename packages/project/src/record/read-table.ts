@@ -1,12 +1,12 @@
 import { isMessageError, MessageError } from '@mf2kit/model';
-import { parseValidMessage } from '@mf2kit/parser/internal';
+import { parseValidMessage } from '@mf2kit/parser';
 import { digest } from './digest.js';
 import { sentenceKey, textTable, toTable, type Table } from './table.js';
 
 /** It bounds the recursion of everything that follows a value to its operands. */
 const MAX_DECLARATIONS = 200;
 
-export const FINGERPRINT_LENGTH = 6;
+const FINGERPRINT_LENGTH = 6;
 
 /** Most messages are only text, which the parser need not see. */
 export const isPlainText = (source: string): boolean =>
