@@ -32,7 +32,18 @@ const built = (library: Library, source: string): unknown => library.build?.(sou
 const valuesFor = (library: Library, name: CaseName, length: number): Values[] =>
   valuesOf(name, length).map((values) => library.adapt?.(values) ?? values);
 
-const idOf = (name: CaseName, index?: number): string => `${name.replace(' ', '_')}${index ?? ''}`;
+/** An app's ids are literals, which the engine interns. A string that has been a key is interned too. */
+const idOf = (name: CaseName, index?: number): string =>
+  Object.keys({ [`${name.replace(' ', '_')}${index ?? ''}`]: true })[0]!;
+
+// An engine inlines a call that has only ever had one target. That would take the call out of the
+// time of a library whose messages share one function, so each library is called from a place that
+// has had several.
+const makeWith = (make: Make): Format => make();
+const formatWith = (format: Format, values: Values, options?: object): unknown =>
+  format(values, options);
+const DECOYS: Make[] = [() => () => 1, () => () => 2, () => () => 3];
+for (let turn = 0; turn < 300; turn++) formatWith(makeWith(DECOYS[turn % DECOYS.length]!), {});
 
 /** Each case once for the warm rows, and in many spellings for the cold ones. */
 function catalogsFor(library: Library, cases: CaseName[]): Catalogs {
@@ -74,7 +85,7 @@ export async function workloadsOf(library: Library): Promise<Map<string, Step>> 
     const formats = makers.map((maker) => maker(idOf(name), name, false)());
     const inTurn = values.map((_, index) => formats[index % LOCALES.length]!);
     workloads.set(`warm ${name}`, (index) =>
-      inTurn[index & LAST_VALUE]!(values[index & LAST_VALUE]!, options),
+      formatWith(inTurn[index & LAST_VALUE]!, values[index & LAST_VALUE]!, options),
     );
     if (library.isNeverCold) continue;
 
@@ -82,7 +93,11 @@ export async function workloadsOf(library: Library): Promise<Map<string, Step>> 
       makers[index % LOCALES.length]!(idOf(name, Math.floor(index / LOCALES.length)), name, true),
     );
     workloads.set(`cold ${name}`, (index) =>
-      makes[index % COLD_MESSAGE_COUNT]!()(values[index & LAST_VALUE]!, options),
+      formatWith(
+        makeWith(makes[index % COLD_MESSAGE_COUNT]!),
+        values[index & LAST_VALUE]!,
+        options,
+      ),
     );
   }
 

@@ -17,6 +17,31 @@ test.for([...TAGS, ...HEADERS])("the compiled answer for '%s' is the runtime's",
   );
 });
 
+const OTHERS = [
+  'de',
+  'en',
+  'es',
+  'fr',
+  'hi',
+  'ru',
+  'sr',
+  'sr-Latn',
+  'ca',
+  'ca-valencia',
+  'zh-Hant',
+];
+const otherAnswers = answersFor(OTHERS, {});
+
+test.for(
+  `sr@latin sr_RS@latin sr_RS.UTF-8@latin sr@cyrillic sr_ME@cyrillic sr@Latn sr@ijekavianlatin
+  es_ES@euro ca@valencia zh_CN_#Hant ht ht,es ht-HT,xx ht,* ht,fr;q=0 hi-Latn hi-Latn-IN
+  hi-Latn,es hi-IN ru-Latn ru-Latn,es`.split(/\s+/),
+)("so it is for modifiers, scripts and last resorts: '%s'", (requested) => {
+  expect(chooseLocale(requested, OTHERS, otherAnswers)).toBe(
+    negotiate(requested, OTHERS, 'de').locale,
+  );
+});
+
 test("a region's answer is not repeated for the language's only script", () => {
   expect(Object.keys(answers).filter((tag) => tag.startsWith('en-latn')).length).toBeLessThan(5);
 });

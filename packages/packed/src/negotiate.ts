@@ -12,7 +12,8 @@ const MAX_PREFERENCES = 32;
 /**
  * For generated code only. The compiler has negotiated each language, script and region beforehand.
  * `answers` holds, by lower-case tag, each result that differs from that of the next tag to try:
- * an index into `locales`, or -1 for none. The source locale is the first.
+ * an index into `locales`, or -1 for none. The source locale is the first. A last resort, such as
+ * French for Haitian, has the number of locales added to its index.
  */
 export function chooseLocale<Locale extends string>(
   requested: RequestedLocales,
@@ -24,7 +25,7 @@ export function chooseLocale<Locale extends string>(
     .replaceAll('_', '-')
     .split(',', MAX_PREFERENCES)
     .map((item) => ({
-      tag: /[\w*-]+/.exec(item)?.[0] ?? '',
+      tag: readTag(item),
       weight: +(/;\s*q\s*=\s*([\d.]+)/.exec(item)?.[1] ?? 1),
     }))
     .sort((a, b) => b.weight - a.weight);
@@ -32,8 +33,10 @@ export function chooseLocale<Locale extends string>(
   const weightOf = (locale: string) =>
     lookUp(locale.toLowerCase(), (tag) => preferences.find((each) => each.tag === tag)?.weight);
   const answerFor = (tag: string) =>
-    locales[lookUp(tag, (each) => (Object.hasOwn(answers, each) ? answers[each] : undefined))!];
+    lookUp(tag, (each) => (Object.hasOwn(answers, each) ? answers[each] : undefined)) ?? -1;
+  const allowed = (locale?: Locale) => (locale && weightOf(locale) !== 0 ? locale : undefined);
 
+  let lastResort: Locale | undefined;
   for (const [place, { tag, weight }] of preferences.entries()) {
     // Browsers add a bare "zh" after "zh-TW". It does not mean that the user reads Simplified Chinese.
     if (!weight || preferences.slice(0, place).some((each) => each.tag.startsWith(`${tag}-`)))
@@ -42,10 +45,24 @@ export function chooseLocale<Locale extends string>(
       tag === '*'
         ? // A pseudo-locale is never the answer for its bare language.
           locales.find((each) => weightOf(each) === undefined && !/-X[ABC]\b|^qps/.test(each))
-        : answerFor(tag);
-    if (locale && weightOf(locale) !== 0) return locale;
+        : allowed(locales[answerFor(tag)]);
+    if (locale) return locale;
+    lastResort ??= allowed(locales[answerFor(tag) - locales.length]);
   }
-  return locales[0]!;
+  return lastResort ?? locales[0]!;
+}
+
+/** Reads a lower-case tag, a POSIX name (`sr-rs.utf-8@latin`) or Java's (`zh-tw-#hant`). */
+function readTag(item: string): string {
+  const [language, ...rest] = /[\w*]+(-\w+)*/.exec(item)?.[0].split('-') ?? [];
+  const modifier = /[@#](\w+)/.exec(item)?.[1] ?? '';
+  const script = modifier
+    .replace(/.*latin|iqtelif/, 'latn')
+    .replace('cyrillic', 'cyrl')
+    .replace('devanagari', 'deva')
+    .match(/^(?!euro|quot)[a-z]{4}$/)?.[0];
+  const variant = modifier.replace(/^ije.*/, 'ijekavsk').match(/^(ijekavsk|tarask|valencia)$/)?.[0];
+  return [language, script, ...rest, variant].filter(Boolean).join('-');
 }
 
 /** Tries a tag, then drops one subtag after another from its end. Before the bare language, it drops only the script. */

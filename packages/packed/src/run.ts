@@ -54,11 +54,12 @@ export function readVariable(call: Call, name: string): unknown {
   return value;
 }
 
-const renderText = (call: Call, pattern: Pattern): string =>
-  pattern.reduce<string>(
-    (text, item) => text + (typeof item === 'string' ? item : textOf(call, resolve(call, item))),
-    '',
-  );
+function renderText(call: Call, pattern: Pattern): string {
+  let text = '';
+  for (const item of pattern)
+    text += typeof item === 'string' ? item : textOf(call, resolve(call, item));
+  return text;
+}
 
 /** The text of the placeholder that was resolved last, or else its fallback, with the isolates around it. */
 export function textOf(call: Call, { value, text, isolate = '\u2068' }: Result): string {

@@ -31,11 +31,24 @@ type ValuesOf<Messages, Id extends string> = Known<(Messages & Record<string, un
 
 type Known<Values> = undefined extends Values ? never : Values;
 
+/** No id is of this type. It is there for `tsc` to show when a call leaves the values out. */
+interface NeedsValues<Values> {
+  values: Values;
+}
+
+/** The id if its message needs no values, and otherwise a type that says what is wrong. */
+type IdAlone<Messages, Id extends string> =
+  {} extends ValuesOf<Messages, Id>
+    ? Id
+    : Id extends keyof Messages
+      ? NeedsValues<Messages[Id]>
+      : keyof Messages;
+
 /** Formats the messages of one locale. It never changes, so requests can share it. */
 export interface Translate<Messages = UntypedMessages> extends Readonly<PackedOptions> {
   // The last signature says it all. The first two take most calls, and are much quicker to check.
   <Id extends string>(id: Id, values: ValuesOf<Messages, Id>, options?: PackedOptions): string;
-  <Id extends string>(id: Id & ({} extends ValuesOf<Messages, Id> ? unknown : never)): string;
+  <Id extends string>(id: IdAlone<Messages, Id>): string;
   <Id extends keyof Messages & string>(id: Id, ...args: MessageArguments<Messages[Id]>): string;
   readonly locale: string;
   readonly dir: 'ltr' | 'rtl';

@@ -1,17 +1,27 @@
 /** What JSON leaves bare, but could end a script element or a comment, or reorder the line. */
 const UNSAFE = /<(?=[/!]|script)|(?<=\*)\/|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/gi;
 
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/g;
+
+const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** A string literal that is safe wherever the module ends up. */
-export const quote = (text: string): string =>
-  JSON.stringify(text).replace(
-    UNSAFE,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+export const quote = (text: string): string => JSON.stringify(text).replace(UNSAFE, escaped);
+
+/**
+ * One character beyond Latin-1, such as a dash, makes engines keep the whole text in two bytes a
+ * character, which is slower to load. So such characters are escaped if that adds under 5%. They are
+ * escaped in the JSON, since a minifier would undo an escape in the string literal.
+ */
+function narrowed(json: string): string {
+  const narrow = json.replace(BEYOND_LATIN_1, escaped);
+  return narrow.length < json.length * 1.05 ? narrow : json;
+}
 
 /** An expression that parses JSON, which engines do faster than they read the same data as code. */
 export function jsonExpression(value: unknown): string {
   // Single quotes spare a backslash before each of the JSON's double ones.
-  const text = quote(JSON.stringify(value))
+  const text = quote(narrowed(JSON.stringify(value)))
     .slice(1, -1)
     .replace(/\\.|'/g, (found) => (found === "'" ? "\\'" : found === '\\"' ? '"' : found));
   return `/* @__PURE__ */ JSON.parse('${text}')`;

@@ -22,9 +22,19 @@ const scriptOf = (locale: string): string => subtagsOf(locale).writing.split('-'
 export const answersFor = memoize(
   (locales: readonly string[], fallbacks: Fallbacks): Record<string, number> => {
     const answers = new Map<string, number>();
+    const match = (header: string) => negotiate(header, locales, locales[0]!, fallbacks);
+
+    function answerFor(tag: string): number {
+      const { locale, requested } = match(tag);
+      if (!requested) return -1;
+      // A last resort gives way to whatever the user lists next.
+      const isLastResort =
+        subtagsOf(locale).writing !== subtagsOf(tag).writing && !match(`${tag},*`).requested;
+      return locales.indexOf(locale) + (isLastResort ? locales.length : 0);
+    }
+
     function ask(tag: string): number {
-      const { locale, requested } = negotiate(tag, locales, locales[0]!, fallbacks);
-      const answer = requested ? locales.indexOf(locale) : -1;
+      const answer = answerFor(tag);
       const subtags = tag.toLowerCase().split('-');
       const tried = subtags.map((_, dropped) =>
         subtags.slice(0, subtags.length - dropped).join('-'),
@@ -48,7 +58,10 @@ export const answersFor = memoize(
     ];
     const own = new Set(named.map(languageOf));
     for (const language of new Set([...own, ...knownCodes('language', PAIRS)])) {
-      if (ask(language) < 0 && !own.has(language)) continue;
+      const isOffered = ask(language) >= 0 || own.has(language);
+      // Any language may be written in Latin letters, and Hindi then falls back to English.
+      ask(`${language}-Latn`);
+      if (!isOffered) continue;
       const tags = regions.map((region) => `${language}-${region}`);
       const kin = named.filter((each) => languageOf(each) === language);
       const scripts = new Set([...tags, ...kin].map(scriptOf));
