@@ -1,4 +1,5 @@
 // From the text of a real locale to its `t`, against `JSON.parse` of the MF1 that it was made from.
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import * as packed from 'mf2kit/packed';
 import { cpuMilliseconds, median } from './clock.js';
@@ -10,7 +11,10 @@ const LOADS = 10;
 
 const { json, module } = await realLocale(true);
 // A module can be evaluated only once, so it runs as a script whose value is its default export.
-const script = module.replace(/export\{([\w$]+) as default\};\s*$/, '$1');
+// The block keeps its variable out of the global object, as a module does.
+const script = module.replace(/^var (.*)export\{([\w$]+) as default\};\s*$/s, '{let $1$2}');
+// An app loads a locale once. Here the engine would optimise the loop anew after each collection.
+setFlagsFromString('--no-opt');
 const evaluate = (text: string): packed.PackedLocale => new Script(text).runInThisContext();
 const packedJson = JSON.stringify(evaluate(script));
 const translator = (locale: packed.PackedLocale) =>

@@ -33,7 +33,7 @@ export function createTranslator<Messages = UntypedMessages>(
         dir,
         messages,
         table: table.map(
-          ([name, ...rest]) => [formatters[name!], ...rest] as unknown as Entry<Formatter>,
+          (entry) => [formatters[entry[0]!], ...entry.slice(1)] as unknown as Entry<Formatter>,
         ),
       });
     } catch (cause) {
