@@ -1,5 +1,5 @@
 // For the other mf2kit packages only: not part of the public API.
-export { entriesOf, functionOf, nfc, patternsOf, variablesOf } from './read.js';
+export { entriesOf, functionOf, nfc, patternsOf } from './read.js';
 export { checkRules } from './rules.js';
 export { assertShape } from './shape.js';
 export { didYouMean, printable, show } from './wording.js';

@@ -32,9 +32,3 @@ export const patternsOf = (message: Message): Pattern[] =>
 
 export const optionsOf = (node: Expression | Markup): [string, Literal | VariableRef][] =>
   entriesOf((node.type === 'markup' ? node : functionOf(node))?.options);
-
-/** The variables that a placeholder or declaration refers to, operand first. */
-export const variablesOf = (node: Expression | Markup): VariableRef[] =>
-  [(node as Expression).arg, ...optionsOf(node).map(([, value]) => value)].filter(
-    (value) => value?.type === 'variable',
-  );

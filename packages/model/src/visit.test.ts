@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { visit } from './index.js';
-import { variablesOf } from './read.js';
 
 const variable = { type: 'variable', name: 'v' };
 const literal = { type: 'literal', value: 'l' };
@@ -57,12 +56,4 @@ test('a node with no visitor of its own goes to the visitor "node"', () => {
   const seen = [];
   visit(message, { node: (...args) => seen.push(args), value() {} });
   expect(seen).toEqual(calls.filter(([kind]) => kind !== 'value').map((call) => call.slice(1)));
-});
-
-test('the variables of a placeholder are its operand, then those of its options', () => {
-  expect([expression, markup, bare].map(variablesOf)).toEqual([
-    [variable, variable],
-    [variable],
-    [],
-  ]);
 });

@@ -6,7 +6,7 @@ import type { Grid } from '../message/grid.js';
 import type { Incoming, Place } from '../message/incoming.js';
 import { attempt, fingerprintOfTable } from '../message/read.js';
 import type { Table } from '../message/table.js';
-import { isStale, NONE, OLDER, type Line } from '@mf2kit/project/internal';
+import { isStale, NONE, type Line } from '@mf2kit/project/internal';
 import type { Stamp } from '../stamp.js';
 import {
   isError,
@@ -18,6 +18,9 @@ import {
   type Workspace,
 } from '../workspace.js';
 import { printTable } from './print.js';
+
+/** In place of a fingerprint in mf2.lock: the source was an older one, of which no more is known. */
+const OLDER = '?';
 
 export interface Policy {
   /** Takes translations that are marked as unfinished, and records them as stale. */

@@ -5,7 +5,7 @@ import {
   type Message,
   type Pattern,
 } from '@mf2kit/model';
-import { show, variablesOf } from '@mf2kit/model/internal';
+import { show } from '@mf2kit/model/internal';
 import { types } from '@mf2kit/runtime';
 import {
   positionIn,
@@ -17,6 +17,7 @@ import {
   type Report,
 } from '../conversion.js';
 import { expression, takeName } from '../nodes.js';
+import { variablesOf } from '../variables-of.js';
 import { checkSize } from '../variants/flatten.js';
 import { PLURAL_CATEGORIES, toMessage } from '../variants/rows.js';
 import { asString, bodyOf, lastFunctionIn, readDraft, type ScopedDraft } from './read.js';

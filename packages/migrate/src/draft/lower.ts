@@ -8,10 +8,11 @@ import {
   type Message,
   type Pattern,
 } from '@mf2kit/model';
-import { show, variablesOf } from '@mf2kit/model/internal';
+import { show } from '@mf2kit/model/internal';
 import type { FunctionContext, Functions, MessageFunction, MessageValue } from '@mf2kit/runtime';
 import { toText } from '@mf2kit/runtime/internal';
 import { expression, variable } from '../nodes.js';
+import { variablesOf } from '../variables-of.js';
 import { asString, lastFunctionIn, throughLocals, type ScopedDraft } from './read.js';
 
 export interface Lowered {

@@ -4,9 +4,9 @@ import {
   type Expression,
   type Markup,
 } from '@mf2kit/model';
-import { variablesOf } from '@mf2kit/model/internal';
 import { positionIn } from '../conversion.js';
 import { takeName } from '../nodes.js';
+import { variablesOf } from '../variables-of.js';
 import { parseDraft, type Draft } from './parse.js';
 
 /** A valid draft message whose declarations follow today's rules: no name is declared twice. */

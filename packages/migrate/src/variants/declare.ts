@@ -6,8 +6,9 @@ import {
   type Message,
   type Pattern,
 } from '@mf2kit/model';
-import { patternsOf, variablesOf } from '@mf2kit/model/internal';
+import { patternsOf } from '@mf2kit/model/internal';
 import { expression, joinText, takeName, type Call } from '../nodes.js';
+import { variablesOf } from '../variables-of.js';
 import { groupColumns, toMessage, type Row } from './rows.js';
 import { isValue, type Piece, type Test, type Value } from './tree.js';
 

@@ -1,10 +1,10 @@
 import type { Expression } from '@mf2kit/model';
-import { variablesOf } from '@mf2kit/model/internal';
 import type { MessageFunction } from '@mf2kit/runtime';
 import type { Conversion } from '../conversion.js';
 import { NUMERIC_SELECTORS } from '../draft/convert.js';
 import { DraftMessageFormat } from '../draft/message-format.js';
 import { bodyOf, lastFunctionIn, readDraft, throughLocals } from '../draft/read.js';
+import { variablesOf } from '../variables-of.js';
 import {
   compare,
   formatterOf,

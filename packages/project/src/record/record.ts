@@ -20,8 +20,6 @@ const IGNORED = /^(#|[<=>|]{7}|$)/;
 
 /** In place of a fingerprint: there is no translation yet. */
 export const NONE = '-';
-/** In place of a fingerprint: the source was an older one, of which no more is known. */
-export const OLDER = '?';
 
 export interface Line {
   /** The fingerprint of the source message that the translation was made from. */
