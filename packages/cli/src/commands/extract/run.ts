@@ -4,6 +4,7 @@ import { counted } from '../../counted.js';
 import { hasColor, type Io } from '../../io.js';
 import { progress } from '../../progress.js';
 import type { ProjectFlags } from '../../project-options.js';
+import { tuneEngine } from './tune-engine.js';
 
 export interface ExtractFlags extends ProjectFlags {
   prune?: boolean;
@@ -15,6 +16,7 @@ const MAX_WARNINGS = 20;
 
 export async function runExtract(io: Io, flags: ExtractFlags): Promise<void> {
   const { config, sourceLocale, prune, check } = flags;
+  tuneEngine();
   const bar = progress(io, 'Reading code');
   const options = { cwd: io.cwd, config, sourceLocale, prune, check, onProgress: bar.update };
   const result = await extract(options).finally(bar.clear);
