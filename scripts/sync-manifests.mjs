@@ -6,6 +6,10 @@ import { derivedManifest } from './derive-manifest.mjs';
 import { publishedFolders, root } from './workspace.mjs';
 
 const paths = publishedFolders.map((folder) => join(folder, 'package.json'));
-for (const [index, folder] of publishedFolders.entries())
-  writeFileSync(join(root, paths[index]), JSON.stringify(derivedManifest(folder), null, 2));
+// The root's manifest follows from the others, so it comes last.
+for (const folder of publishedFolders.toReversed())
+  writeFileSync(
+    join(root, folder, 'package.json'),
+    JSON.stringify(derivedManifest(folder), null, 2),
+  );
 execSync(`npx oxfmt ${paths.join(' ')}`, { cwd: root });
