@@ -1,3 +1,4 @@
+// Apart from the main entry, so that `mf2 extract` does not load the rules of `mf2 check`.
 export {
   openCode,
   type AppUsage,

@@ -1,10 +1,1 @@
 export { extract, type Extraction, type ExtractOptions } from './extract.js';
-export {
-  openCode,
-  type AppUsage,
-  type Code,
-  type CodeFile,
-  type CodeOptions,
-  type MessageUse,
-} from './open-code.js';
-export type { SourceMessages } from './report/catalog-index.js';
