@@ -139,7 +139,7 @@ describe('getting started', () => {
       page.waitForEvent('popup'),
       page.getByRole('link', { name: 'Syntax guide' }).click(),
     ]);
-    expect(await guide.textContent('h1')).toBe('Writing messages');
+    expect(await guide.textContent('h1')).toBe('Syntax');
     const links = await guide.$$eval('a', (all) => all.map(({ href }) => href));
     const own = links.filter((url) => url.startsWith(site.url));
     expect(own).toContain(`${site.url}functions.html`);
