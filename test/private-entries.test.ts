@@ -4,6 +4,7 @@ import { entriesOf, isPublic, manifestOf, publishedFolders } from '../scripts/wo
 // Each of these values ties two packages to each other's exact version, so growth is a decision.
 const BUDGETS = {
   '@mf2kit/check/internal': 5,
+  '@mf2kit/extract/internal': 1,
   '@mf2kit/model/internal': 14,
   '@mf2kit/project/formats': 4,
   '@mf2kit/project/internal': 39,

@@ -1,4 +1,4 @@
-import { openCode, type AppUsage, type Code, type CodeFile } from '@mf2kit/extract/code';
+import { openCode, type AppUsage, type Code, type CodeFile } from '@mf2kit/extract/internal';
 import {
   isInside,
   type FilePlace,

@@ -1,4 +1,4 @@
-import type { MessageUse } from '@mf2kit/extract/code';
+import type { MessageUse } from '@mf2kit/extract/internal';
 import type { Position } from 'vscode-languageserver';
 import type { CodeSnapshot } from '../app-code.js';
 

@@ -6,7 +6,7 @@ export const checkCode: ProjectCheck = async ({ project, catalog, isWanted }, re
   const { cwd, config, sourceLocale } = project;
   if (!config.sources?.length || !isWholeSource(project, catalog, isWanted)) return;
   // The parsers of code load only if they are needed.
-  const { openCode } = await import('@mf2kit/extract/code');
+  const { openCode } = await import('@mf2kit/extract/internal');
   const code = openCode({ cwd, config: config.path, sourceLocale });
   const { diagnostics, files } = code.check(catalog.sourceMessages());
   const texts = new Map(files.map(({ file, text }) => [file, text]));

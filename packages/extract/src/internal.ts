@@ -1,4 +1,4 @@
-// Apart from the main entry, so that `mf2 extract` does not load the rules of `mf2 check`.
+// For the other mf2kit packages only: what `mf2 check` and the language server know of the code.
 export {
   openCode,
   type AppUsage,
