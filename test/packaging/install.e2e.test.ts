@@ -86,6 +86,13 @@ test('the optional peers work when they are installed beside mf2kit', () => {
   expect(evaluate(project, code)).toBe('22 pliki\n');
 });
 
+test('mf2kit installs in an app that has an old version of an optional peer', () => {
+  const project = emptyProject();
+  shell(project, 'npm', 'install', '@formatjs/intl-pluralrules@5', 'svelte@3');
+  shell(project, 'npm', 'install', tarballs['.']);
+  expect(shell(project, 'npm', 'ls', '--all')).not.toContain('invalid');
+});
+
 test('model, parser, runtime and functions-intl work together without the rest', () => {
   const project = emptyProject();
   const names = ['model', 'parser', 'runtime', 'functions-intl'];
