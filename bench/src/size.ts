@@ -42,7 +42,7 @@ const TABLES: Record<string, Row[]> = {
   ],
 };
 
-const rows = [['What ships', 'With', 'bytes', 'budget']];
+const rows = [['What ships', 'With', 'Bytes', 'Budget']];
 const overruns: string[] = [];
 
 function addRow(what: string, name: string, bytes: number, budget?: number): void {

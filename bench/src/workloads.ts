@@ -33,8 +33,12 @@ const valuesFor = (library: Library, name: CaseName, length: number): Values[] =
   valuesOf(name, length).map((values) => library.adapt?.(values) ?? values);
 
 /** An app's ids are literals, which the engine interns. A string that has been a key is interned too. */
-const idOf = (name: CaseName, index?: number): string =>
-  Object.keys({ [`${name.replace(' ', '_')}${index ?? ''}`]: true })[0]!;
+function idOf(name: CaseName, index?: number): string {
+  // With a plain object, thousands of keys would use up the shapes of `{}` and slow each library's objects.
+  const holder: Record<string, true> = Object.create(null);
+  holder[`${name.replace(' ', '_')}${index ?? ''}`] = true;
+  return Object.keys(holder)[0]!;
+}
 
 // An engine inlines a call that has only ever had one target. That would take the call out of the
 // time of a library whose messages share one function, so each library is called from a place that
