@@ -7,8 +7,8 @@ const mf2 = (args, options) =>
   spawnSync(process.execPath, [`${root}bin/mf2.js`, ...args], { stdio: 'inherit', ...options });
 
 async function showExample() {
-  const { createCatalog } = await import('mf2kit');
-  const { readLocales } = await import('mf2kit/node');
+  const { createCatalog } = await import('../dist/index.js');
+  const { readLocales } = await import('../dist/node.js');
   const catalog = createCatalog({
     locales: await readLocales(`${root}examples/catalog/locales`),
     bidiIsolation: 'none',
