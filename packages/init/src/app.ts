@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { fileError, readTextFile } from '@mf2kit/project/internal';
 
 /** What can be seen of an app without running it. Paths are relative to its folder, with slashes. */
@@ -47,6 +47,10 @@ export function readApp(folder: string): App {
     textOf,
   };
 }
+
+/** A path as it is written from the app's folder. */
+export const pathFrom = (folder: string, path: string): string =>
+  relative(folder, resolve(folder, path)).replaceAll(sep, '/') || '.';
 
 function parseManifest(text: string): Record<string, object | undefined> {
   try {

@@ -1,7 +1,8 @@
 import { readdirSync, type Dirent } from 'node:fs';
-import { basename, join, relative, sep } from 'node:path';
+import { basename, join } from 'node:path';
 import { isMessageError } from '@mf2kit/model';
 import { formatOf, openProject, type ProjectCatalog } from '@mf2kit/project/internal';
+import { pathFrom } from './app.js';
 
 /** A folder of the app that holds messages. */
 export interface FoundCatalog {
@@ -66,7 +67,7 @@ function catalogIn(folder: string, children: Dirent[], top: string): FoundCatalo
     (a, b) => sizeOf(b) - sizeOf(a),
   );
   return {
-    folder: relative(top, folder).replaceAll(sep, '/'),
+    folder: pathFrom(top, folder),
     sourceLocale: english.includes('en') ? 'en' : largest,
     size: catalog.locales.reduce((sum, locale) => sum + sizeOf(locale), 0),
   };

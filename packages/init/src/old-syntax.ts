@@ -11,11 +11,11 @@ export interface OldSyntax {
 
 const I18NEXT = ['i18next', 'react-i18next', 'next-i18next'];
 const LINGUI = ['@lingui/core', '@lingui/react'];
-const MF1 = ['react-intl', 'next-intl', 'use-intl', 'intl-messageformat', 'svelte-i18n'];
+const OTHER_MF1 = ['next-intl', 'use-intl', 'intl-messageformat', 'svelte-i18n'];
 
 /** Whether the app's code calls a library whose calls mf2kit cannot read. */
 export const usesOtherLibrary = (app: App): boolean =>
-  app.uses(...I18NEXT, ...LINGUI, ...MF1.slice(1), 'vue-i18n');
+  app.uses(...I18NEXT, ...LINGUI, ...OTHER_MF1, 'vue-i18n');
 
 /** What a catalogue is written in, unless that is MF2 or only plain text. */
 export function oldSyntaxOf(catalog: ProjectCatalog, app: App): OldSyntax | undefined {
@@ -35,6 +35,7 @@ export function oldSyntaxOf(catalog: ProjectCatalog, app: App): OldSyntax | unde
 function librarySyntax(app: App): OldSyntax | undefined {
   if (app.uses(...LINGUI)) return { library: 'for Lingui', flags: '--from mf1 --dialect lingui' };
   if (app.uses(...I18NEXT)) return { library: 'for i18next', flags: '--from i18next' };
-  if (app.uses(...MF1)) return { library: 'in ICU MessageFormat 1', flags: '--from mf1' };
+  if (app.uses('react-intl', ...OTHER_MF1))
+    return { library: 'in ICU MessageFormat 1', flags: '--from mf1' };
   return undefined;
 }

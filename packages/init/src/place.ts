@@ -1,8 +1,7 @@
 // Where the catalogue is, or will be.
-import { relative, resolve, sep } from 'node:path';
 import { isMessageError } from '@mf2kit/model';
 import { openProject, type ProjectCatalog, type ProjectOptions } from '@mf2kit/project/internal';
-import type { App } from './app.js';
+import { pathFrom, type App } from './app.js';
 import { findCatalogs } from './find-catalogs.js';
 
 export interface CatalogPlace {
@@ -28,7 +27,7 @@ export function newPlace(
   given: Pick<ProjectOptions, 'catalog' | 'sourceLocale'>,
 ): CatalogPlace {
   const found = findCatalogs(app.folder);
-  const catalog = fromApp(app, given.catalog ?? found[0]?.folder ?? DEFAULT_FOLDER);
+  const catalog = pathFrom(app.folder, given.catalog ?? found[0]?.folder ?? DEFAULT_FOLDER);
   const sourceLocale =
     given.sourceLocale ?? found.find(({ folder }) => folder === catalog)?.sourceLocale;
   const place = placeOf(app, { config: false, catalog, sourceLocale });
@@ -44,7 +43,7 @@ export function newPlace(
 function placeOf(app: App, options: ProjectOptions): CatalogPlace {
   const project = openProject({ ...options, cwd: app.folder });
   const place = {
-    catalog: fromApp(app, project.folders[0]!),
+    catalog: pathFrom(app.folder, project.folders[0]!),
     sourceLocale: project.sourceLocale,
     hasPatterns: !!project.config.files,
     notes: [],
@@ -57,6 +56,3 @@ function placeOf(app: App, options: ProjectOptions): CatalogPlace {
     throw error;
   }
 }
-
-const fromApp = (app: App, path: string): string =>
-  relative(app.folder, resolve(app.folder, path)).replaceAll(sep, '/') || '.';

@@ -53,6 +53,8 @@ async function askFor(
     const answer = await io.ask!(`${question} (${printable(plan[name])}) `);
     if (answer === undefined) throw new UsageError('There was no answer, so nothing was written.');
     options[name] = answer.trim() || plan[name];
+    // Planning searches the app and reads its catalogue, so a plan that still holds is kept.
+    if (options[name] === plan[name]) return plan;
     try {
       return planSetup(options);
     } catch (error) {
