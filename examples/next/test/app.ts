@@ -32,6 +32,8 @@ export function edit(path, before, after) {
 }
 
 export function build(cwd) {
+  // In CI, Next.js warns when it finds no cache folder, and the tests allow no warning.
+  fs.mkdirSync(join(cwd, '.next/cache'), { recursive: true });
   const options = { cwd, env, encoding: 'utf8' };
   const { status, stdout, stderr } = spawnSync(process.execPath, [NEXT, 'build'], options);
   return { status, output: stdout + stderr };
