@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { lineIndex } from '@mf2kit/model/internal';
 import { displayName, type Project } from '@mf2kit/project/internal';
 import type { Diagnostic } from '@mf2kit/check';
-import { isGenerated, Modules } from './files/modules.js';
+import { isGenerated, isPath, Modules } from './files/modules.js';
+import { QuietFiles } from './files/quiet-files.js';
 import { Sources } from './files/sources.js';
 import { findUsage, type Usage } from './follow/find-usage.js';
 import type { Place } from './follow/use.js';
@@ -11,6 +12,11 @@ import type { Module } from './read/terms.js';
 export type CodeDiagnostic = Omit<Diagnostic, 'severity'>;
 
 type Words = Pick<Diagnostic, 'rule' | 'message' | 'suggestion' | 'id'>;
+
+type OnProgress = (done: number, total: number) => void;
+
+/** A translator that is handed to a quiet file costs another round. After these, all files are parsed. */
+const MAX_SKIMS = 2;
 
 /** It names the module whose markup every message may use, and is often outside `sources`. */
 const NEXT_CONFIGS = ['ts', 'mts', 'js', 'mjs'].map((extension) => `next.config.${extension}`);
@@ -34,28 +40,50 @@ export class App {
   }
 
   /** Reads the sources, and the files of the app that they import. Throws if there are none. */
-  read(onProgress?: (done: number, total: number) => void): Usage {
-    const { modules, project } = this;
+  read(onProgress?: OnProgress): Usage {
+    return findUsage(this.#parse(this.#list(), onProgress), this.modules);
+  }
+
+  /** Finds the same uses, but parses no file that cannot have any. It cannot tell what is unused. */
+  skim(onProgress?: OnProgress): Usage {
+    const paths = this.#list();
+    const quiet = new QuietFiles(this.modules, paths);
+    for (let round = 1; ; round++) {
+      if (round > MAX_SKIMS) quiet.wakeAll();
+      const { size } = quiet;
+      const modules = this.#parse(paths, round === 1 ? onProgress : undefined, quiet);
+      const usage = findUsage(modules, this.modules, quiet);
+      quiet.wakeBroken();
+      if (quiet.size === size) return usage;
+    }
+  }
+
+  #list(): string[] {
     const paths = this.sources.list();
     this.#listed = new Set(paths);
-    modules.resolver.know(paths);
+    this.modules.resolver.know(paths);
+    return paths;
+  }
+
+  #parse(paths: readonly string[], onProgress?: OnProgress, quiet?: QuietFiles): Module[] {
+    const { modules, project } = this;
     const found = new Set<Module>();
     for (const [index, path] of paths.entries()) {
-      const module = modules.at(path);
-      if (!isGenerated(module)) found.add(module);
+      if (!quiet?.has(path) && !isGenerated(modules.at(path))) found.add(modules.at(path));
       onProgress?.(index + 1, paths.length);
     }
-    if (!found.size) throw this.sources.noMatchError();
+    if (!found.size && !quiet?.size) throw this.sources.noMatchError();
     // The loop also visits the modules that it adds.
     for (const { imports, path } of found) {
       for (const { specifier } of imports) {
-        const target = specifier.kind === 'text' && modules.targetOf(specifier.text, path);
-        if (typeof target === 'object') found.add(target);
+        const target = specifier.kind === 'text' ? modules.resolve(specifier.text, path) : '';
+        if (!isPath(target) || this.#listed.has(target)) continue;
+        if (!isGenerated(modules.at(target))) found.add(modules.at(target));
       }
     }
     for (const path of NEXT_CONFIGS.map((name) => join(project.config.folder, name)))
       if (modules.resolver.isFile(path)) found.add(modules.at(path));
-    return findUsage([...found], modules);
+    return [...found];
   }
 
   /** False for a file that `read` took only because it is imported. */

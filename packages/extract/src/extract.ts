@@ -60,7 +60,7 @@ export async function extract(options: ExtractOptions = {}): Promise<Extraction>
   catalog.requireSource();
   requireReadable(catalog, prune ? catalog.locales : catalog.sourceLocales);
   const index = new CatalogIndex(catalog.sourceMessages());
-  const usage = app.read(onProgress);
+  const usage = prune ? app.read(onProgress) : app.skim(onProgress);
   const uses = usage.uses.filter(({ module }) => app.isListed(module));
 
   const { texts, conflicts } = inlineTextsOf(app, uses);

@@ -1,4 +1,5 @@
 import type { Modules } from '../files/modules.js';
+import type { QuietFiles } from '../files/quiet-files.js';
 import {
   FORWARDED,
   UNKNOWN,
@@ -28,6 +29,9 @@ import {
 } from './roles.js';
 import { TermMap } from './term-map.js';
 
+/** At a glance, anything that comes from a quiet file. */
+export const UNREAD = { kind: 'unread' } as const;
+
 export type Value =
   | { kind: 'text'; text: string }
   | ObjectTerm
@@ -37,6 +41,7 @@ export type Value =
   | Known
   | Opaque
   | { kind: 'module'; module: Module }
+  | typeof UNREAD
   /** A global, or something of a package or of a file that is not there. */
   | { kind: 'outside'; name: string; origin: 'global' | 'package' | 'missing' };
 
@@ -46,6 +51,7 @@ const NONE: Values = [];
 /** The result of a term that is still being worked out. */
 const PENDING: Values = [];
 const ONLY_UNKNOWN: Values = [UNKNOWN];
+const ONLY_UNREAD: Values = [UNREAD];
 
 /** Past these, a value counts as unknown, so that time and the stack stay bounded. */
 const MAX_DEPTH = 200;
@@ -73,8 +79,12 @@ export class Evaluator {
   #results = new TermMap<Values>();
   #earlier = this.#results;
   #depth = 0;
+  #isGlancing = false;
 
-  constructor(readonly modules: Modules) {
+  constructor(
+    readonly modules: Modules,
+    readonly quiet?: QuietFiles,
+  ) {
     this.#wrappers = modules.project.config.wrappers ?? new Map();
   }
 
@@ -98,6 +108,17 @@ export class Evaluator {
   restart(): void {
     this.#earlier = this.#results;
     this.#results = new TermMap();
+  }
+
+  /**
+   * Answers a question without parsing a quiet file. Its values are `UNREAD` meanwhile, and a result
+   * that has `UNREAD` may hold more translators than the true one, but never fewer.
+   */
+  atAGlance<Result>(ask: () => Result): Result {
+    this.#isGlancing = true;
+    const result = ask();
+    this.#isGlancing = false;
+    return result;
   }
 
   valuesOf(term: Term): Values {
@@ -132,10 +153,13 @@ export class Evaluator {
 
   #once(term: Variable | Member | Call | Concat | Import): Values {
     const result = this.#results.get(term);
-    if (result && result !== PENDING) return result;
+    const isPending = result === PENDING;
+    if (result && !isPending && (this.#isGlancing || !result.includes(UNREAD))) return result;
     // A value that depends on itself is what the round before found, or anything.
-    if (result || this.#depth > MAX_DEPTH)
-      return [...(this.#earlier.get(term) ?? []).filter(({ kind }) => kind !== 'text'), UNKNOWN];
+    if (isPending || this.#depth > MAX_DEPTH) {
+      const earlier = this.#earlier.get(term) ?? [];
+      return [...earlier.filter((each) => each.kind !== 'text' && each !== UNREAD), UNKNOWN];
+    }
     this.#results.set(term, PENDING);
     this.#depth++;
     const values = this.#compute(term);
@@ -167,7 +191,13 @@ export class Evaluator {
 
   /** The strings that a term may be, each with `ANY` for what is not known. */
   textsOf(term: Term): string[] {
-    return term.kind === 'text' ? [term.text] : textsIn(this.valuesOf(term));
+    if (term.kind === 'text') return [term.text];
+    // A text may be a key or a path, so it is never guessed.
+    const wasGlancing = this.#isGlancing;
+    this.#isGlancing = false;
+    const texts = textsIn(this.valuesOf(term));
+    this.#isGlancing = wasGlancing;
+    return texts;
   }
 
   /** `undefined` stands for any key. */
@@ -203,7 +233,8 @@ export class Evaluator {
     if (values.some((each) => each.kind === 'known' && !(wrapper && each.isPresumed)))
       return values;
     if (wrapper) return [this.known(wrapper)];
-    return values.map((each) => (isOpaque(each) ? this.known(role, '', true) : each));
+    const named = values.map((each) => (isOpaque(each) ? this.known(role, '', true) : each));
+    return values.includes(UNREAD) ? [...named, this.known(role, '', true)] : named;
   }
 
   /** It may be the app's own after all: auto-imported, or through an alias that is not known. */
@@ -218,6 +249,8 @@ export class Evaluator {
     const specifier = isPattern(pattern)
       ? pattern.replace(/\0+/g, this.modules.project.sourceLocale)
       : pattern;
+    if (this.#isGlancing && this.quiet?.has(this.modules.resolve(specifier, from.path)))
+      return ONLY_UNREAD;
     const target = this.modules.targetOf(specifier, from.path);
     if (typeof target === 'object') return [{ kind: 'module', module: target }];
     if (target === 'package' || target === 'missing')
@@ -267,6 +300,8 @@ export class Evaluator {
         return key === 'value' ? [object] : ONLY_UNKNOWN;
       case 'forwarded':
         return [FORWARDED];
+      case 'unread':
+        return ONLY_UNREAD;
       default:
         return ONLY_UNKNOWN;
     }
@@ -330,13 +365,15 @@ export class Evaluator {
   #resultOf(callee: Value, { args, module }: Call): Values {
     const [first] = args;
     if (callee.kind === 'function') return this.returnsOf(callee);
+    if (callee === UNREAD) return ONLY_UNREAD;
     if (!first && callee.kind !== 'known') return ONLY_UNKNOWN;
     if (callee.kind === 'outside') {
       if (PASS_THROUGH.has(callee.name)) return this.valuesOf(first!.term);
       if (!CALL_THROUGH.has(callee.name)) return ONLY_UNKNOWN;
-      return union(this.valuesOf(first!.term), (each) =>
-        each.kind === 'function' ? this.returnsOf(each) : ONLY_UNKNOWN,
-      );
+      return union(this.valuesOf(first!.term), (each) => {
+        if (each.kind === 'function') return this.returnsOf(each);
+        return each === UNREAD ? ONLY_UNREAD : ONLY_UNKNOWN;
+      });
     }
     if (callee.kind !== 'known') return ONLY_UNKNOWN;
 

@@ -1,7 +1,8 @@
 import type { Modules } from '../files/modules.js';
-import { UNKNOWN, type Module } from '../read/terms.js';
-import { Evaluator } from './evaluator.js';
-import { escapesIn, offerExports, passTranslators } from './handovers.js';
+import type { QuietFiles } from '../files/quiet-files.js';
+import { UNKNOWN, type Module, type Term } from '../read/terms.js';
+import { Evaluator, type Value } from './evaluator.js';
+import { escapesIn, mayPassTranslator, offerExports, passTranslators } from './handovers.js';
 import { ANY, cutsOf, IdSet, isPattern, isUnknowable } from './id-pattern.js';
 import { UseFinder } from './use-finder.js';
 import type { Doubt, Use } from './use.js';
@@ -18,28 +19,41 @@ export interface Usage {
   reach(): (id: string) => boolean;
 }
 
-export function findUsage(modules: readonly Module[], all: Modules): Usage {
-  const evaluator = new Evaluator(all);
+/**
+ * @param quiet The files that were left out of `modules`. The uses are then whole unless one of them
+ * is woken, but the doubts and the reach are not.
+ */
+export function findUsage(modules: readonly Module[], all: Modules, quiet?: QuietFiles): Usage {
+  const evaluator = new Evaluator(all, quiet);
   followTranslators(evaluator, modules);
+  quiet?.wakeThoseWith([...evaluator.exportsByName.keys()]);
+  const mayBeKnown = (term: Term): boolean => evaluator.valuesOf(term).some(isKnown);
 
   const finder = new UseFinder(evaluator);
   for (const module of modules) {
-    for (const call of module.calls) {
+    const calls = evaluator.atAGlance(() => {
+      for (const each of module.imports) evaluator.valuesOf(each);
+      return module.calls.filter(({ callee }) => mayBeKnown(callee));
+    });
+    for (const call of calls) {
       const callees = evaluator.valuesOf(call.callee);
-      if (callees.some(({ kind }) => kind === 'known')) finder.readCall(call, callees);
+      if (callees.some(isKnown)) finder.readCall(call, callees);
     }
-    for (const each of module.imports) evaluator.valuesOf(each);
   }
   const importsMessages = (['compiled', 'loaders', 'catalogData'] as const).some((role) =>
     evaluator.hasSeen(role),
   );
   for (const module of modules) {
     const mayLoad = importsMessages || module.text.includes('loaders');
-    for (const member of module.members)
-      if (mayLoad || typeof member.key !== 'string') finder.readMember(member, module);
+    const members = evaluator.atAGlance(() =>
+      module.members.filter(
+        ({ key, object }) => (mayLoad || typeof key !== 'string') && mayBeKnown(object),
+      ),
+    );
+    for (const member of members) finder.readMember(member, module);
   }
 
-  const escapes = modules.flatMap((module) => escapesIn(evaluator, module));
+  const escapes = quiet ? [] : modules.flatMap((module) => escapesIn(evaluator, module));
   const unexplained = [...finder.doubts, ...escapes].filter((doubt) => !isExplained(doubt));
   const isWide = ({ ids }: Doubt): boolean => ids.some(isUnknowable);
 
@@ -76,15 +90,19 @@ export function findUsage(modules: readonly Module[], all: Modules): Usage {
   return { modules, uses, doubts: unexplained.filter(isWide), sharedMarkup, reach };
 }
 
+const isKnown = ({ kind }: Value): boolean => kind === 'known';
+
 /** Each round follows a translator one call further. There are only so many arguments, so it ends. */
 function followTranslators(evaluator: Evaluator, modules: readonly Module[]): void {
   for (let isNew = true; isNew;) {
     isNew = false;
-    for (const { calls } of modules)
-      for (const call of calls) isNew = passTranslators(evaluator, call) || isNew;
+    const passing = evaluator.atAGlance(() =>
+      modules.flatMap(({ calls }) => calls.filter((call) => mayPassTranslator(evaluator, call))),
+    );
+    for (const call of passing) isNew = passTranslators(evaluator, call) || isNew;
     // Only mf2kit's own translators are offered, so a react-intl app is spared the search.
     if (evaluator.hasSeen('library') || evaluator.hasSeen('compiled'))
-      for (const module of modules) isNew = offerExports(evaluator, module) || isNew;
+      for (const module of modules) isNew = evaluator.atAGlance(() => offerExports(evaluator, module)) || isNew;
     if (isNew) evaluator.restart();
   }
 }

@@ -1,6 +1,6 @@
 // Follows a translator into the functions that it is passed to, and finds where that is not possible.
-import type { Call, Module, Property } from '../read/terms.js';
-import type { Evaluator, Value, Values } from './evaluator.js';
+import type { Argument, Call, Module, Property } from '../read/terms.js';
+import { UNREAD, type Evaluator, type Value, type Values } from './evaluator.js';
 import { ANY } from './id-pattern.js';
 import { BY_NAME, CALL_THROUGH, PASS_THROUGH, type Known, type Role } from './roles.js';
 import type { Doubt } from './use.js';
@@ -55,16 +55,24 @@ function findHeld(
 
 const isFollowed = ({ known }: Held): boolean => FOLLOWED.has(known.role);
 
+const holdsTranslator = (evaluator: Evaluator, { term }: Argument): boolean =>
+  findHeld(evaluator, evaluator.valuesOf(term), isFollowed).length > 0;
+
+/** Whether a call may give a translator to a function of the app. */
+export const mayPassTranslator = (evaluator: Evaluator, { callee, args }: Call): boolean =>
+  args.length > 0 &&
+  evaluator.valuesOf(callee).some((each) => each.kind === 'function' || each === UNREAD) &&
+  args.some((argument) => holdsTranslator(evaluator, argument));
+
 /** Passes each translator to the parameter that takes it. Returns whether any is new. */
 export function passTranslators(evaluator: Evaluator, { callee, args }: Call): boolean {
-  if (!args.length) return false;
   let isNew = false;
   for (const value of evaluator.valuesOf(callee)) {
     if (value.kind !== 'function') continue;
     value.parameters.slice(0, args.length).forEach((parameter, index) => {
-      const { term } = args[index]!;
-      if (findHeld(evaluator, evaluator.valuesOf(term), isFollowed).length)
-        isNew = evaluator.pass(parameter, term) || isNew;
+      if (!holdsTranslator(evaluator, args[index]!)) return;
+      isNew = evaluator.pass(parameter, args[index]!.term) || isNew;
+      evaluator.quiet?.wake(value.module.path);
     });
   }
   return isNew;

@@ -61,6 +61,7 @@ export interface FunctionTerm {
   kind: 'function';
   parameters: Variable[];
   returns: Term[];
+  module: Module;
 }
 
 export interface Variable extends Numbered {
