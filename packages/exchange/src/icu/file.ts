@@ -58,6 +58,16 @@ class Icu {
     return printed + showToken(EMPTY);
   }
 
+  isPrintOf(setting: Setting, translation: Table, text: string): boolean {
+    const grid = gridOf(setting, translation);
+    // A changed text mostly lacks some of the old words, which is quicker to see than to print it.
+    const isLacking = (part: Sentence[number]): boolean =>
+      typeof part === 'string' && !text.includes(part) && !/[{}<>#']/.test(part);
+    const [form] = grid.reached;
+    if (form && grid.rowOf(translation, form)!.sentence.some(isLacking)) return false;
+    return text === this.print(setting, grid, translation);
+  }
+
   /** The message as the source locale's file has it. */
   printSource({ master, selection, sourceLocale }: Setting): string {
     if (!this.#sourceTexts.has(master)) {
@@ -135,8 +145,7 @@ export const readIcu: Reader = (text, { file, functions, hasId, report, fail }) 
 
   function rebuild(written: string, options: RebuildOptions): Incoming {
     const { home, locale, sourceLocale } = options;
-    if (home && written === icu.print(options, gridOf(options, home), home))
-      return { translation: home };
+    if (home && icu.isPrintOf(options, home, written)) return { translation: home };
     const isSameLanguage = locale.split('-')[0] === sourceLocale.split('-')[0];
     const isCopy = !isSameLanguage && written === icu.printSource(options);
     return { translation: icu.read(options, written), isCopy };

@@ -108,7 +108,7 @@ export function fromIcu(text: string, setting: Setting, vocabulary: Vocabulary):
   ): Part[] {
     if (depth > MAX_DEPTH)
       throw new MessageError('limit', `It is nested more than ${MAX_DEPTH} deep`);
-    return elements.flatMap((element): Part | Part[] => {
+    const read = elements.map((element): Part | Part[] => {
       switch (element.type) {
         case TYPE.literal:
           return element.value;
@@ -140,6 +140,8 @@ export function fromIcu(text: string, setting: Setting, vocabulary: Vocabulary):
           return vocabulary.placeholderOf({ name: element.value, style: styleOf(element) });
       }
     });
+    // Flattening is slow, and only tags need it.
+    return read.some(Array.isArray) ? read.flat() : (read as Part[]);
   }
 
   const parts = readParts(parseIcu(text), undefined, 0);

@@ -92,15 +92,12 @@ export async function importTranslations(options: ImportOptions): Promise<Import
   const contents = new Map<string, string | Uint8Array | null>();
   for (const [locale, taken] of importer.taken) {
     if (taken.size > 0) record.track(locale, (id) => ids.has(id));
-    const messages = catalog.messagesOf(locale);
-    for (const [id, { text: after, line }] of taken) {
+    taken.forEach(({ before, text: after, line }, id) => {
       record.set(locale, id, line);
-      if (after === undefined) continue;
-      const before = messages.get(id)?.entry.source;
+      if (after === undefined) return;
       changes.push(before === undefined ? { locale, id, after } : { locale, id, before, after });
-    }
-    for (const [path, bytes] of planEdits(catalog, editsOf(locale, taken, ids)))
-      contents.set(path, bytes);
+    });
+    for (const [path, bytes] of importer.contentsOf(locale)) contents.set(path, bytes);
   }
   for (const [path, text] of record.changes) contents.set(path, text);
   const written = options.dryRun ? [...contents.keys()] : await writeFiles(contents, { cwd });
@@ -115,6 +112,8 @@ export async function importTranslations(options: ImportOptions): Promise<Import
 /** What goes into the catalogue or the record for one message. */
 interface Taken extends Pick<Verdict, 'text' | 'line'> {
   file: string;
+  /** The text that it replaces. */
+  before: string | undefined;
 }
 
 /** In the source's order, so that it does not matter how a platform lists its units. */
@@ -137,11 +136,21 @@ class Importer {
   readonly taken = new Map<string, Map<string, Taken>>();
   readonly #workspace: Workspace;
   readonly #policy: Policy;
+  /** The new bytes of each locale's files, as of the last returned file for it. */
+  readonly #contents = new Map<string, ReturnType<typeof planEdits>>();
   #suggestions = 0;
 
   constructor(workspace: Workspace, policy: Policy) {
     this.#workspace = workspace;
     this.#policy = policy;
+  }
+
+  contentsOf(locale: string): ReturnType<typeof planEdits> {
+    const { catalog, ids } = this.#workspace;
+    return (
+      this.#contents.get(locale) ??
+      planEdits(catalog, editsOf(locale, this.taken.get(locale)!, ids))
+    );
   }
 
   importMessages(
@@ -150,7 +159,10 @@ class Importer {
     messages: ReturnedMessage[],
   ): ImportedFile {
     const { file } = returned;
-    if (!this.taken.has(locale)) this.taken.set(locale, new Map());
+    const { catalog } = this.#workspace;
+    const isFirstFile = !this.taken.has(locale);
+    if (isFirstFile) this.taken.set(locale, new Map());
+    const present = catalog.messagesOf(locale);
     const taken = this.taken.get(locale)!;
     const verdicts = messages.map((message) => this.#judge(message, locale));
     const copies = verdicts.filter(({ isCopy }) => isCopy).length;
@@ -180,7 +192,8 @@ class Importer {
       }
       const { outcome, remarks, line, text } = verdict;
       const isFirstChange = earlier?.text === undefined && outcome !== 'unchanged';
-      if (line && (!earlier || isFirstChange)) taken.set(id, { line, text, file });
+      if (line && (!earlier || isFirstChange)) 
+        taken.set(id, { line, text, file, before: present.get(id)?.entry.source });
       counts[outcome === 'left-out' ? 'leftOut' : outcome]++;
       for (const { place = message, ...remark } of remarks) {
         const head = `${show(id)} ${outcome === 'left-out' ? 'is left out' : 'goes in'}.`;
@@ -192,6 +205,12 @@ class Importer {
         });
       }
     });
+    // Most locales come in one file, and holding all of them to the end makes a large import slow.
+    this.#contents.delete(locale);
+    if (isFirstFile) {
+      this.#contents.set(locale, this.contentsOf(locale));
+      catalog.forget(locale);
+    }
     return { file, locale, ...counts };
   }
 

@@ -91,8 +91,8 @@ export class Modules {
     return GENERATED.test(text) ? emptyModule(path, text) : readModule(path, text, this.options);
   }
 
-  targetOf(specifier: string, from: string): Target {
-    const found = this.resolve(specifier, from);
+  /** @param found A result of `resolve`. */
+  targetOf(found: string): Target {
     if (!isPath(found)) return found as Target;
     const module = this.at(found);
     if (!isGenerated(module)) return module;

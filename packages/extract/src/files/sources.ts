@@ -1,4 +1,4 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { MessageError } from '@mf2kit/model';
 import type { Config } from '@mf2kit/project/internal';
 import picomatch from 'picomatch';
@@ -47,7 +47,10 @@ export class Sources {
       expandDirectories: false,
     };
     const names = globSync(this.#globs, options).filter(isCodeFile).sort();
-    return names.map((name) => resolve(this.#folder, name));
+    // Most names need no resolving, which takes a while for thousands.
+    const folder = join(this.#folder, sep);
+    const isPlain = (name: string): boolean => sep === '/' && !/^\.*\//.test(name);
+    return names.map((name) => (isPlain(name) ? folder + name : resolve(folder, name)));
   }
 
   /** The file need not exist. */

@@ -26,6 +26,7 @@ export const propertyOf = ({ properties }: ObjectTerm, name: string): Property |
 
 /** The one string that a term is, if it is known. */
 function constantOf(evaluator: Evaluator, term: Term = NOTHING): string | undefined {
+  if (term === NOTHING) return undefined;
   const texts = evaluator.textsOf(term);
   return texts.length === 1 && !isPattern(texts[0]!) ? texts[0] : undefined;
 }

@@ -75,7 +75,7 @@ export class Evaluator {
   readonly exportsByName = new Map<string, Term[]>();
   readonly #known = new Map<string, Known>();
   readonly #roles = new Set<Role>();
-  readonly #wrappers: ReadonlyMap<string, Role>;
+  readonly #wrappers: ReadonlyMap<string, Role> | undefined;
   #results = new TermMap<Values>();
   #earlier = this.#results;
   #depth = 0;
@@ -85,7 +85,7 @@ export class Evaluator {
     readonly modules: Modules,
     readonly quiet?: QuietFiles,
   ) {
-    this.#wrappers = modules.project.config.wrappers ?? new Map();
+    this.#wrappers = modules.project.config.wrappers;
   }
 
   /** Whether a value of this role has come up, other than by its name. */
@@ -227,7 +227,7 @@ export class Evaluator {
   /** Adds what a name says about values whose origin says nothing. */
   #named(name: string | undefined, values: Values): Values {
     if (!name) return values;
-    const wrapper = this.#wrappers.get(name);
+    const wrapper = this.#wrappers?.get(name);
     const role = wrapper ?? BY_NAME.get(name);
     if (!role) return values;
     if (values.some((each) => each.kind === 'known' && !(wrapper && each.isPresumed)))
@@ -249,9 +249,9 @@ export class Evaluator {
     const specifier = isPattern(pattern)
       ? pattern.replace(/\0+/g, this.modules.project.sourceLocale)
       : pattern;
-    if (this.#isGlancing && this.quiet?.has(this.modules.resolve(specifier, from.path)))
-      return ONLY_UNREAD;
-    const target = this.modules.targetOf(specifier, from.path);
+    const resolved = this.modules.resolve(specifier, from.path);
+    if (this.#isGlancing && this.quiet?.has(resolved)) return ONLY_UNREAD;
+    const target = this.modules.targetOf(resolved);
     if (typeof target === 'object') return [{ kind: 'module', module: target }];
     if (target === 'package' || target === 'missing')
       return [{ kind: 'outside', name: '', origin: target }];

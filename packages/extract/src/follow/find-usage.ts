@@ -1,6 +1,6 @@
 import type { Modules } from '../files/modules.js';
 import type { QuietFiles } from '../files/quiet-files.js';
-import { UNKNOWN, type Module, type Term } from '../read/terms.js';
+import { UNKNOWN, type Call, type Module } from '../read/terms.js';
 import { Evaluator, type Value } from './evaluator.js';
 import { escapesIn, mayPassTranslator, offerExports, passTranslators } from './handovers.js';
 import { ANY, cutsOf, IdSet, isPattern, isUnknowable } from './id-pattern.js';
@@ -25,32 +25,23 @@ export interface Usage {
  */
 export function findUsage(modules: readonly Module[], all: Modules, quiet?: QuietFiles): Usage {
   const evaluator = new Evaluator(all, quiet);
-  followTranslators(evaluator, modules);
+  const calls = followTranslators(evaluator, modules);
   quiet?.wakeThoseWith([...evaluator.exportsByName.keys()]);
-  const mayBeKnown = (term: Term): boolean => evaluator.valuesOf(term).some(isKnown);
 
   const finder = new UseFinder(evaluator);
-  for (const module of modules) {
-    const calls = evaluator.atAGlance(() => {
-      for (const each of module.imports) evaluator.valuesOf(each);
-      return module.calls.filter(({ callee }) => mayBeKnown(callee));
-    });
-    for (const call of calls) {
-      const callees = evaluator.valuesOf(call.callee);
-      if (callees.some(isKnown)) finder.readCall(call, callees);
-    }
+  for (const call of calls) {
+    const callees = evaluator.valuesOf(call.callee);
+    if (callees.some(isKnown)) finder.readCall(call, callees);
   }
   const importsMessages = (['compiled', 'loaders', 'catalogData'] as const).some((role) =>
     evaluator.hasSeen(role),
   );
   for (const module of modules) {
     const mayLoad = importsMessages || module.text.includes('loaders');
-    const members = evaluator.atAGlance(() =>
-      module.members.filter(
-        ({ key, object }) => (mayLoad || typeof key !== 'string') && mayBeKnown(object),
-      ),
-    );
-    for (const member of members) finder.readMember(member, module);
+    for (const member of mayLoad ? module.members : module.computedMembers) {
+      if (evaluator.atAGlance(() => evaluator.valuesOf(member.object).some(isKnown)))
+        finder.readMember(member, module);
+    }
   }
 
   const escapes = quiet ? [] : modules.flatMap((module) => escapesIn(evaluator, module));
@@ -92,18 +83,32 @@ export function findUsage(modules: readonly Module[], all: Modules, quiet?: Quie
 
 const isKnown = ({ kind }: Value): boolean => kind === 'known';
 
-/** Each round follows a translator one call further. There are only so many arguments, so it ends. */
-function followTranslators(evaluator: Evaluator, modules: readonly Module[]): void {
-  for (let isNew = true; isNew;) {
-    isNew = false;
-    const passing = evaluator.atAGlance(() =>
-      modules.flatMap(({ calls }) => calls.filter((call) => mayPassTranslator(evaluator, call))),
-    );
+/**
+ * Each round follows a translator one call further. There are only so many arguments, so it ends.
+ * Gives the calls that may be those of a translator.
+ */
+function followTranslators(evaluator: Evaluator, modules: readonly Module[]): Call[] {
+  for (;;) {
+    const known: Call[] = [];
+    const passing: Call[] = [];
+    evaluator.atAGlance(() => {
+      for (const { calls, imports } of modules) {
+        for (const each of imports) evaluator.valuesOf(each);
+        for (const call of calls) {
+          const callees = evaluator.valuesOf(call.callee);
+          if (callees.some(isKnown)) known.push(call);
+          if (mayPassTranslator(evaluator, call, callees)) passing.push(call);
+        }
+      }
+    });
+    let isNew = false;
     for (const call of passing) isNew = passTranslators(evaluator, call) || isNew;
     // Only mf2kit's own translators are offered, so a react-intl app is spared the search.
     if (evaluator.hasSeen('library') || evaluator.hasSeen('compiled'))
-      for (const module of modules) isNew = evaluator.atAGlance(() => offerExports(evaluator, module)) || isNew;
-    if (isNew) evaluator.restart();
+      for (const module of modules)
+        isNew = evaluator.atAGlance(() => offerExports(evaluator, module)) || isNew;
+    if (!isNew) return known;
+    evaluator.restart();
   }
 }
 

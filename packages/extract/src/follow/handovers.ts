@@ -59,9 +59,8 @@ const holdsTranslator = (evaluator: Evaluator, { term }: Argument): boolean =>
   findHeld(evaluator, evaluator.valuesOf(term), isFollowed).length > 0;
 
 /** Whether a call may give a translator to a function of the app. */
-export const mayPassTranslator = (evaluator: Evaluator, { callee, args }: Call): boolean =>
-  args.length > 0 &&
-  evaluator.valuesOf(callee).some((each) => each.kind === 'function' || each === UNREAD) &&
+export const mayPassTranslator = (evaluator: Evaluator, { args }: Call, callees: Values): boolean =>
+  callees.some((each) => each.kind === 'function' || each === UNREAD) &&
   args.some((argument) => holdsTranslator(evaluator, argument));
 
 /** Passes each translator to the parameter that takes it. Returns whether any is new. */

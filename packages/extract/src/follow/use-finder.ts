@@ -27,6 +27,8 @@ interface Receiver {
   hasUnknownScope: boolean;
 }
 
+const NO_SCOPE = [''];
+
 const MESSAGE_PROPS = new Set(['id', 'values', 'components', 'translator', 'key', '$slots']);
 
 /** Turns the calls of message functions and components into uses. */
@@ -243,23 +245,26 @@ export class UseFinder {
       for (const option of term.options) this.#readFormatMessage(call, option, names);
       return;
     }
-    const given = { values: names, markup: names, isReactIntl: true };
+    const given = { values: names, markup: names };
     if (term.kind === 'object' && propertyOf(term, 'id')?.term.kind !== 'member')
       if (!term.properties.some(({ isSpread }) => isSpread))
         return void this.#define(call, term, undefined, given);
 
     const values = this.evaluator.valuesOf(term);
-    const ids = values.length ? values.flatMap((each) => this.#idsOf(call, each)) : [ANY];
-    const use = {
+    const ids = values.length ? flatMap(values, (each) => this.#idsOf(call, each)) : [ANY];
+    this.#add(call, 'descriptor', {
       module: call.module,
       start,
       end,
       ids,
-      scopes: [''],
+      scopes: NO_SCOPE,
       isLiteral: false,
       isRequired: false,
-    };
-    this.#add(call, 'descriptor', Object.assign(use, given));
+      inline: undefined,
+      values: names,
+      markup: names,
+      isReactIntl: true,
+    });
   }
 
   /** The ids of something that is given as a descriptor. */
@@ -287,7 +292,7 @@ export class UseFinder {
     const read = this.#descriptors.get(descriptor);
     if (read) return read;
     this.#descriptors.set(descriptor, []);
-    const ids = this.evaluator.valuesOf(term).flatMap((value) => {
+    const ids = flatMap(this.evaluator.valuesOf(term), (value) => {
       if (value.kind === 'text')
         return this.#define(call, { kind: 'text', text: value.text, module, start, end }, key);
       const isWhole = value.kind === 'object' && !value.properties.some((each) => each.isSpread);
@@ -313,8 +318,19 @@ export class UseFinder {
     else if (!isForwarded) {
       const isLiteral = idTerm?.kind === 'text';
       const { module, start, end } = place;
-      const use = { module, start, end, ids, scopes: [''], isLiteral, isRequired: true, inline };
-      this.#add(call, 'id', Object.assign(use, given));
+      this.#add(call, 'id', {
+        module,
+        start,
+        end,
+        ids,
+        scopes: NO_SCOPE,
+        isLiteral,
+        isRequired: true,
+        inline,
+        values: given?.values,
+        markup: given?.markup,
+        isReactIntl: !!given,
+      });
     }
     const known = ids.filter((id) => !isUnknowable(id));
     this.#descriptors.set(value, known);
@@ -358,6 +374,10 @@ export class UseFinder {
     }
   }
 }
+
+/** Nearly every term has one value, and the built-in method is slow. */
+const flatMap = (values: Values, idsOf: (value: Value) => string[]): string[] =>
+  values.length === 1 ? idsOf(values[0]!) : values.flatMap(idsOf);
 
 function receiverOf(known: Known[], hasOthers: boolean): Receiver {
   const sure = known.filter(({ isPresumed }) => !isPresumed);

@@ -403,6 +403,7 @@ export class ScriptReader {
   member(object: Term, key: string | Term, range: Range): Member {
     const term = newMember(object, key, range);
     this.module.members.push(term);
+    if (typeof key !== 'string') this.module.computedMembers.push(term);
     return term;
   }
 

@@ -154,6 +154,8 @@ export interface Module {
   imports: Import[];
   calls: Call[];
   members: Member[];
+  /** Those of them whose key is not written out. */
+  computedMembers: Member[];
   /** Every string, and every computed one, that could be an id. */
   strings: (Text | Concat)[];
   /** Values that are put into an object or a class, where they cannot be followed. */
@@ -170,6 +172,7 @@ export const emptyModule = (path: string, text: string, failure?: Failure): Modu
   imports: [],
   calls: [],
   members: [],
+  computedMembers: [],
   strings: [],
   stored: [],
   keeps: [],

@@ -93,7 +93,14 @@ export function placerFor(
     );
   }
 
-  return (id) => {
+  // One file for each locale is the usual layout, and there all ids go to one place.
+  const isOneFile = [own, source].every(
+    ({ files }) => files.length <= 1 && files.every(({ prefix }) => !prefix),
+  );
+  let only: FilePlace | undefined;
+  return isOneFile && source.files.length ? (id) => (only ??= placeOf(id)) : placeOf;
+
+  function placeOf(id: string): FilePlace {
     const model = catalog.sourceOf(id)?.file ?? source.nearest(id);
     const twin = model && placeLike(model, model.prefix, id);
     const holders = own.holdersOf(id);
@@ -102,7 +109,7 @@ export function placerFor(
       return holders.find(({ path }) => path === twin.path) ?? twin;
     }
     return own.nearest(id) ?? placeInNewNamespace(id);
-  };
+  }
 }
 
 /** How paths write a locale: as they do already, by its alias, or in the manner of the others. */

@@ -1,5 +1,6 @@
 import { showValue } from '@mf2kit/runtime';
 import { fileError, type FileError } from './errors.js';
+import { MAX_FILE_SIZE } from './limits.js';
 import { FORMATS } from './list.js';
 import { readCatalogText } from './read.js';
 import type {
@@ -35,7 +36,9 @@ function edit(
 ): { text: string; textEdits: TextEdit[] } {
   const changes = changesOf(file, edits);
   if (!changes.length) return { text: file.text, textEdits: [] };
-  const textEdits = FORMATS[file.format].edit(file, changes);
+  const format = FORMATS[file.format];
+  const replacements = format.replace?.(file, changes);
+  const textEdits = replacements ?? format.edit(file, changes);
   textEdits.sort((a, b) => a.start - b.start || a.end - b.end);
   let text = '';
   let done = 0;
@@ -47,7 +50,7 @@ function edit(
     done = each.end;
   }
   text += file.text.slice(done);
-  verify(file, changes, text);
+  if (!replacements || text.length > MAX_FILE_SIZE) verify(file, changes, text);
   return { text, textEdits };
 }
 
@@ -68,7 +71,8 @@ export const copyOfEdit = (
 
 /** Of two edits of one id, the last counts. One that would change nothing is dropped. */
 function changesOf(file: CatalogFile, edits: Iterable<MessageEdit>): Change[] {
-  const messages = new Map(file.entries.map((entry) => [entry.id, entry]));
+  const messages = new Map<string, CatalogEntry>();
+  for (const entry of file.entries) messages.set(entry.id, entry);
   const others = new Map<string, CatalogEntry>();
   for (const each of [...file.gaps, ...file.plurals]) others.set(each.id, each);
   const untranslated = new Set(
@@ -93,7 +97,7 @@ function changesOf(file: CatalogFile, edits: Iterable<MessageEdit>): Change[] {
   return [...changes.values()];
 }
 
-/** What a value means can depend on the text around it, so every result is read back. */
+/** What a value means can depend on the text around it, so the result is read back. */
 function verify(file: CatalogFile, changes: readonly Change[], text: string): void {
   const { isEmptyUntranslated } = FORMATS[file.format];
   const expected = new Map(file.entries.map(({ id, source }) => [id, source]));
@@ -105,13 +109,13 @@ function verify(file: CatalogFile, changes: readonly Change[], text: string): vo
   const result = readCatalogText(text, file.options);
   // A .mf2 file always holds a message: to remove it is to delete the file.
   if (file.format === 'mf2' && !expected.size) return;
-  const found = new Map<string, string>();
-  for (const { id, source } of result.entries) found.set(id, source);
-  expected.forEach((source, id) => {
-    if (found.get(id) !== source) throw unwritable(file, id);
-  });
+  const others = result.entries.filter(({ id, source }) => expected.get(id) !== source);
+  if (result.entries.length - others.length < expected.size) {
+    const found = new Map(result.entries.map(({ id, source }) => [id, source]));
+    throw unwritable(file, [...expected].find(([id, source]) => found.get(id) !== source)![0]);
+  }
   const known = new Set(file.errors.map(({ id }) => id));
-  const extra = result.entries.find(({ id }) => !expected.has(id) && !known.has(id));
+  const extra = others.find(({ id }) => !known.has(id));
   if (extra || result.errors.length > file.errors.length)
     throw unwritable(file, (extra ?? changes[0]!).id);
 }

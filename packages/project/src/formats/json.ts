@@ -1,4 +1,5 @@
 import { readPlainJson } from './json/fast-parse.js';
+import { replaceStrings } from './json/fast-replace.js';
 import { readJson } from './json/parse.js';
 import { lineBreakOf, unicodeEscape } from './text.js';
 import { bracketedText, editBracketed } from './tree/bracketed.js';
@@ -19,7 +20,7 @@ export const jsonSyntax: Syntax = {
       space: colon === ':' ? '' : ' ',
       trivia: /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y,
       restOfLine: /(?:[ \t]+|\/\/.*|\/\*(?:(?!\*\/).)*\*\/)*/y,
-      quote: escapesUnicode(sample) ? asciiString : JSON.stringify,
+      quote: quoteLike(sample),
     };
     return {
       replace: ({ node: { start, end }, depth }, value) => [
@@ -41,6 +42,7 @@ export const jsonSyntax: Syntax = {
 export const json: Format = {
   extension: /\.jsonc?$/i,
   ...treeFormat(jsonSyntax),
+  replace: ({ text }, changes) => replaceStrings(changes, quoteLike(text)),
   emptyText(sibling, locale) {
     const { text } = sibling;
     const end = /[\r\n]$/.test(text) ? lineBreakOf(text) : '';
@@ -58,6 +60,9 @@ export function objectWith({ text }: CatalogFile, key: string, value: string): s
 /** Python and Java tools write all but ASCII as escapes. */
 const escapesUnicode = (text: string): boolean =>
   /\\u(?!00[0-7])[\da-f]{4}/i.test(text) && !/[^\0-\x7f\ufeff]/.test(text);
+
+const quoteLike = (sample: string): ((text: string) => string) =>
+  escapesUnicode(sample) ? asciiString : JSON.stringify;
 
 const asciiString = (text: string): string =>
   JSON.stringify(text).replace(/[^\0-\x7f]/g, unicodeEscape);

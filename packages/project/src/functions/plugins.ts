@@ -2,7 +2,6 @@ import { statSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MessageError, showValue, type Functions } from '@mf2kit/runtime';
-import { resolve as resolveImport } from 'import-meta-resolve';
 
 const SHAPE = 'export a record of functions by name, as the default export or as "functions"';
 
@@ -37,7 +36,7 @@ async function loadPlugin(plugin: string, folder: string): Promise<Plugin> {
       suggestion,
       cause,
     });
-  const url = locate(plugin, folder);
+  const url = await locate(plugin, folder);
   if (!url) throw fail(`is neither a file nor an installed package in ${folder}`);
 
   let module: { default?: { functions?: unknown }; functions?: unknown };
@@ -65,7 +64,9 @@ async function loadPlugin(plugin: string, folder: string): Promise<Plugin> {
   return { specifier: plugin, url, isPackage, module, functions: record as Functions };
 }
 
-function locate(plugin: string, folder: string): string | undefined {
+async function locate(plugin: string, folder: string): Promise<string | undefined> {
+  // Most projects have no plugin, and their commands start sooner without this.
+  const { resolve: resolveImport } = await import('import-meta-resolve');
   try {
     const path = resolve(folder, plugin);
     if (statSync(path, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(path).href;

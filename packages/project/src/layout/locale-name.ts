@@ -41,7 +41,8 @@ function isKnown(type: 'language' | 'script' | 'region', code: string): boolean 
 /** Whether the host can name the language of a canonical tag, or it is one for private use. */
 export function isKnownLanguage(locale: string): boolean {
   const language = locale.split('-')[0]!;
-  return /^(q[a-t][a-z]|und)$/.test(language) || isKnown('language', language);
+  // Every host knows English, and loading the names takes it a while.
+  return /^(en|q[a-t][a-z]|und)$/.test(language) || isKnown('language', language);
 }
 
 export const hasHostData = (locale: string): boolean =>

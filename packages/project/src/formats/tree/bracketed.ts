@@ -24,10 +24,9 @@ export function bracketedText(value: Value, manner: BracketManner, margin?: stri
   if (typeof value === 'string') return manner.quote(value);
   const isList = Array.isArray(value);
   const inner = margin === undefined ? undefined : margin + manner.indent;
-  const members = Array.from(
-    value.entries() as Iterable<[string | number, Value]>,
-    ([name, each]) =>
-      memberText({ name: isList ? undefined : `${name}`, value: each }, manner, inner),
+  const members: string[] = [];
+  value.forEach((each: Value, name: string | number) =>
+    members.push(memberText({ name: isList ? undefined : `${name}`, value: each }, manner, inner)),
   );
   const { lineBreak, space } = manner;
   const body =

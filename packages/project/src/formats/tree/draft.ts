@@ -25,7 +25,7 @@ export interface Draft {
   isList: boolean;
   slots: Map<string, Slot>;
   /** A message object or metadata, whose keys are not ids. */
-  isOpaque?: boolean;
+  isOpaque: boolean;
 }
 
 export function newDraft(id: string, node: Node | undefined, depth: number, isList = false): Draft {
@@ -44,7 +44,7 @@ export function newDraft(id: string, node: Node | undefined, depth: number, isLi
     slots.set(`${index}`, { place: { node: item, container: node!, key, depth: depth + 1 } });
     end = writtenRange(item).end;
   });
-  return { id, node, depth, isList: isList || !!items, slots };
+  return { id, node, depth, isList: isList || !!items, slots, isOpaque: false };
 }
 
 export const writtenRange = (node: Node): { start: number; end: number } =>
@@ -63,11 +63,14 @@ export function childOf(parent: Draft, name: string): Draft | undefined {
   return isDraft(slot.value) ? slot.value : undefined;
 }
 
+const NO_SLOT: Slot = {};
+
 /** Puts a value under a name, in the place of what was there. */
 export function put(parent: Draft, name: string, value: Slot['value'], after?: string): void {
   const { slots } = parent;
   if (parent.isList) while (slots.size < Number(name)) slots.set(`${slots.size}`, { value: null });
-  slots.set(name, { ...slots.get(name), isRemoved: false, value, after });
+  const { place, newName } = slots.get(name) ?? NO_SLOT;
+  slots.set(name, { place, newName, isRemoved: false, value, after });
 }
 
 export function putDraft(parent: Draft, name: string, isList = false, after?: string): Draft {
@@ -76,15 +79,17 @@ export function putDraft(parent: Draft, name: string, isList = false, after?: st
   return child;
 }
 
-export const liveNames = ({ slots }: Draft): string[] =>
-  [...slots].filter(([, slot]) => !slot.isRemoved).map(([name]) => name);
+export function liveNames({ slots }: Draft): string[] {
+  const names: string[] = [];
+  slots.forEach(({ isRemoved }, name) => isRemoved || names.push(name));
+  return names;
+}
 
 export function valueOf(value: Slot['value']): Value {
   if (!isDraft(value)) return value ?? null;
-  const pairs = liveNames(value).map(
-    (name) => [name, valueOf(value.slots.get(name)!.value)] as const,
-  );
-  return value.isList ? pairs.map(([, each]) => each) : new Map(pairs);
+  const members = new Map<string, Value>();
+  value.slots.forEach((slot, name) => slot.isRemoved || members.set(name, valueOf(slot.value)));
+  return value.isList ? [...members.values()] : members;
 }
 
 /** Whether the file has only a pair of brackets here, which is then written anew. */
@@ -106,19 +111,19 @@ export function writeDraft(text: string, draft: Draft, writer: Writer, edits: Te
 /** New members go at the end, or to their places if the keys are sorted. */
 function memberChanges({ node, depth, slots, isList, isOpaque }: Draft): MemberChanges {
   const members = new Map<string, MemberChanges['members'][number]>();
-  const added: [string, Slot][] = [];
-  for (const [name, slot] of slots) {
-    const { place, isRemoved = false } = slot;
+  const added: string[] = [];
+  slots.forEach(({ place, isRemoved = false }, name) => {
     if (place) members.set(name, { place, isRemoved, addedAfter: [] });
-    else if (!isRemoved) added.push([name, slot]);
-  }
+    else if (!isRemoved) added.push(name);
+  });
   const names = [...members.keys()];
   const sortKey = isList || isOpaque ? undefined : sortKeyOf(names);
   if (sortKey)
-    added.sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : +(sortKey(a) > sortKey(b))));
+    added.sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : +(sortKey(a) > sortKey(b))));
   const addedFirst: Addition[] = [];
   let index = sortKey ? 0 : names.length;
-  for (const [name, { value, after }] of added) {
+  for (const name of added) {
+    const { value, after } = slots.get(name)!;
     while (index < names.length && sortKey!(names[index]!) <= sortKey!(name)) index++;
     const before = (after !== undefined && members.get(after)) || members.get(names[index - 1]!);
     (before?.addedAfter ?? addedFirst).push({

@@ -134,7 +134,8 @@ function putObject(
   { source, description }: Change,
 ): void {
   const key = manner.messageKey ?? 'message';
-  const object = Object.assign(putDraft(parent, name), { isOpaque: true });
+  const object = putDraft(parent, name);
+  object.isOpaque = true;
   put(object, key, source);
   // Without its comment, a Transifex object could be taken for a group.
   if (description || key === 'string') put(object, DESCRIPTION_KEYS.get(key)!, description ?? '');
@@ -213,7 +214,8 @@ function isFree(parent: Draft, name: string): boolean {
 /** Removes the groups that lost all their members, and keeps the others from changing meaning. */
 function settle(batch: Batch, draft: Draft): void {
   // The loop adds slots, which need no settling.
-  for (const [name, slot] of Array.from(draft.slots)) {
+  for (const name of Array.from(draft.slots.keys())) {
+    const slot = draft.slots.get(name)!;
     const { value: child } = slot;
     if (slot.isRemoved || !isDraft(child) || child.isOpaque || batch.ids.has(child.id)) continue;
     settle(batch, child);
