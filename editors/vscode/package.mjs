@@ -13,12 +13,15 @@ const COPIED = ['README.md', 'language-configuration.json', 'syntaxes'];
 
 const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
+/** In a package whose modules are joined, the name may have a number. */
+const LAZY_REQUIRE = /\bcreateRequire\d*\(import\.meta\.url\)/g;
+
 /** Some packages load large dependencies through createRequire, which a bundler does not follow. */
 const bundleLazyRequires = {
   name: 'bundle-lazy-requires',
   setup({ onLoad }) {
     onLoad({ filter: /\.m?js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replaceAll('createRequire(import.meta.url)', 'require'),
+      contents: readFileSync(path, 'utf8').replaceAll(LAZY_REQUIRE, 'require'),
     }));
   },
 };

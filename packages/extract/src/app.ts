@@ -65,14 +65,20 @@ export class App {
     return paths;
   }
 
-  #parse(paths: readonly string[], onProgress?: OnProgress, quiet?: QuietFiles): Module[] {
+  /** One at a time, so that each is followed while the processor still has it in its cache. */
+  *#parse(paths: readonly string[], onProgress?: OnProgress, quiet?: QuietFiles): Iterable<Module> {
     const { modules, project } = this;
     const found = new Set<Module>();
     for (const [index, path] of paths.entries()) {
-      if (!quiet?.has(path) && !isGenerated(modules.at(path))) found.add(modules.at(path));
+      const module = quiet?.has(path) ? undefined : modules.at(path);
+      if (module && !isGenerated(module)) {
+        found.add(module);
+        yield module;
+      }
       onProgress?.(index + 1, paths.length);
     }
     if (!found.size && !quiet?.size) throw this.sources.noMatchError();
+    const listed = found.size;
     // The loop also visits the modules that it adds.
     for (const { imports, path } of found) {
       for (const { specifier } of imports) {
@@ -83,7 +89,7 @@ export class App {
     }
     for (const path of NEXT_CONFIGS.map((name) => join(project.config.folder, name)))
       if (modules.resolver.isFile(path)) found.add(modules.at(path));
-    return [...found];
+    yield* [...found].slice(listed);
   }
 
   /** False for a file that `read` took only because it is imported. */

@@ -192,7 +192,7 @@ class Importer {
       }
       const { outcome, remarks, line, text } = verdict;
       const isFirstChange = earlier?.text === undefined && outcome !== 'unchanged';
-      if (line && (!earlier || isFirstChange)) 
+      if (line && (!earlier || isFirstChange))
         taken.set(id, { line, text, file, before: present.get(id)?.entry.source });
       counts[outcome === 'left-out' ? 'leftOut' : outcome]++;
       for (const { place = message, ...remark } of remarks) {

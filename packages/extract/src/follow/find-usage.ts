@@ -23,9 +23,9 @@ export interface Usage {
  * @param quiet The files that were left out of `modules`. The uses are then whole unless one of them
  * is woken, but the doubts and the reach are not.
  */
-export function findUsage(modules: readonly Module[], all: Modules, quiet?: QuietFiles): Usage {
+export function findUsage(given: Iterable<Module>, all: Modules, quiet?: QuietFiles): Usage {
   const evaluator = new Evaluator(all, quiet);
-  const calls = followTranslators(evaluator, modules);
+  const { modules, calls } = followTranslators(evaluator, given);
   quiet?.wakeThoseWith([...evaluator.exportsByName.keys()]);
 
   const finder = new UseFinder(evaluator);
@@ -85,16 +85,21 @@ const isKnown = ({ kind }: Value): boolean => kind === 'known';
 
 /**
  * Each round follows a translator one call further. There are only so many arguments, so it ends.
- * Gives the calls that may be those of a translator.
+ * Gives the modules, and their calls that may be those of a translator.
  */
-function followTranslators(evaluator: Evaluator, modules: readonly Module[]): Call[] {
+function followTranslators(
+  evaluator: Evaluator,
+  given: Iterable<Module>,
+): { modules: Module[]; calls: Call[] } {
   for (;;) {
+    const modules: Module[] = [];
     const known: Call[] = [];
     const passing: Call[] = [];
     evaluator.atAGlance(() => {
-      for (const { calls, imports } of modules) {
-        for (const each of imports) evaluator.valuesOf(each);
-        for (const call of calls) {
+      for (const module of given) {
+        modules.push(module);
+        for (const each of module.imports) evaluator.valuesOf(each);
+        for (const call of module.calls) {
           const callees = evaluator.valuesOf(call.callee);
           if (callees.some(isKnown)) known.push(call);
           if (mayPassTranslator(evaluator, call, callees)) passing.push(call);
@@ -107,7 +112,8 @@ function followTranslators(evaluator: Evaluator, modules: readonly Module[]): Ca
     if (evaluator.hasSeen('library') || evaluator.hasSeen('compiled'))
       for (const module of modules)
         isNew = evaluator.atAGlance(() => offerExports(evaluator, module)) || isNew;
-    if (!isNew) return known;
+    if (!isNew) return { modules, calls: known };
+    given = modules;
     evaluator.restart();
   }
 }

@@ -322,7 +322,12 @@ export class ScriptReader {
     else returns.push(this.read(node.body));
     this.scope = scope;
     this.#returns = outerReturns;
-    return { kind: 'function', parameters: compact(parameters), returns: compact(returns), module: this.module };
+    return {
+      kind: 'function',
+      parameters: compact(parameters),
+      returns: compact(returns),
+      module: this.module,
+    };
   }
 
   /** Reads the value of a variable or a property, which may be a wrapper by its name. */

@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkProject } from '@mf2kit/check/internal';
 import { openProject } from '@mf2kit/project/internal';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { App } from '../app.js';
 import { openCode } from '../open-code.js';
 
 const NODE_MODULES = fileURLToPath(new URL('../../../../node_modules', import.meta.url));
@@ -27,7 +28,22 @@ export function appWith(files, config = {}, { isInstalled = true } = {}) {
   return folder;
 }
 
+/** What reading all files finds, which skimming them must find too. */
+export function usesIn(cwd) {
+  const [read, skimmed] = ['read', 'skim'].map((way) =>
+    new App(openProject({ cwd }))[way]().uses.map(({ module, start, ids, isRequired, inline }) => ({
+      place: `${module.path}:${start}`,
+      ids,
+      isRequired,
+      text: inline?.text,
+    })),
+  );
+  expect(skimmed).toEqual(read);
+  return read;
+}
+
 export async function diagnosticsIn(cwd) {
+  usesIn(cwd);
   const project = openProject({ cwd });
   const target = { project, catalog: project.catalog() };
   const report = await checkProject(target);

@@ -37,8 +37,8 @@ function edit(
   const changes = changesOf(file, edits);
   if (!changes.length) return { text: file.text, textEdits: [] };
   const format = FORMATS[file.format];
-  const replacements = format.replace?.(file, changes);
-  const textEdits = replacements ?? format.edit(file, changes);
+  const quick = format.editQuickly?.(file, changes);
+  const textEdits = quick ?? format.edit(file, changes);
   textEdits.sort((a, b) => a.start - b.start || a.end - b.end);
   let text = '';
   let done = 0;
@@ -50,7 +50,7 @@ function edit(
     done = each.end;
   }
   text += file.text.slice(done);
-  if (!replacements || text.length > MAX_FILE_SIZE) verify(file, changes, text);
+  if (!quick || text.length > MAX_FILE_SIZE) verify(file, changes, text);
   return { text, textEdits };
 }
 

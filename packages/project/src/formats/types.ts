@@ -141,7 +141,7 @@ export interface Format {
   /** The text edits that make the changes. Those at one offset are applied in their order. */
   edit(file: CatalogFile, changes: readonly Change[]): TextEdit[];
   /** A fast path of `edit`, for the changes that cannot alter what the text around them means. */
-  replace?(file: CatalogFile, changes: readonly Change[]): TextEdit[] | undefined;
+  editQuickly?(file: CatalogFile, changes: readonly Change[]): TextEdit[] | undefined;
   /** The text of a file with no messages, in the manner of another locale's. */
   emptyText(sibling: CatalogFile, locale: string): string;
   /** Whether the lines of a message are lines of the file, so that columns can line up. */

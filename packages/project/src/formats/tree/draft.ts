@@ -118,8 +118,7 @@ function memberChanges({ node, depth, slots, isList, isOpaque }: Draft): MemberC
   });
   const names = [...members.keys()];
   const sortKey = isList || isOpaque ? undefined : sortKeyOf(names);
-  if (sortKey)
-    added.sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : +(sortKey(a) > sortKey(b))));
+  if (sortKey) added.sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : +(sortKey(a) > sortKey(b))));
   const addedFirst: Addition[] = [];
   let index = sortKey ? 0 : names.length;
   for (const name of added) {
@@ -143,7 +142,7 @@ const SORT_KEYS = [
   (name: string) => name.replace(/^@/, '').toLowerCase(),
 ];
 
-const sortKeyOf = (names: readonly string[]): ((name: string) => string) | undefined =>
+export const sortKeyOf = (names: readonly string[]): ((name: string) => string) | undefined =>
   names.length < MIN_SORTED
     ? undefined
     : SORT_KEYS.find((key) => names.every((name, at) => !at || key(names[at - 1]!) <= key(name)));
