@@ -376,3 +376,10 @@ test('a glob with ! leaves files out', async () => {
   const config = { sources: ['./src/**/*.{ts,tsx}', '!**/*.test.ts'] };
   expect(await problems('', { 'src/a.test.ts': 'const =' }, config)).toEqual([]);
 });
+
+test('an id that is a group gets one of its messages as the advice', async () => {
+  const files = { 'locales/en.json': EN, 'src/i18n.ts': GLUE, 'src/app.ts': `${HEAD} t('cart')` };
+  const { diagnostics } = await diagnosticsIn(appWith(files));
+  const { suggestion } = diagnostics.find(({ rule }) => rule === 'unknown-message');
+  expect(suggestion).toBe('name one of them, such as "cart.title"');
+});

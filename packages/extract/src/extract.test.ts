@@ -23,6 +23,7 @@ test.for([
   [`t('a')`, 'a'],
   [`intl.formatMessage({ id: 'a', defaultMessage: 'Hi, ' + '{name}' })`, 'Hi, {$name :string}'],
   [`<FormattedMessage id="a" defaultMessage="Q&amp;A\n   <b>now</b>" />`, 'Q&A {#b}now{/b}'],
+  [`intl.$t({ id: 'a', defaultMessage: 'Hi {0}' }, { 0: name })`, 'Hi {$_0 :string}'],
   [`intl.$t({ id: 'a', defaultMessage: "It''s '{'" })`, "It's \\{"],
   [
     `defineMessage({ id: 'a', defaultMessage: 'Hi', description: 'A greeting' })`,

@@ -3,8 +3,8 @@ import { parseMessage, stringifyMessage } from '@mf2kit/parser';
 import type { FastConverter } from './fast-convert.js';
 import type { InlineText } from './follow/use.js';
 
-/** The notes that a developer can act on. */
-const LOSSY_NOTES = new Set(['inexact', 'unknown-style', 'renamed']);
+/** The notes that a developer can act on. `{0}` becomes `{$_0}`, but the drop-in still takes `0`. */
+const LOSSY_NOTES = new Set(['inexact', 'unknown-style']);
 
 /** The message that shows a text as it is. */
 export const asMessage = (text: string): string =>

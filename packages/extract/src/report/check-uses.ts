@@ -71,6 +71,11 @@ function unknownMessage({ ids, inline, isLiteral }: Use, known: string[]) {
   const [id] = ids as [string];
   if (ids.length > 1 || isPattern(id))
     return { rule, message: `No message matches ${ids.slice(0, 3).map(quoted).join(' or ')}.` };
+  const member = known.find((each) => each.startsWith(`${id}.`));
+  if (member && !inline) {
+    const message = `${quoted(id)} is a group of messages, not a message.`;
+    return { rule, message, suggestion: `name one of them, such as ${quoted(member)}`, id };
+  }
   const advice = inline || isLiteral ? 'add it with: mf2 extract' : undefined;
   const suggestion = (inline ? undefined : didYouMean(id, known)) ?? advice;
   return { rule, message: `There is no message ${quoted(id)}.`, suggestion, id };
