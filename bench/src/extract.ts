@@ -8,7 +8,7 @@ import { appFiles } from './extract-app.js';
 import { markdownTable } from './table.js';
 
 const FILES = 5000;
-const ROUNDS = Number(process.argv[2] ?? 5);
+const ROUNDS = Number(process.argv[2] ?? 21);
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), 'mf2-bench-'));
@@ -38,6 +38,9 @@ function time(script: string, ...args: string[]): { wall: number; cpu: number } 
   return { wall: performance.now() - start, cpu: Number(output[3]) };
 }
 
+const quantile = (numbers: number[], at: number): number =>
+  numbers.toSorted((a, b) => a - b)[Math.round((numbers.length - 1) * at)]!;
+
 const CASES = {
   'formatjs extract': () =>
     time(
@@ -59,27 +62,22 @@ try {
   for (const [name, text] of Object.entries(appFiles(FILES))) write(name, text);
   write('tell-cpu.cjs', TELL_CPU);
   write('mf2.config.json', '{ "catalog": "locales", "sources": ["src/**/*.{ts,tsx}"] }');
-  const best = new Map<string, { wall: number; cpu: number }>();
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, run] of Object.entries(CASES)) {
-      const { wall, cpu } = run();
-      const before = best.get(name) ?? { wall, cpu };
-      best.set(name, { wall: Math.min(wall, before.wall), cpu: Math.min(cpu, before.cpu) });
-    }
-  }
+  const rounds = Array.from({ length: ROUNDS }, () => Object.values(CASES).map((run) => run()));
   if (idsIn('locales/en.json') !== idsIn('peer.json')) throw new Error('The two found other ids');
 
-  const peer = best.get('formatjs extract')!;
-  const cell = (ms: number, peerMs: number): string =>
-    `${(ms / 1000).toFixed(2)} (${(ms / peerMs).toFixed(1)}×)`;
-  console.log(
-    `Node ${process.version}, ${cpus().length} × ${cpus()[0]!.model}, best of ${ROUNDS}\n`,
-  );
-  const rows = [...best].map(([name, { wall, cpu }]) => [
-    name,
-    cell(wall, peer.wall),
-    cell(cpu, peer.cpu),
-  ]);
+  // A shared machine changes its speed from second to second, so each round is compared by itself.
+  function cell(index: number, kind: 'wall' | 'cpu'): string {
+    const seconds = quantile(
+      rounds.map((round) => round[index]![kind] / 1000),
+      0.5,
+    );
+    const ratios = rounds.map((round) => round[index]![kind] / round[0]![kind]);
+    const [low, median, high] = [0.25, 0.5, 0.75].map((at) => quantile(ratios, at).toFixed(2));
+    return `${seconds.toFixed(2)} (${median}×, ${low} to ${high})`;
+  }
+  const machine = `Node ${process.version}, ${cpus().length} × ${cpus()[0]!.model}`;
+  console.log(`${machine}: medians of ${ROUNDS} rounds, with the ratio's quartiles\n`);
+  const rows = Object.keys(CASES).map((name, at) => [name, cell(at, 'wall'), cell(at, 'cpu')]);
   console.log(markdownTable([[`${FILES} files`, 'seconds', 'CPU seconds'], ...rows]));
 } finally {
   rmSync(cwd, { recursive: true, force: true });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, sep } from 'node:path';
+import { basename, sep } from 'node:path';
 import type { MessageError } from '@mf2kit/model';
 import { localeOfName, readTextFile, type Project } from '@mf2kit/project/internal';
 import { readModule, type ReadOptions } from '../read/read-module.js';
@@ -101,7 +101,8 @@ export class Modules {
 
   /** The path of a file of code, or else the kind of target. It reads no code. */
   resolve(specifier: string, from: string): string {
-    const folder = dirname(from);
+    // `dirname` takes longer than all the rest.
+    const folder = from.slice(0, from.lastIndexOf(sep));
     let targets = this.#targets.get(folder);
     if (!targets) this.#targets.set(folder, (targets = new Map()));
     let found = targets.get(specifier);
