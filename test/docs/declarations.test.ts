@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { entriesOf, manifestOf, packageOf, root } from '../packaging/workspace.js';
 
@@ -13,7 +13,9 @@ function outsideImportsOf(entry) {
   for (const path of modules) {
     const text = readFileSync(path.replace(/\.js$/, '.d.ts'), 'utf8');
     for (const [, specifier] of text.matchAll(/(?:\bfrom |\bimport\()['"]([^'"]+)/g)) {
-      if (/^(\.|@mf2kit\/)/.test(specifier)) modules.add(createRequire(path).resolve(specifier));
+      if (specifier.startsWith('.')) modules.add(join(dirname(path), specifier));
+      else if (specifier.startsWith('@mf2kit/'))
+        modules.add(createRequire(path).resolve(specifier));
       else outside.add(specifier);
     }
   }
