@@ -15,4 +15,4 @@ for (const name of readdirSync('src').filter((each) => each.endsWith('.svelte'))
   copyFileSync(`src/${name}`, `dist/${name}`);
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 if (runsInApp(manifest.name)) await buildCommonJs();
-if (JOINED.includes(manifest.name)) await joinModules(manifest.exports);
+if (JOINED.includes(manifest.name)) await joinModules(manifest);

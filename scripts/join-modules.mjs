@@ -3,15 +3,14 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { entriesOf } from './workspace.mjs';
 
 /** The packages with many modules, of which an app ships none. */
 export const JOINED = ['@mf2kit/project', '@mf2kit/extract'];
 
-/** @param exports Those of the package's manifest. */
-export async function joinModules(exports) {
-  const files = Object.values(exports).map((target) => target.default ?? target);
+export async function joinModules(manifest) {
   const { outputFiles } = await build({
-    entryPoints: files.filter((file) => file.endsWith('.js')),
+    entryPoints: entriesOf(manifest).map(({ file }) => file),
     outdir: 'dist',
     bundle: true,
     splitting: true,

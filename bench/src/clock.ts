@@ -4,4 +4,7 @@ export function cpuMilliseconds(): number {
   return (user + system) / 1000;
 }
 
-export const median = (list: number[]): number => list.toSorted((a, b) => a - b)[list.length >> 1]!;
+export const quantile = (list: number[], at: number): number =>
+  list.toSorted((a, b) => a - b)[Math.round((list.length - 1) * at)]!;
+
+export const median = (list: number[]): number => quantile(list, 0.5);

@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { cpus, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { median, quantile } from './clock.js';
 import { appFiles } from './extract-app.js';
 import { markdownTable } from './table.js';
 
@@ -38,9 +39,6 @@ function time(script: string, ...args: string[]): { wall: number; cpu: number } 
   return { wall: performance.now() - start, cpu: Number(output[3]) };
 }
 
-const quantile = (numbers: number[], at: number): number =>
-  numbers.toSorted((a, b) => a - b)[Math.round((numbers.length - 1) * at)]!;
-
 const CASES = {
   'formatjs extract': () =>
     time(
@@ -67,13 +65,10 @@ try {
 
   // A shared machine changes its speed from second to second, so each round is compared by itself.
   function cell(index: number, kind: 'wall' | 'cpu'): string {
-    const seconds = quantile(
-      rounds.map((round) => round[index]![kind] / 1000),
-      0.5,
-    );
+    const seconds = median(rounds.map((round) => round[index]![kind] / 1000));
     const ratios = rounds.map((round) => round[index]![kind] / round[0]![kind]);
-    const [low, median, high] = [0.25, 0.5, 0.75].map((at) => quantile(ratios, at).toFixed(2));
-    return `${seconds.toFixed(2)} (${median}×, ${low} to ${high})`;
+    const [low, middle, high] = [0.25, 0.5, 0.75].map((at) => quantile(ratios, at).toFixed(2));
+    return `${seconds.toFixed(2)} (${middle}×, ${low} to ${high})`;
   }
   const machine = `Node ${process.version}, ${cpus().length} × ${cpus()[0]!.model}`;
   console.log(`${machine}: medians of ${ROUNDS} rounds, with the ratio's quartiles\n`);

@@ -1,11 +1,5 @@
 // Reads react-intl's message descriptors.
-import {
-  NOTHING,
-  type Descriptor,
-  type ObjectTerm,
-  type Property,
-  type Term,
-} from '../read/terms.js';
+import { type Descriptor, type ObjectTerm, type Property, type Term } from '../read/terms.js';
 import { textsIn, type Evaluator } from './evaluator.js';
 import { generatedId } from './generated-id.js';
 import { isPattern } from './id-pattern.js';
@@ -25,8 +19,7 @@ export const propertyOf = ({ properties }: ObjectTerm, name: string): Property |
   properties.findLast((each) => each.name === name);
 
 /** The one string that a term is, if it is known. */
-function constantOf(evaluator: Evaluator, term: Term = NOTHING): string | undefined {
-  if (term === NOTHING) return undefined;
+function constantOf(evaluator: Evaluator, term: Term): string | undefined {
   const texts = evaluator.textsOf(term);
   return texts.length === 1 && !isPattern(texts[0]!) ? texts[0] : undefined;
 }

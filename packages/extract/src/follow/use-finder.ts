@@ -126,7 +126,7 @@ export class UseFinder {
       (each): each is Known => each.kind === 'known' && each.role === 't',
     );
     if (known.length) return receiverOf(known, known.length < values.length);
-    return { scopes: [''], isPresumed: true, hasUnknownScope: true };
+    return { scopes: NO_SCOPE, isPresumed: true, hasUnknownScope: true };
   }
 
   #readMessage(call: Call, props: ObjectTerm, on: Receiver): void {
@@ -209,7 +209,7 @@ export class UseFinder {
     const ids = on.scopes.filter((id) => !isUnknowable(id));
     const range = callee.kind === 'member' ? callee : { start, end };
     const values = on.isPresumed ? undefined : this.#namesIn(args[0]?.term);
-    const use = { module, ids, scopes: [''], isLiteral: false, isRequired: false, values };
+    const use = { module, ids, scopes: NO_SCOPE, isLiteral: false, isRequired: false, values };
     if (ids.length) this.uses.push({ ...use, start: range.start, end: range.end });
   }
 
@@ -228,7 +228,7 @@ export class UseFinder {
       ...place,
       // A file that is not compiled may have a prefix, and groups.
       ids: isData ? names.flatMap((name) => [name, `${name}.${ANY}`]) : names,
-      scopes: [''],
+      scopes: NO_SCOPE,
       isLiteral: typeof key !== 'string' && key.kind === 'text',
       hasUnknownScope: isData,
       isRequired: !isData && owners.some(({ isPresumed }) => !isPresumed),

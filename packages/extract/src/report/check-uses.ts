@@ -71,8 +71,8 @@ function unknownMessage({ ids, inline, isLiteral }: Use, known: string[]) {
   const [id] = ids as [string];
   if (ids.length > 1 || isPattern(id))
     return { rule, message: `No message matches ${ids.slice(0, 3).map(quoted).join(' or ')}.` };
-  const member = known.find((each) => each.startsWith(`${id}.`));
-  if (member && !inline) {
+  const member = !inline && known.find((each) => each.startsWith(`${id}.`));
+  if (member) {
     const message = `${quoted(id)} is a group of messages, not a message.`;
     return { rule, message, suggestion: `name one of them, such as ${quoted(member)}`, id };
   }

@@ -109,13 +109,13 @@ function verify(file: CatalogFile, changes: readonly Change[], text: string): vo
   const result = readCatalogText(text, file.options);
   // A .mf2 file always holds a message: to remove it is to delete the file.
   if (file.format === 'mf2' && !expected.size) return;
-  const others = result.entries.filter(({ id, source }) => expected.get(id) !== source);
-  if (result.entries.length - others.length < expected.size) {
-    const found = new Map(result.entries.map(({ id, source }) => [id, source]));
-    throw unwritable(file, [...expected].find(([id, source]) => found.get(id) !== source)![0]);
-  }
+  const found = new Map<string, string>();
+  for (const { id, source } of result.entries) found.set(id, source);
+  expected.forEach((source, id) => {
+    if (found.get(id) !== source) throw unwritable(file, id);
+  });
   const known = new Set(file.errors.map(({ id }) => id));
-  const extra = others.find(({ id }) => !known.has(id));
+  const extra = result.entries.find(({ id }) => !expected.has(id) && !known.has(id));
   if (extra || result.errors.length > file.errors.length)
     throw unwritable(file, (extra ?? changes[0]!).id);
 }

@@ -2,12 +2,13 @@ import { readPlainJson } from './json/fast-parse.js';
 import { appendMembers, replaceStrings } from './json/fast-edit.js';
 import { readJson } from './json/parse.js';
 import { lineBreakOf, unicodeEscape } from './text.js';
-import { bracketedText, editBracketed, type BracketManner } from './tree/bracketed.js';
+import { bracketedText, editBracketed, rootText, type BracketManner } from './tree/bracketed.js';
 import { isWrapped, treeFormat } from './tree/format.js';
 import type { Syntax } from './tree/syntax.js';
 import type { CatalogFile, Format } from './types.js';
 
-function mannerOf({ text, model }: CatalogFile, hasMessages: boolean): BracketManner {
+function mannerOf({ text, model, entries }: CatalogFile): BracketManner {
+  const hasMessages = entries.length > 0;
   const sample = (!hasMessages && model?.text) || text;
   const isOneLine = /^\s*\{[ \t]*"/.test(sample) && (hasMessages || !!model);
   const colon = /^\s*\{\s*"(?:[^"\\]|\\.)*"( ?: ?)/.exec(sample)?.[1] ?? ': ';
@@ -24,9 +25,9 @@ function mannerOf({ text, model }: CatalogFile, hasMessages: boolean): BracketMa
 
 export const jsonSyntax: Syntax = {
   parse: (text, { report }) => readPlainJson(text) ?? readJson(text, report),
-  writer(file, hasMessages) {
+  writer(file) {
     const { text } = file;
-    const manner = mannerOf(file, hasMessages);
+    const manner = mannerOf(file);
     return {
       replace: ({ node: { start, end }, depth }, value) => [
         { start, end, text: bracketedText(value, manner, manner.indent?.repeat(depth)) },
@@ -34,7 +35,7 @@ export const jsonSyntax: Syntax = {
       key: manner.quote,
       rewrite: (change) => editBracketed(text, change, manner),
       fill(root, value) {
-        const written = bracketedText(value, manner, manner.indent === undefined ? undefined : '');
+        const written = rootText(value, manner);
         if (root) return [{ start: root.start, end: root.end, text: written }];
         const before = /[^\r\n\ufeff]$/.test(text) ? manner.lineBreak : '';
         const start = text.length;
@@ -48,7 +49,7 @@ export const json: Format = {
   extension: /\.jsonc?$/i,
   ...treeFormat(jsonSyntax),
   editQuickly(file, changes) {
-    const manner = mannerOf(file, file.entries.length > 0);
+    const manner = mannerOf(file);
     return replaceStrings(changes, manner) ?? appendMembers(file, changes, manner);
   },
   emptyText(sibling, locale) {

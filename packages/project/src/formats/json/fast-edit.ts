@@ -1,7 +1,7 @@
 // Fast paths of editing, for changes that cannot alter what the text around them means. The file
 // need not be parsed again for these, before or after. Each gives nothing for any other change.
 import { insertion } from '../text.js';
-import { bracketedText, type BracketManner } from '../tree/bracketed.js';
+import { rootText, type BracketManner } from '../tree/bracketed.js';
 import { sortKeyOf } from '../tree/draft.js';
 import type { Value } from '../tree/syntax.js';
 import type { CatalogFile, Change, TextEdit } from '../types.js';
@@ -48,12 +48,10 @@ export function appendMembers(
     const object = description && new Map().set('message', source).set('description', description);
     members.set(id, object || source);
   }
-  const write = (): string =>
-    bracketedText(members, manner, manner.indent === undefined ? undefined : '');
 
   if (/^\{\}\s*$/.test(text)) {
     const isPlain = !options.prefix && (!file.model || isFlat(file.model));
-    return isPlain ? [{ start: 0, end: 2, text: write() }] : undefined;
+    return isPlain ? [{ start: 0, end: 2, text: rootText(members, manner) }] : undefined;
   }
   const end = text.trimEnd().slice(0, -1).trimEnd().length;
   // Every member must be a message, with nothing but a comma between two of them.
@@ -61,5 +59,5 @@ export function appendMembers(
   if (hasOthers || !/^\{(?:\r?\n)?[ \t]*"/.test(text) || !isFlat(file)) return undefined;
   if (sortKeyOf(entries.map(({ id }) => id))) return undefined;
   const space = manner.indent === undefined ? manner.space : '';
-  return [insertion(end, `,${space}${write().slice(1, -1).trimEnd()}`)];
+  return [insertion(end, `,${space}${rootText(members, manner).slice(1, -1).trimEnd()}`)];
 }

@@ -36,6 +36,10 @@ export function bracketedText(value: Value, manner: BracketManner, margin?: stri
   return isList ? `[${body}]` : `{${body}}`;
 }
 
+/** A value that is all of its file. */
+export const rootText = (value: Value, manner: BracketManner): string =>
+  bracketedText(value, manner, manner.indent === undefined ? undefined : '');
+
 const memberText = ({ name, value }: Addition, manner: BracketManner, margin?: string): string =>
   (name === undefined ? '' : manner.quote(name) + manner.colon) +
   bracketedText(value, manner, margin);
